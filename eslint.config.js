@@ -1,0 +1,50 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const FLOATING_UI = { group: ['@floating-ui/*'], message: 'Only behaviors/position knows Floating UI.' };
+
+const forbidImports = (files, ...patterns) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+const layers = (...names) => ({
+  group: names.map((name) => `**/${name}/**`),
+  message: 'Imports run one way: entries, plugins, behaviors, core.',
+});
+const otherPlugins = (regex) => ({ regex, message: 'A plugin imports another only where it extends it.' });
+
+export default defineConfig(
+  { ignores: ['dist', '_site', 'test-results'] },
+  js.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node, Oriel: 'readonly' } } },
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.strict],
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+    },
+  },
+  {
+    files: ['src/**'],
+    rules: {
+      'no-eval': 'error',
+      'no-restricted-properties': [
+        'error',
+        ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({
+          property,
+          message: 'Text stays text.',
+        })),
+      ],
+    },
+  },
+  forbidImports('src/core/**', FLOATING_UI, layers('entries', 'plugins', 'behaviors')),
+  forbidImports('src/behaviors/**', FLOATING_UI, layers('entries', 'plugins')),
+  forbidImports('src/behaviors/position.ts', layers('entries', 'plugins')),
+  forbidImports('src/plugins/*.ts', FLOATING_UI, layers('entries'), otherPlugins('^\\./')),
+  forbidImports('src/plugins/{all,index}.ts', layers('entries')),
+  forbidImports('src/plugins/*/**', FLOATING_UI, layers('entries'), otherPlugins('^\\.\\./(?!\\.\\./)')),
+  forbidImports('src/plugins/select/**', FLOATING_UI, layers('entries'), otherPlugins('^\\.\\./(?!\\.\\./|menu/)')),
+);

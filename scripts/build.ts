@@ -1,0 +1,39 @@
+// Writes dist/. Name steps to run only those: `npm run build -- styles scripts`.
+import { rm } from 'node:fs/promises';
+import { parseArgs } from 'node:util';
+import { watch } from 'chokidar';
+import { buildIcons } from './build/icons.js';
+import { buildScripts } from './build/scripts.js';
+import { buildStyleParts, buildStyles } from './build/styles.js';
+import { buildTypes } from './build/types.js';
+
+interface Step {
+  run: () => Promise<void>;
+  sources: string[];
+}
+
+const steps: Record<string, Step> = {
+  styles: { run: buildStyles, sources: ['scss'] },
+  parts: { run: buildStyleParts, sources: ['scss'] },
+  scripts: { run: buildScripts, sources: ['src'] },
+  types: { run: buildTypes, sources: ['src'] },
+  icons: { run: buildIcons, sources: ['examples'] },
+};
+
+const { values, positionals } = parseArgs({ options: { watch: { type: 'boolean' } }, allowPositionals: true });
+const unknown = positionals.find((name) => !steps[name]);
+if (unknown) throw new Error(`There is no build step "${unknown}"; use ${Object.keys(steps).join(', ')}`);
+
+if (!positionals.length) await rm('dist', { recursive: true, force: true });
+const chosen = Object.entries(steps).filter(([name]) => !positionals.length || positionals.includes(name));
+for (const [, step] of chosen) await step.run();
+
+if (values.watch) {
+  let queue = Promise.resolve();
+  for (const [name, step] of chosen) {
+    watch(step.sources, { ignoreInitial: true }).on('all', () => {
+      queue = queue.then(step.run).then(() => console.log(`Rebuilt ${name}`), console.error);
+    });
+  }
+  console.log('Watching for changes');
+}
