@@ -1,0 +1,135 @@
+import { computePosition, flip, offset, type Placement, platform, shift, size } from '@floating-ui/dom';
+import { setAttributes } from '../core/dom.js';
+import { onAbort } from '../core/events.js';
+import { flag, listOf, number, oneOf, type Option, type Options } from '../core/options.js';
+import { warn } from '../core/warn.js';
+
+export type { Placement };
+
+const PLACEMENTS = ['top', 'right', 'bottom', 'left'].flatMap(
+  (side) => [side, `${side}-start`, `${side}-end`] as Placement[],
+);
+
+/** The room kept between a popup and the edge of the viewport, in pixels. */
+const padding = 8;
+
+/** The options of everything that Floating UI places. */
+export const positionSchema = {
+  /** Empty leaves it to `data-placement`, then to the plugin. */
+  placement: oneOf(PLACEMENTS, '' as Placement) as Option<Placement | ''>,
+  offset: number(8),
+  enableFlipping: flag(true),
+  enableFlippingCrossAxis: flag(true),
+  enableShifting: flag(true),
+  enableSizing: flag(true),
+  flipFallbackPlacements: listOf(PLACEMENTS, []),
+  flipFallbackAxisSideDirection: oneOf(['none', 'start', 'end'], 'none'),
+};
+
+export type PositionOptions = Options<typeof positionSchema>;
+
+/** The placement that an element asks for: its option, else its `data-placement`. */
+export function placementOf(plugin: string, element: Element, options: PositionOptions): Placement | '' | undefined {
+  const [, allowed, parse] = positionSchema.placement;
+  const given = element.getAttribute('data-placement')?.trim();
+  if (given && !parse(given)) warn(plugin, element, `data-placement="${given}" is not valid; use ${allowed}`);
+  return options.placement || parse(given ?? '');
+}
+
+/** Hands the result to CSS, as `data-x-side` and the private properties that the `floating` mixin reads. */
+async function place(
+  popup: HTMLElement,
+  anchor: Element,
+  placement: Placement,
+  options: PositionOptions,
+): Promise<void> {
+  const setLengths = (lengths: Record<string, number>): void => {
+    for (const [name, length] of Object.entries(lengths)) {
+      // Floating UI measures in viewport pixels, and lengths inside CSS `zoom` are multiplied.
+      popup.style.setProperty(`--_${name}`, `${length / (popup.currentCSSZoom ?? 1)}px`);
+    }
+  };
+  const box = anchor.getBoundingClientRect();
+  setLengths({ 'anchor-width': box.width });
+  const {
+    x,
+    y,
+    placement: side,
+  } = await computePosition(anchor, popup, {
+    placement,
+    strategy: 'fixed',
+    platform: { ...platform, getDimensions: (element) => element.getBoundingClientRect() },
+    middleware: [
+      offset(options.offset),
+      options.enableFlipping &&
+        flip({
+          padding,
+          crossAxis: options.enableFlippingCrossAxis && 'alignment',
+          fallbackPlacements: options.flipFallbackPlacements[0] && options.flipFallbackPlacements,
+          fallbackAxisSideDirection: options.flipFallbackAxisSideDirection,
+        }),
+      options.enableShifting && shift({ padding }),
+      options.enableSizing &&
+        size({
+          padding,
+          apply: (room) => setLengths({ 'room-x': room.availableWidth, 'room-y': room.availableHeight }),
+        }),
+    ],
+  });
+  setLengths({ x, y, 'arrow-x': box.x + box.width / 2 - x, 'arrow-y': box.y + box.height / 2 - y });
+  setAttributes(popup, { 'data-x-side': side });
+}
+
+export interface Anchoring {
+  trigger: Element;
+  /** What the popup stands next to, when that is not the trigger. */
+  anchor?: Element | null;
+  placement: Placement;
+  options: PositionOptions;
+  /** Called when the trigger is removed, hidden, disabled or scrolled out of sight, or the popup was closed directly. */
+  onLost: () => void;
+}
+
+/** Shows a popover in the top layer and keeps it beside its anchor, until `signal` aborts. */
+export function float(popup: HTMLElement, anchoring: Anchoring, signal: AbortSignal): void {
+  const { trigger, placement, options, onLost } = anchoring;
+  const anchor = anchoring.anchor ?? trigger;
+  let lastLayout: string;
+  let wasInSight: boolean | undefined;
+
+  // A look each frame catches scrolling, resizing, layout shifts and animations alike, and only runs while open.
+  const follow = (): void => {
+    if (signal.aborted) return;
+    requestAnimationFrame(follow);
+    const isLost = !trigger.getClientRects()[0] || trigger.matches(':disabled') || !popup.matches(':popover-open');
+    const layout = JSON.stringify([
+      anchor.getBoundingClientRect(),
+      popup.offsetWidth,
+      popup.offsetHeight,
+      innerWidth,
+      innerHeight,
+    ]);
+    if (isLost) queueMicrotask(onLost);
+    else if (layout !== lastLayout) void place(popup, anchor, placement, options);
+    lastLayout = layout;
+  };
+  // A trigger that is still scrolling into view has not left it.
+  const sight = new IntersectionObserver((entries) => {
+    for (const { isIntersecting } of entries) {
+      if (wasInSight && !isIntersecting) onLost();
+      wasInSight = isIntersecting;
+    }
+  });
+
+  const togglePopover = (open: boolean): unknown => popup.isConnected && popup.togglePopover(open);
+  onAbort(signal, () => {
+    sight.disconnect();
+    togglePopover(false);
+  });
+  // Room measured at another place would make the popup seem to fit anywhere.
+  popup.style.removeProperty('--_room-x');
+  popup.style.removeProperty('--_room-y');
+  togglePopover(true);
+  sight.observe(trigger);
+  follow();
+}

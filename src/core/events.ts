@@ -1,0 +1,26 @@
+export type EventName = keyof GlobalEventHandlersEventMap | 'focusin' | 'focusout';
+
+/** An event inside a component, whose target is always an element. */
+export type EventOf<Name extends EventName> = HTMLElementEventMap[Name] & { target: HTMLElement };
+
+/** Listens until `signal` aborts; with `undefined`, for as long as the target exists. */
+export const on = <Name extends EventName>(
+  target: EventTarget,
+  name: Name,
+  signal: AbortSignal | undefined,
+  handler: (event: EventOf<Name>) => void,
+  capture?: boolean,
+): void => target.addEventListener(name, handler as EventListener, { signal, capture });
+
+export const onAbort = (signal: AbortSignal, cleanUp: () => void): void => signal.addEventListener('abort', cleanUp);
+
+/** Returns false when a listener prevented the event. */
+export const emit = (element: Element, name: string, detail?: object, cancelable?: boolean): boolean =>
+  element.dispatchEvent(new CustomEvent(name, { detail, cancelable, bubbles: true }));
+
+/** The four events of a plugin that opens and closes, for adding to `GlobalEventHandlersEventMap`. */
+export type ToggleEvents<Name extends string, ShowDetail = object, HideDetail = object> = Record<
+  `show.${Name}` | `shown.${Name}`,
+  CustomEvent<ShowDetail>
+> &
+  Record<`hide.${Name}` | `hidden.${Name}`, CustomEvent<HideDetail>>;

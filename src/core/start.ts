@@ -1,0 +1,31 @@
+import type { Root } from './dom.js';
+import { type EventName, on } from './events.js';
+import { observe } from './observe.js';
+import type { Delegate, Plugin } from './plugin.js';
+
+/** Makes the plugins' markup work inside `root`, now and whenever it arrives. One that already runs is skipped. */
+export function start(plugins: Plugin[], root: Root | undefined = globalThis.document): void {
+  if (!root) return;
+  // Marked on the root itself, so that a second copy of Oriel sees it too.
+  const started = ((root as { orielPlugins?: Set<string> }).orielPlugins ??= new Set());
+  const fresh = plugins.filter(({ name }) => !started.has(name) && started.add(name));
+
+  // Capturing reaches events that do not bubble, and those that the page stops on their way up.
+  const delegate: Delegate = (name, selector, handler) =>
+    on(
+      root,
+      name,
+      undefined,
+      (event) => {
+        const match = event.target.closest?.<HTMLElement>(selector);
+        if (match) handler(match, event);
+      },
+      true,
+    );
+  for (const plugin of fresh) plugin.listen?.(delegate, root);
+
+  // While the parser runs, components are incomplete and their targets may not exist yet.
+  const connect = (): void => observe(fresh, root);
+  if (document.readyState === 'loading') on(document, 'DOMContentLoaded' as EventName, undefined, connect);
+  else connect();
+}
