@@ -1,0 +1,77 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+import { documentOf, startServer } from './server.js';
+
+export { expect };
+export { documentOf, example } from './server.js';
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  async server({}, use) {
+    const server = await startServer();
+    await use(server);
+    server.close();
+  },
+
+  /** Oriel's warnings and uncaught errors. Any that a test does not take out with `splice` fail it. */
+  async warnings({ page }, use) {
+    const warnings = [];
+    page.on('console', (message) => message.text().startsWith('Oriel') && warnings.push(message.text()));
+    page.on('pageerror', (error) => warnings.push(`Uncaught ${error.message}`));
+    await use(warnings);
+    expect(warnings, 'warnings and errors that the test did not expect').toEqual([]);
+  },
+
+  /** Loads a fragment or whole page. Options: `dir`, `theme`, `head`, `styles`, `script`, `headers`. */
+  async load({ page, server, warnings }, use) {
+    void warnings;
+    await use((body, options) => page.goto(server.add('/page', documentOf(body, options), options?.headers)));
+  },
+});
+
+/** Skips a test that needs what Playwright cannot do in Firefox. */
+export const chromiumOnly = (need) =>
+  test.skip(({ browserName }) => browserName !== 'chromium', `Playwright has no ${need} in Firefox`);
+
+/** Resolves once running transitions have ended and a frame has been drawn. */
+export const settled = (page) =>
+  page.evaluate(async () => {
+    await new Promise(requestAnimationFrame);
+    const finite = document
+      .getAnimations()
+      .filter((animation) => animation.effect.getComputedTiming().endTime < Infinity);
+    await Promise.allSettled(finite.map((animation) => animation.finished));
+    await new Promise(requestAnimationFrame);
+  });
+
+/** An element's box once it is at rest. */
+export async function boxOf(locator) {
+  await settled(locator.page());
+  return locator.evaluate((element) => element.getBoundingClientRect().toJSON());
+}
+
+/** Starts noting a plugin's show and hide events. The result reads them, as "show" or "hide:escape". */
+export async function recordEvents(page, plugin) {
+  const log = await page.evaluateHandle((name) => {
+    const events = [];
+    for (const type of ['show', 'shown', 'hide', 'hidden']) {
+      document.addEventListener(`${type}.${name}`, ({ detail }) =>
+        events.push(detail?.reason ? `${type}:${detail.reason}` : type),
+      );
+    }
+    return events;
+  }, plugin);
+  return () => log.jsonValue();
+}
+
+/** Checks the page as it stands against WCAG 2.2 AA and axe's best practices. */
+export async function expectAccessible(page) {
+  await settled(page);
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ rules: { 'target-size': { enabled: true }, 'page-has-heading-one': { enabled: false } } })
+    .analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
+  ).toEqual([]);
+}
