@@ -1,0 +1,30 @@
+import { FIELDS, focusFirst, tabStops } from '../../behaviors/focus.js';
+import { addAttributes } from '../../core/dom.js';
+import type { EventOf } from '../../core/events.js';
+import { partsOf } from './aria.js';
+
+export function focusInitial(dialog: HTMLElement, preferred: HTMLElement[]): void {
+  const [body = dialog] = partsOf(dialog, '.ModalBody');
+  const titles = partsOf(dialog, '.ModalHeader__title');
+  // The browser's own first focus may have scrolled past the start.
+  dialog.scrollTop = body.scrollTop = 0;
+  const fold = Math.min(body.getBoundingClientRect().bottom, innerHeight);
+  const fields = partsOf(dialog, FIELDS).filter((field) => field.getBoundingClientRect().bottom <= fold);
+
+  if (body.scrollHeight > body.clientHeight) addAttributes(body, { tabindex: 0 });
+  for (const title of titles) addAttributes(title, { tabindex: -1 });
+  focusFirst([...preferred, ...partsOf(dialog, '[autofocus]'), ...fields, ...titles, ...tabStops(dialog)]);
+}
+
+/** Lets the browser move the focus, and catches it on a passing guard when it would leave the dialog. */
+export function wrapTab(dialog: HTMLElement, event: EventOf<'keydown'>): void {
+  const stops = tabStops(dialog);
+  const guard = document.createElement('span');
+  addAttributes(guard, { tabindex: 0 });
+  // Backwards from the dialog itself, the way out passes no guard: start from the end instead.
+  const isLeaving = event.shiftKey && event.target === dialog;
+  dialog[event.shiftKey && !isLeaving ? 'prepend' : 'append'](guard);
+  if (isLeaving) guard.focus();
+  guard.onfocus = () => focusFirst([...(event.shiftKey ? stops.reverse() : stops), event.target]);
+  setTimeout(() => guard.remove());
+}

@@ -1,0 +1,67 @@
+import { focusedNear, focusFirst, rememberPlace } from '../../behaviors/focus.js';
+import { lockScroll } from '../../behaviors/scroll-lock.js';
+import { createToggle } from '../../behaviors/toggle.js';
+import { rootOf, setAttributes } from '../../core/dom.js';
+import { emit, onAbort } from '../../core/events.js';
+import { wireDialog, wireTriggers } from './aria.js';
+import { focusInitial } from './focus.js';
+import { listenWhileOpen } from './interaction.js';
+import type { ReadOptions } from './options.js';
+import type { ModalApi, ModalHideDetail, ModalOpenDetail, ModalShowDetail } from './types.js';
+
+export function createModal(dialog: HTMLDialogElement, options: ReadOptions, lifetime: AbortSignal): ModalApi {
+  const reflect = (): void => {
+    if (!isOpen() || !dialog.matches('[open]:modal')) {
+      // A modal that lost its `open` attribute keeps the page inert, and close() ignores it without one.
+      dialog.open ||= dialog.matches(':modal');
+      dialog.close();
+      if (isOpen()) dialog.showModal();
+    }
+    setAttributes(dialog, { 'data-x-shown': isOpen() || null });
+  };
+
+  const [setOpen, isOpen] = createToggle('modal', dialog, (signal, { trigger }: ModalShowDetail) => {
+    const root = rootOf(dialog);
+    const focused = focusedNear(root);
+    const focusNearOpener = rememberPlace(trigger ?? focused ?? dialog);
+    const detail: ModalOpenDetail = { signal, focus: [] };
+    onAbort(signal, () => {
+      dialog.returnValue = (signal.reason as ModalHideDetail).returnValue;
+      reflect();
+      wireTriggers(root);
+      // After a bare showModal() only the browser knows the opener, and has just focused it.
+      const openers = [trigger, focused, focusedNear(root)];
+      if (!focusFirst(openers.filter((opener) => !opener?.matches('body,dialog:not([open]) *')))) focusNearOpener();
+    });
+    dialog.returnValue = '';
+    lockScroll(signal);
+    reflect();
+    listenWhileOpen(dialog, options, hide, signal);
+    emit(dialog, 'open.modal', detail);
+    wireDialog(dialog);
+    wireTriggers(root);
+    focusInitial(dialog, detail.focus);
+  });
+
+  const show: ModalApi['show'] = (trigger = null) => {
+    if (dialog.isConnected && !lifetime.aborted) setOpen(true, { trigger });
+    reflect();
+  };
+  const hide: ModalApi['hide'] = (reason = 'api', returnValue = '') => {
+    setOpen(false, { reason, returnValue }, lifetime.aborted);
+    reflect();
+  };
+  onAbort(lifetime, () => hide());
+
+  return {
+    show,
+    hide,
+    toggle: (trigger) => (dialog.open ? hide() : show(trigger)),
+    sync() {
+      // `data-x-shown` on a dialog that this instance never opened marks a copy from a page cache.
+      if (dialog.open && (isOpen() || !dialog.matches('[data-x-shown]'))) show();
+      else hide('api', dialog.returnValue);
+      wireDialog(dialog);
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import { onTrigger } from '../../behaviors/triggers.js';
+import { defineInstances, type Instances } from '../../core/instances.js';
+import type { Plugin } from '../../core/plugin.js';
+import { targetOf } from '../../core/target.js';
+import { TRIGGERS, wireTrigger } from './aria.js';
+import { createModal } from './instance.js';
+import { type ModalOptions, schema } from './options.js';
+import type { ModalApi } from './types.js';
+
+const modals = defineInstances('modal', 'dialog', schema, createModal);
+
+export const Modal: Plugin & Instances<typeof schema, ModalApi, ModalOptions> = {
+  ...modals,
+  attributeFilter: ['open', 'aria-expanded', 'data-x-target'],
+  connect: {
+    'dialog.Modal'(dialog: HTMLDialogElement) {
+      if (dialog.open || modals.getInstance(dialog)) modals.getOrCreateInstance(dialog)?.sync();
+    },
+    [TRIGGERS]: wireTrigger,
+  },
+  listen(delegate) {
+    onTrigger(delegate, TRIGGERS, (trigger) => modals.getOrCreateInstance(targetOf('modal', trigger))?.toggle(trigger));
+    onTrigger(delegate, '[data-x-dismiss=modal],[command=close]', (trigger) =>
+      modals
+        .getOrCreateInstance(targetOf('modal', trigger, 'dialog'))
+        ?.hide('dismiss', (trigger as HTMLButtonElement).value),
+    );
+  },
+};

@@ -1,0 +1,16 @@
+import { focusFirst } from '../behaviors/focus.js';
+import { addAttributes } from '../core/dom.js';
+import type { Plugin } from '../core/plugin.js';
+import { targetOf } from '../core/target.js';
+
+/** Browsers only scroll to a target that cannot take the focus, which leaves some screen readers behind. */
+export const SkipLink: Plugin = {
+  name: 'skipLink',
+  listen: (delegate) =>
+    delegate('click', '.SkipLink', (link) => {
+      const target = targetOf('skipLink', link);
+      if (!target || focusFirst([target])) return;
+      addAttributes(target, { tabindex: -1 });
+      target.focus();
+    }),
+};

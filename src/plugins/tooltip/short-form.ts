@@ -1,0 +1,62 @@
+import {
+  addAttributes,
+  createElement,
+  ensureId,
+  query,
+  queryAll,
+  rootOf,
+  setAttributes,
+  setDescribedBy,
+} from '../../core/dom.js';
+import { onAbort } from '../../core/events.js';
+
+export const SHORT_FORM = '[data-x-tooltip]';
+export const GENERATED = '[data-x-element=tooltip]';
+
+export const textOf = (host: Element): string => host.getAttribute('data-x-tooltip')?.trim() ?? '';
+
+function hasOwnName(host: HTMLElement): unknown {
+  const lengthOf = (element: Element): number => element.textContent.replace(/\s/g, '').length;
+  const decorative = host.firstElementChild ? queryAll(host, '[aria-hidden=true]') : [];
+  return (
+    decorative.reduce((length, icon) => length - lengthOf(icon), host.matches('select,textarea') ? 0 : lengthOf(host)) >
+      0 ||
+    host.matches('[aria-label]:not([data-x-named]),[aria-labelledby],[alt],input[type=submit],input[type=button]') ||
+    (host as HTMLInputElement).labels?.[0] ||
+    query(host, '[aria-label],[alt]:not([alt=""])')
+  );
+}
+
+/** The text describes its element, or names one that has no name, before any tooltip exists. */
+export function wireShortForm(host: HTMLElement): void {
+  const text = textOf(host) || null;
+  if (hasOwnName(host)) {
+    if (host.hasAttribute('data-x-named')) setAttributes(host, { 'aria-label': null, 'data-x-named': null });
+    setAttributes(host, { 'aria-description': text === host.ariaLabel ? null : text });
+  } else {
+    setAttributes(host, { 'aria-label': text, 'aria-description': null, 'data-x-named': true });
+    // An element without a role cannot have a name.
+    if (host.matches('span,div,i,svg')) addAttributes(host, { role: 'img' });
+  }
+}
+
+/** Makes the tooltip of a short form, until `signal` aborts. */
+export function renderShortForm(host: HTMLElement, signal: AbortSignal): HTMLElement {
+  const tip = createElement(
+    'span',
+    { class: 'Tooltip', role: 'tooltip', dir: getComputedStyle(host).direction, 'data-x-element': 'tooltip' },
+    textOf(host),
+    createElement('span', { class: 'Tooltip__arrow' }),
+  );
+  // A sibling would upset the page's `:last-child` and `+` rules. These ancestors keep the theme and are not inert.
+  (host.parentElement?.closest('dialog,[popover],[data-x-theme],.x-scope,main,body') ?? rootOf(host)).append(tip);
+  // No tokens there: the scope has another name.
+  if (!getComputedStyle(tip).getPropertyValue('--x-duration')) host.after(tip);
+
+  setDescribedBy(host, ensureId(tip), host.hasAttribute('aria-description'));
+  onAbort(signal, () => {
+    setDescribedBy(host, tip.id, false);
+    tip.remove();
+  });
+  return tip;
+}
