@@ -1,6 +1,5 @@
-import { rememberPlace } from '../behaviors/focus.js';
+import { dismiss } from '../behaviors/dismiss.js';
 import { onTrigger } from '../behaviors/triggers.js';
-import { emit } from '../core/events.js';
 import { defineInstances } from '../core/instances.js';
 import type { Plugin } from '../core/plugin.js';
 import { targetOf } from '../core/target.js';
@@ -11,16 +10,7 @@ declare global {
 
 const alerts = defineInstances('alert', '*', {}, (element: HTMLElement) => ({
   /** Removes the element from the page. */
-  hide(): void {
-    if (!element.isConnected || !emit(element, 'hide.alert', {}, true)) return;
-    const focusNeighbour = element.matches(':focus-within') && rememberPlace(element);
-    // Announced while still in the page, or the event could not bubble.
-    element.hidden = true;
-    emit(element, 'hidden.alert', {});
-    element.remove();
-    element.hidden = false;
-    if (focusNeighbour) focusNeighbour();
-  },
+  hide: (): void => dismiss('alert', element),
 }));
 
 export const Alert: Plugin & typeof alerts = {

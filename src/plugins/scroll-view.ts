@@ -1,1 +1,35 @@
-export {};
+import { query, setAttributes } from '../core/dom.js';
+import { on, onAbort } from '../core/events.js';
+import { defineInstances } from '../core/instances.js';
+import type { Plugin } from '../core/plugin.js';
+import { warn } from '../core/warn.js';
+
+const VIEWS = '[data-x-toggle=scrollView i]';
+
+const scrollViews = defineInstances('scrollView', VIEWS, {}, (view: HTMLElement, _options, lifetime) => {
+  const sync = (): void => {
+    const viewport = query(view, '.ScrollView__viewport');
+    if (!viewport) return warn('scrollView', view, 'it holds no .ScrollView__viewport');
+    // Offsets are negative in RTL, and under zoom they end up to a pixel short of the range.
+    const [scrolled, range] = view.matches('.ScrollView--horizontal')
+      ? [Math.abs(viewport.scrollLeft), viewport.scrollWidth - viewport.clientWidth]
+      : [viewport.scrollTop, viewport.scrollHeight - viewport.clientHeight];
+    view.classList.toggle('is-scrolled-at-start', scrolled > 1);
+    view.classList.toggle('is-scrolled-at-end', range - scrolled > 1.5);
+    // Safari gives scrolling boxes no tab stop of its own.
+    if (range) setAttributes(viewport, { tabindex: 0 });
+    for (const part of [viewport, ...viewport.children]) sizes.observe(part);
+  };
+  const sizes = new ResizeObserver(sync);
+  on(view, 'scroll', lifetime, sync, true);
+  onAbort(lifetime, () => sizes.disconnect());
+  return {
+    /** Marks the edges beyond which more content lies. Scrolling, resizing and new content call it. */
+    sync,
+  };
+});
+
+export const ScrollView: Plugin & typeof scrollViews = {
+  ...scrollViews,
+  connect: { [VIEWS]: (view: HTMLElement) => scrollViews.getOrCreateInstance(view)?.sync() },
+};

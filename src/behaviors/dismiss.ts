@@ -1,0 +1,15 @@
+import { emit } from '../core/events.js';
+import { rememberPlace } from './focus.js';
+
+/** Removes an element between its `hide` and `hidden` events, and hands its focus to a neighbour. */
+export function dismiss(plugin: string, element: HTMLElement): void {
+  if (!element.isConnected || !emit(element, `hide.${plugin}`, {}, true)) return;
+  const focusNeighbour = element.matches(':focus-within') && rememberPlace(element);
+  const remove = (): void => {
+    element.remove();
+    if (focusNeighbour) focusNeighbour();
+  };
+  // An event's path is fixed when it starts, so this one still bubbles through the page that the element has left.
+  element.addEventListener(`hidden.${plugin}`, remove, { capture: true, once: true });
+  emit(element, `hidden.${plugin}`, {});
+}
