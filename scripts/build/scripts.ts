@@ -12,6 +12,15 @@ export async function buildScripts(): Promise<void> {
     bundle: true,
     minify: true,
   });
+  // No source map: the file is short enough to paste into a page.
+  await build({
+    ...COMMON,
+    entryPoints: ['src/entries/theme.ts'],
+    outfile: 'dist/oriel.theme.js',
+    bundle: true,
+    minify: true,
+    sourcemap: false,
+  });
   // A module for each source file lets any bundler drop what is not imported.
   const modules = await listFiles('src', /^src\/(index|entries\/auto|(core|behaviors|plugins)\/.*)\.ts$/);
   await build({ ...COMMON, entryPoints: modules, outdir: 'dist/esm', format: 'esm' });

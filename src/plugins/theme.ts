@@ -1,1 +1,84 @@
-export {};
+import { asName, html, isLocked, savedTheme } from '../behaviors/saved-theme.js';
+import { onTrigger } from '../behaviors/triggers.js';
+import { queryAll, type Root, setAttributes } from '../core/dom.js';
+import { emit } from '../core/events.js';
+import { readOptions, text } from '../core/options.js';
+import type { Plugin } from '../core/plugin.js';
+import { attempt, warn } from '../core/warn.js';
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'change.theme': CustomEvent<{ theme: string }>;
+  }
+}
+
+const TRIGGERS = '[data-x-toggle=theme]';
+const DARK = '(prefers-color-scheme:dark)';
+
+const options = { value: text(), themes: text() };
+
+const chosen = (): string => html().dataset.xTheme || 'auto';
+const system = (): string => (matchMedia(DARK).matches ? 'dark' : 'light');
+const get = (): string => (chosen() === 'auto' ? system() : chosen());
+
+function markTrigger(trigger: HTMLInputElement): void {
+  const { value } = readOptions('theme', options, trigger);
+  if (!value) return;
+  trigger.checked = value === chosen();
+  if (trigger.matches('button:not([role],.MenuItem)')) setAttributes(trigger, { 'aria-pressed': trigger.checked });
+}
+
+const markTriggers = (root: Root): void => queryAll<HTMLInputElement>(root, TRIGGERS).forEach(markTrigger);
+
+const announce = (): unknown => emit(html(), 'change.theme', { theme: get() });
+
+function apply(name: string | undefined): void {
+  if (!name || name === chosen() || isLocked()) return;
+  html().dataset.xTheme = name;
+  markTriggers(document);
+  announce();
+}
+
+function set(name: string): void {
+  if (!asName(name)) return warn('theme', html(), `"${name}" is not valid; use a theme name`);
+  if (!isLocked()) attempt(() => localStorage.setItem('x-theme', name));
+  apply(name);
+}
+
+function cycle(themes: string[] = ['light', 'dark']): void {
+  // From a theme that is not in the list, the first step leads away from the system's.
+  const index = themes.indexOf(themes.includes(chosen()) ? chosen() : system());
+  set(themes[(index + 1) % themes.length] as string);
+}
+
+interface ThemeApi {
+  /** The name of the page's theme; for `auto`, the one that the system chose. */
+  get(): string;
+  /** Applies a theme to the page and saves the choice. */
+  set(name: string): void;
+  /** Sets the theme that follows the current one in `themes`, by default light and dark. */
+  cycle(themes?: string[]): void;
+}
+
+export const Theme: Plugin & ThemeApi = {
+  name: 'theme',
+  options,
+  get,
+  set,
+  cycle,
+  connect: { [TRIGGERS]: markTrigger },
+  listen(delegate, root) {
+    onTrigger(delegate, TRIGGERS, (trigger) => {
+      const { value, themes } = readOptions('theme', options, trigger);
+      if (value) set(value);
+      else cycle(themes.match(/[^\s,]+/g) ?? undefined);
+      markTriggers(root);
+    });
+    if (root !== document) return;
+    apply(savedTheme());
+    matchMedia(DARK).addEventListener('change', () => (chosen() === 'auto' ? announce() : apply(system())));
+    addEventListener('storage', ({ key }) => key === 'x-theme' && apply(savedTheme() ?? 'auto'));
+    // A page in the back-forward cache hears no storage events.
+    addEventListener('pageshow', ({ persisted }) => persisted && apply(savedTheme()));
+  },
+};
