@@ -119,6 +119,6 @@ export function listenToTriggers(delegate: Delegate, popups: Popups, selector: s
     popups.getOrCreateInstance(targetOf(name, trigger, selector))?.hide(),
   );
   delegate('toggle', `${selector}:popover-open`, (popup, event) =>
-    popups.getOrCreateInstance(popup)?.show((event as { source?: HTMLElement }).source),
+    popups.getOrCreateInstance(popup)?.show(event.source as HTMLElement | null),
   );
 }
