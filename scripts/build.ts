@@ -4,7 +4,8 @@ import { parseArgs } from 'node:util';
 import { watch } from 'chokidar';
 import { buildIcons } from './build/icons.js';
 import { buildScripts } from './build/scripts.js';
-import { buildStyleParts, buildStyles } from './build/styles.js';
+import { buildScopedStyles, buildStyleParts, buildStyles } from './build/styles.js';
+import { buildTokens } from './build/tokens.js';
 import { buildTypes } from './build/types.js';
 
 interface Step {
@@ -14,6 +15,8 @@ interface Step {
 
 const steps: Record<string, Step> = {
   styles: { run: buildStyles, sources: ['scss'] },
+  scoped: { run: buildScopedStyles, sources: ['scss'] },
+  tokens: { run: buildTokens, sources: ['scss'] },
   parts: { run: buildStyleParts, sources: ['scss'] },
   scripts: { run: buildScripts, sources: ['src'] },
   types: { run: buildTypes, sources: ['src'] },

@@ -6,6 +6,7 @@ import { transform } from 'esbuild';
 import postcss, { type AcceptedPlugin } from 'postcss';
 import * as sass from 'sass';
 import { write } from './files.js';
+import { includeScopeElement } from './scope.js';
 
 const TARGET = ['chrome114', 'firefox125', 'safari17'];
 
@@ -48,6 +49,9 @@ export async function buildStylesheet(entry: string, name: string, plugins: Acce
 }
 
 export const buildStyles = (): Promise<void> => buildStylesheet('scss/index.scss', 'oriel');
+
+export const buildScopedStyles = (): Promise<void> =>
+  buildStylesheet('scss/scoped.scss', 'oriel.scoped', [includeScopeElement]);
 
 /** One file for each component, for picking and mixing without Sass. */
 export async function buildStyleParts(): Promise<void> {
