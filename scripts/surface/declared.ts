@@ -1,0 +1,19 @@
+// What cannot be read from the built files.
+
+/** Public classes that need no rule: they spell out a default, or name a part that its parent styles. */
+export const UNSTYLED_CLASSES = [
+  'Button--medium',
+  'Button--secondary',
+  'Modal--center',
+  'ModalDialog--scrollable',
+  'ModalDialog--small',
+  'ModalFooter--right',
+  'x-feature-tooltip-enable-data-placement',
+  'x-scope',
+];
+
+/** Attributes whose names the scripts put together at run time. */
+export const COMPUTED_ATTRIBUTES = ['data-x-config'];
+
+/** Attributes that the scripts write for their own use. They may appear on a page, but are no promise. */
+export const PRIVATE_ATTRIBUTES = ['data-x-named', 'data-x-side'];
