@@ -1,0 +1,48 @@
+import { nearest } from '../nearest.js';
+import type { Check } from '../problem.js';
+
+/** Alpine can be set to the same prefix. */
+const ALPINE =
+  /^data-x-(anchor|bind|cloak|collapse|data|effect|for|html|id|if|ignore|init|intersect|mask|model|modelable|on|ref|resize|show|sort|teleport|text|transition|trap)($|[:.])/;
+
+const blockOf = (className: string): string => className.split(/__|--/)[0] as string;
+
+export const unknownAttribute: Check = {
+  name: 'unknown-attribute',
+  selector: '*',
+  inspect: (element, { known }) =>
+    element
+      .getAttributeNames()
+      .filter((name) => name.startsWith('data-x-') && !ALPINE.test(name))
+      .filter((name) => !known.attributes.includes(name) && !known.privateAttributes.includes(name))
+      .map((name) => `${name} is not an Oriel attribute. The nearest is ${nearest(name, known.attributes)}.`),
+};
+
+export const unknownPlugin: Check = {
+  name: 'unknown-plugin',
+  selector: '[data-x-toggle],[data-x-dismiss]',
+  inspect(element, { root, known }) {
+    // The page's own plugins, which `start` notes on the root.
+    const started = [...((root as { orielPlugins?: Set<string> }).orielPlugins ?? [])];
+    const own = started.filter((name) => !known.toggles.includes(name) && !known.dismissals.includes(name));
+    return Object.entries({ 'data-x-toggle': known.toggles, 'data-x-dismiss': known.dismissals }).flatMap(
+      ([attribute, values]) => {
+        const value = element.getAttribute(attribute);
+        if (value === null || values.includes(value) || own.includes(value)) return [];
+        return `${attribute}="${value}" does nothing. The nearest is ${attribute}="${nearest(value, values)}".`;
+      },
+    );
+  },
+};
+
+export const unknownClass: Check = {
+  name: 'unknown-class',
+  selector: '[class*="--"],[class*="__"]',
+  inspect: (element, { known, isStyled }) =>
+    [...element.classList].flatMap((name) => {
+      if (name === blockOf(name) || known.classes.includes(name)) return [];
+      const family = known.classes.filter((other) => blockOf(other) === blockOf(name));
+      if (!family.length || isStyled(name)) return [];
+      return `.${name} is not an Oriel class, and no stylesheet defines it. The nearest is .${nearest(name, family)}.`;
+    }),
+};

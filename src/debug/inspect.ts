@@ -1,0 +1,46 @@
+import { queryAll, type Root } from '../core/dom.js';
+import { hiddenFocusable, unfocusableTooltip } from './checks/focus.js';
+import { doubleLabel, duplicateTileLink, unnamedButton } from './checks/labels.js';
+import { unknownAttribute, unknownClass, unknownPlugin } from './checks/names.js';
+import { misplacedMenuPart, unclosableModal, unnamedDialog } from './checks/overlays.js';
+import { duplicateId, missingTarget } from './checks/references.js';
+import type { Check, KnownNames, Problem } from './problem.js';
+import { styledIn } from './styled.js';
+
+const CHECKS: Check[] = [
+  unknownAttribute,
+  unknownPlugin,
+  unknownClass,
+  missingTarget,
+  duplicateId,
+  unnamedDialog,
+  unnamedButton,
+  unclosableModal,
+  hiddenFocusable,
+  doubleLabel,
+  unfocusableTooltip,
+  duplicateTileLink,
+  misplacedMenuPart,
+];
+
+/** `data-debug-ignore` turns the checks that it lists off for an element and its content; empty, all of them. */
+const isIgnored = (element: Element, check: string): boolean =>
+  !!element.closest(`[data-debug-ignore=""],[data-debug-ignore~="${check}"]`);
+
+/** A root and the open shadow roots in it, to any depth. */
+export const rootsIn = (root: Root): Root[] => [
+  root,
+  ...queryAll(root, '*').flatMap(({ shadowRoot }) => (shadowRoot ? rootsIn(shadowRoot) : [])),
+];
+
+export function inspect(root: Root, known: KnownNames): Problem[] {
+  const page = { root, known, isStyled: styledIn(root) };
+  return CHECKS.flatMap((check) =>
+    queryAll(root, check.selector).flatMap((element) =>
+      [check.inspect(element, page) || []]
+        .flat()
+        .filter(() => !isIgnored(element, check.name))
+        .map((message) => ({ element, message: `${message} [${check.name}]` })),
+    ),
+  );
+}
