@@ -1,4 +1,4 @@
-import { example, expect, test } from '../support/fixtures.js';
+import { boxOf, example, expect, test } from '../support/fixtures.js';
 
 test('initials and pictures are squares of their size, also when squeezed', async ({ page, load }) => {
   await load(`<div class="d-flex" style="width: 40px">${example('avatar/sizes')}</div>`);

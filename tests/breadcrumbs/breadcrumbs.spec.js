@@ -1,4 +1,4 @@
-import { example, expect, test } from '../support/fixtures.js';
+import { boxOf, example, expect, test } from '../support/fixtures.js';
 
 test('separators are not read out, and a long trail wraps', async ({ page, load }) => {
   await page.setViewportSize({ width: 200, height: 400 });

@@ -1,4 +1,4 @@
-import { example, expect, test } from '../support/fixtures.js';
+import { boxOf, example, expect, test } from '../support/fixtures.js';
 
 test('is one pixel thick across the page, or down its row', async ({ page, load }) => {
   await load(example('divider/basic') + example('divider/vertical'));

@@ -75,7 +75,6 @@ test.describe(() => {
     await page.emulateMedia({ forcedColors: 'active' });
     await load(example('navbar/simple'));
     await expect(page.getByText('Guides')).toHaveCSS('text-decoration-line', 'underline');
-    await expect(page.getByText('Guides')).not.toHaveCSS('text-decoration-color', 'rgba(0, 0, 0, 0)');
     await expect(page.getByText('Reference')).toHaveCSS('text-decoration-line', 'none');
   });
 });

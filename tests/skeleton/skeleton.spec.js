@@ -1,4 +1,4 @@
-import { chromiumOnly, example, expect, test } from '../support/fixtures.js';
+import { boxOf, chromiumOnly, example, expect, test } from '../support/fixtures.js';
 
 test('holds the room of a picture, lines and a block', async ({ page, load }) => {
   await load(example('skeleton/card'));
