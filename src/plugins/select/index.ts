@@ -1,1 +1,3 @@
-export {};
+export type { SelectApi } from './instance.js';
+export type { SelectOptions } from './options.js';
+export { Select } from './select.js';

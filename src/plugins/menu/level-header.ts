@@ -1,0 +1,11 @@
+import { createElement } from '../../core/dom.js';
+
+export const createBack = (label: string): HTMLElement =>
+  createElement('button', {
+    type: 'button',
+    class: 'Button Button--tertiary Button--square MenuBack',
+    'aria-label': label,
+  });
+
+export const createTitle = (title: string): HTMLElement =>
+  createElement('span', { class: 'MenuHeader__title', 'data-x-generated': true }, title);

@@ -1,0 +1,110 @@
+import { createPopup, type PopupApi } from '../../behaviors/popup.js';
+import { isTyping } from '../../behaviors/typeahead.js';
+import { createElement, rootOf, setAttributes } from '../../core/dom.js';
+import { type EventName, type EventOf, on, onAbort } from '../../core/events.js';
+import { setMessage } from '../menu/message.js';
+import { createList, type List } from './list.js';
+import type { SelectOptions } from './options.js';
+import { reflect } from './trigger.js';
+
+export interface SelectApi extends Pick<PopupApi, 'isOpen' | 'hide'> {
+  show(): void;
+  toggle(): void;
+  /** Catches up with the select, in a microtask. Every change to it calls this. */
+  sync(): void;
+}
+
+export function createSelect(
+  select: HTMLSelectElement,
+  options: () => SelectOptions,
+  lifetime: AbortSignal,
+): SelectApi {
+  const trigger = createElement('button', {
+    type: 'button',
+    role: 'combobox',
+    'aria-haspopup': 'listbox',
+    'aria-expanded': false,
+    'data-x-generated': true,
+  });
+  const menu = createElement('div', { class: 'Menu Menu--select', popover: 'manual', 'data-x-generated': true });
+  let list: List | undefined;
+  let hasFailed: boolean;
+  let isStale: boolean;
+
+  const popup = createPopup(
+    'select',
+    menu,
+    options,
+    lifetime,
+    (signal) => (list = createList(select, trigger, menu, options(), popup.hide, signal)),
+    () => list?.[1](),
+    select,
+  );
+  const show = (): void => {
+    if (popup.isOpen || trigger.matches(':disabled')) return;
+    trigger.after(menu);
+    popup.show(trigger);
+  };
+  const toggle = (): void => (popup.isOpen ? popup.hide() : show());
+  const update = (): void => {
+    isStale = false;
+    if (lifetime.aborted) return;
+    hasFailed &&= !!select.validationMessage;
+    reflect(select, trigger, options().placeholder, hasFailed ? select.validationMessage : '');
+    if (popup.isOpen) list?.[0]();
+  };
+  const sync = (): void => {
+    if (!isStale) queueMicrotask(update);
+    isStale = true;
+  };
+
+  const onKey = (event: EventOf<'keydown'>): void => {
+    const { key } = event;
+    // Safari ends a composition before its last keydown, which then only has this key code to tell it by.
+    if (event.isComposing || (event.keyCode === 229 && popup.isOpen)) return;
+    if (!popup.isOpen) {
+      if (!/Arrow[UD]|Home|End/.test(key) && (!isTyping(event) || key === ' ')) return;
+      show();
+      // These keys only open the list. Home, End and letters go on to move in it.
+      if (/Arrow/.test(key)) return event.preventDefault();
+    }
+    if (popup.isOpen && list?.[2](event)) event.preventDefault();
+  };
+  on(trigger, 'click', undefined, toggle);
+  on(trigger, 'keydown', undefined, onKey);
+  on(menu, 'keydown', undefined, onKey);
+  on(select, 'focus', lifetime, () => trigger.focus());
+  on(select, 'change', lifetime, sync);
+  on(select, 'invalid', lifetime, () => {
+    hasFailed = true;
+    sync();
+  });
+  // Controls take their default values only after this event.
+  on(rootOf(select), 'reset', lifetime, ({ target }) => {
+    if (target === select.form) hasFailed = false;
+    setTimeout(sync);
+  });
+  // Going back, the browser restores what was chosen and tells nobody.
+  on(window, 'pageshow' as EventName, lifetime, () => setTimeout(sync));
+
+  const observer = new MutationObserver(sync);
+  onAbort(lifetime, () => {
+    observer.disconnect();
+    setMessage(trigger, '');
+    setAttributes(select, { tabindex: null, 'aria-hidden': null });
+    trigger.remove();
+  });
+  update();
+  if (select.matches(':focus')) trigger.focus();
+  observer.observe(select, { subtree: true, childList: true, attributes: true, characterData: true });
+
+  return {
+    get isOpen() {
+      return popup.isOpen;
+    },
+    show,
+    hide: popup.hide,
+    toggle,
+    sync,
+  };
+}

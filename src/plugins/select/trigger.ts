@@ -1,0 +1,38 @@
+import { ensureId, setAttributes } from '../../core/dom.js';
+import { setMessage } from '../menu/message.js';
+
+/** Shows the select's value and states on its trigger, and takes the select itself out of the way. */
+export function reflect(select: HTMLSelectElement, trigger: HTMLElement, placeholder: string, message: string): void {
+  const chosen = [...select.selectedOptions];
+  const isEmpty = !chosen.some((option) => option.value);
+  const text = (isEmpty && placeholder) || chosen.map((option) => option.label).join(', ');
+  if (select.nextElementSibling !== trigger) {
+    // Left in HTML that a page cache stored.
+    while (select.nextElementSibling?.matches('[data-x-generated]')) select.nextElementSibling.remove();
+    select.after(trigger);
+  }
+  if (trigger.textContent !== text) trigger.textContent = text;
+
+  // Still focusable: labels, scripts and the browser's validation focus it, and the trigger takes over from there.
+  setAttributes(select, { tabindex: -1, 'aria-hidden': true });
+  for (const name of [
+    'disabled',
+    'hidden',
+    'title',
+    'aria-label',
+    'aria-labelledby',
+    'aria-describedby',
+    'aria-busy',
+  ]) {
+    setAttributes(trigger, { [name]: select.getAttribute(name) });
+  }
+  setMessage(trigger, message);
+  setAttributes(trigger, {
+    class: `SelectTrigger${isEmpty ? ' is-empty' : ''}`,
+    'aria-required': select.required || null,
+    'aria-invalid': !!message || select.matches('[aria-invalid=true i]') || null,
+    ...(!select.matches('[aria-label],[aria-labelledby]') && {
+      'aria-labelledby': [...select.labels].map(ensureId).join(' ') || null,
+    }),
+  });
+}
