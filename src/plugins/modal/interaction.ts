@@ -22,7 +22,8 @@ export function listenWhileOpen(
     (event) => (event.target.closest('dialog') ?? dialog) !== dialog || hasPopup(),
   );
   on(dialog, 'cancel', signal, (event) => {
-    if (event.defaultPrevented || event.target !== dialog) return;
+    // A file input's `cancel` bubbles; the dialog's own does not.
+    if (event.defaultPrevented || event.bubbles) return;
     event.preventDefault();
     if (options().closeOnEscape && !dialog.matches('[closedby=none]')) hide('escape');
   });

@@ -1,0 +1,70 @@
+import { focusedNear } from '../../behaviors/focus.js';
+import { createElement, rootOf } from '../../core/dom.js';
+import { on } from '../../core/events.js';
+import { modalOf } from './add-on.js';
+
+export interface ConfirmOptions {
+  title?: string;
+  message?: string;
+  confirmLabel?: string;
+  cancelLabel?: string;
+  /** Colours the confirming button as destructive, and starts the focus on the other. */
+  danger?: boolean;
+}
+
+/** Asks a question in an `alertdialog`. It takes its theme from `trigger`, which gets the focus back. */
+export const confirm = (
+  question: ConfirmOptions | string,
+  trigger: HTMLElement = focusedNear(document) ?? document.body,
+): Promise<boolean> =>
+  new Promise((resolve) => {
+    const { title, message, confirmLabel, cancelLabel, danger }: ConfirmOptions =
+      typeof question === 'string' ? { title: question } : question;
+    const createButton = (kind: string, label: string, value: string, isFirst?: boolean): HTMLElement => {
+      const button = createElement('button', { class: `Button Button--${kind}`, type: 'button' }, label);
+      button.autofocus = !!isFirst;
+      on(button, 'click', undefined, () => modalOf(dialog)?.hide(value ? 'submit' : 'dismiss', value));
+      return button;
+    };
+    const dialog = createElement(
+      'dialog',
+      {
+        // The scope class styles it under the scoped build too.
+        class: 'Modal x-scope',
+        role: 'alertdialog',
+        closedby: 'closerequest',
+        'data-x-theme': trigger.closest('[data-x-theme]')?.getAttribute('data-x-theme'),
+        'data-x-remove-on-close': true,
+      },
+      createElement(
+        'div',
+        { class: 'ModalDialog ModalDialog--xsmall' },
+        createElement(
+          'div',
+          { class: 'ModalHeader' },
+          createElement('h2', { class: 'ModalHeader__title' }, title || (message ?? '')),
+          title && message ? createElement('p', { class: 'ModalHeader__description' }, message) : '',
+        ),
+        createElement(
+          'div',
+          { class: 'ModalFooter' },
+          createElement(
+            'div',
+            { class: 'ModalFooter__actions' },
+            createButton(danger ? 'danger' : 'primary', confirmLabel || 'OK', 'confirm', !danger),
+            createButton('secondary', cancelLabel || 'Cancel', '', danger),
+          ),
+        ),
+      ),
+    );
+    const finish = (): void => {
+      dialog.remove();
+      resolve(!!dialog.returnValue);
+    };
+    on(dialog, 'hidden.modal', undefined, finish);
+    // Away from the trigger, whose form, link or menu would take the dialog's events for its own.
+    const root = rootOf(trigger);
+    ((root as Document).body ?? ((root as ShadowRoot).host ? root : document.body)).append(dialog);
+    modalOf(dialog)?.show(trigger);
+    if (!dialog.open) finish();
+  });

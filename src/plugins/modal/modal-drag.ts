@@ -1,0 +1,54 @@
+import { addAttributes } from '../../core/dom.js';
+import { on } from '../../core/events.js';
+import { flag, type Options, text } from '../../core/options.js';
+import type { Plugin } from '../../core/plugin.js';
+import { defineAddOn } from './add-on.js';
+import { partsOf } from './aria.js';
+
+const schema = { draggable: flag(false), dragLabel: text('Move with the arrow keys') };
+
+declare module './options.js' {
+  interface ModalOptions extends Options<typeof schema> {}
+}
+
+/** How far one key press moves the dialog, in pixels. */
+const STEP = 16;
+
+/** Lets the header move the dialog, within the viewport. */
+export const ModalDrag: Plugin = defineAddOn('modalDrag', schema, (dialog, options, signal) => {
+  const [header] = partsOf(dialog, '.ModalHeader');
+  const surface = header?.closest<HTMLElement>('.ModalDialog');
+  if (!header || !surface || !options().draggable) return;
+  header.classList.add('is-draggable');
+  addAttributes(header, { tabindex: 0, role: 'group', 'aria-label': options().dragLabel });
+
+  // Offsets, because a transform would trap and clip a rail.
+  const { style } = surface;
+  const moveTo = (x: number, y: number): void => {
+    const offset = (wanted: number, room: number, start: number): string =>
+      `${Math.max(0, Math.min(wanted, room)) - start}px`;
+    style.inset = '';
+    style.left = offset(x, dialog.clientWidth - surface.offsetWidth, surface.offsetLeft);
+    style.top = offset(y, dialog.scrollHeight - surface.offsetHeight, surface.offsetTop);
+  };
+  style.inset = '';
+  on(window, 'resize', signal, () => (style.inset = ''));
+
+  let grabX: number;
+  let grabY: number;
+  on(header, 'pointerdown', signal, (event) => {
+    if (event.button || event.target.closest('button,a,input,select,label')) return;
+    grabX = event.x - surface.offsetLeft;
+    grabY = event.y - surface.offsetTop;
+    header.setPointerCapture(event.pointerId);
+  });
+  on(header, 'pointermove', signal, (event) => {
+    if (event.target === header && header.hasPointerCapture(event.pointerId)) moveTo(event.x - grabX, event.y - grabY);
+  });
+  on(header, 'keydown', signal, (event) => {
+    const step = (direction: string): number => (event.key === `Arrow${direction}` ? STEP : 0);
+    if (event.target !== header || event.altKey || !/^Arrow/.test(event.key)) return;
+    event.preventDefault();
+    moveTo(surface.offsetLeft + step('Right') - step('Left'), surface.offsetTop + step('Down') - step('Up'));
+  });
+});

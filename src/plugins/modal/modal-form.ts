@@ -1,0 +1,44 @@
+import { onTrigger } from '../../behaviors/triggers.js';
+import { emit, type EventOf, on } from '../../core/events.js';
+import type { Plugin } from '../../core/plugin.js';
+import { targetOf } from '../../core/target.js';
+import { isOwn, modalOf } from './add-on.js';
+import { partsOf } from './aria.js';
+
+const BUSY = '.Modal[aria-busy=true i]';
+
+/** Enter outside a form, saves that take a while, and `command="request-close"`. */
+export const ModalForm: Plugin = {
+  name: 'modalForm',
+  listen(delegate, root) {
+    const refuse = (dialog: HTMLElement, event: EventOf<'submit' | 'click'>): void => {
+      if (!isOwn(dialog, event)) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    };
+    delegate('submit', BUSY, refuse);
+    delegate('click', BUSY, (dialog, event) => event.target.closest('[data-x-primary]') && refuse(dialog, event));
+    delegate('hide.modal', BUSY, (dialog, event) => {
+      if (isOwn(dialog, event) && event.detail.reason !== 'api') event.preventDefault();
+    });
+
+    // While bubbling, so that a field's own use of Enter comes first.
+    on(root, 'keydown', undefined, (event) => {
+      if (event.key !== 'Enter' || event.defaultPrevented || event.isComposing) return;
+      const field = event.target as HTMLInputElement;
+      const dialog = field.matches('input:read-write') && !field.form && field.closest('dialog');
+      const primary = dialog && partsOf(dialog, '[data-x-primary]')[0];
+      if (!primary) return;
+      // The same key press would go on to activate the opener.
+      event.preventDefault();
+      if (!event.repeat && !primary.matches(':disabled,[aria-disabled=true]')) primary.click();
+    });
+
+    onTrigger(delegate, '[command=request-close]', (trigger) => {
+      const dialog = targetOf('modal', trigger, 'dialog');
+      if (dialog && emit(dialog, 'cancel', {}, true)) {
+        modalOf(dialog)?.hide('dismiss', (trigger as HTMLButtonElement).value);
+      }
+    });
+  },
+};

@@ -1,0 +1,120 @@
+import { ensureId } from '../../core/dom.js';
+import { on, onAbort } from '../../core/events.js';
+import { flag, type Options, readOptions } from '../../core/options.js';
+import type { Plugin } from '../../core/plugin.js';
+import { find } from '../../core/target.js';
+import { modalOf } from './add-on.js';
+import { claimTraversals } from './routers.js';
+
+const schema = { history: flag(false) };
+
+declare module './options.js' {
+  interface ModalOptions extends Options<typeof schema> {}
+}
+
+/** The open modals that have a history entry, by id, the topmost last. */
+const open = new Map<string, HTMLElement>();
+/** The ids that the current entry stands for. Remembered, because routers overwrite `history.state`. */
+let entry: string[];
+let address: string | undefined;
+/** Ids of the current entry that open as soon as their dialogs are in the page. */
+let awaited: Set<string>;
+let isGoingBack: boolean;
+let timer: number;
+
+const hasHistory = (dialog: Element): boolean => readOptions('modal', schema, dialog).history;
+
+const currentAddress = (): string => location.pathname + location.search;
+
+/** `history.state.orielModals` is a stored format: later releases must go on reading it. */
+const storedIds = (): unknown => (history.state as { orielModals?: unknown } | null)?.orielModals;
+const stateOfEntry = (): object => ({ ...(history.state as object), orielModals: entry });
+
+function readEntry(): void {
+  const ids = storedIds();
+  entry = Array.isArray(ids) ? ids.map(String) : [];
+  address = currentAddress();
+  awaited = new Set(entry);
+}
+
+/** Routers change the history without an event, but then they render. */
+function catchUp(): void {
+  if (address !== currentAddress()) readEntry();
+  if (entry[0] && !storedIds()) history.replaceState(stateOfEntry(), '');
+}
+
+function showAwaited(root: Node): void {
+  for (const id of awaited) {
+    const dialog = find(root, id);
+    if (dialog && awaited.delete(id) && hasHistory(dialog)) modalOf(dialog)?.show();
+  }
+}
+
+/** Brings the history in line with the open modals, one step back at a time. */
+function updateHistory(): void {
+  if (isGoingBack) return;
+  catchUp();
+  const ids = [...open.keys()];
+  isGoingBack = entry.some((id, index) => id !== ids[index]);
+  if (isGoingBack) return history.back();
+  for (const id of ids.slice(entry.length)) {
+    entry = [...entry, id];
+    history.pushState(stateOfEntry(), '');
+  }
+}
+
+/** Brings the modals in line with the history. Tells whether the step only concerned modals. */
+function followHistory(): boolean {
+  const wasModal = entry[0];
+  const isSamePage = address === currentAddress();
+  readEntry();
+  if (isGoingBack) awaited.clear();
+  else {
+    // One that refuses to close keeps those below it open.
+    [...open].reverse().some(([id, dialog]) => entry.includes(id) || (modalOf(dialog)?.hide('history'), open.has(id)));
+  }
+  isGoingBack = false;
+  if (!isSamePage) return false;
+  const isModal = entry[0];
+  showAwaited(document);
+  updateHistory();
+  return !!(wasModal || isModal);
+}
+
+/** Gives a modal its own history entry, so that Back closes it. */
+export const ModalHistory: Plugin = {
+  name: 'modalHistory',
+  options: schema,
+  connect: {
+    body(body: HTMLElement) {
+      catchUp();
+      showAwaited(body);
+    },
+  },
+  listen(delegate) {
+    if (!address) {
+      readEntry();
+      // Going back would cancel a navigation that the page starts as it closes a modal.
+      claimTraversals(followHistory, () => clearTimeout(timer));
+    }
+    delegate('open.modal', 'dialog', (dialog, { detail: { signal } }) => {
+      if (!hasHistory(dialog)) return;
+      const id = ensureId(dialog);
+      open.set(id, dialog);
+      queueMicrotask(updateHistory);
+      onAbort(signal, () => {
+        open.delete(id);
+        timer = window.setTimeout(updateHistory);
+      });
+
+      // Following a link within the modal would leave its entry.
+      on(dialog, 'click', signal, (event) => {
+        const place = find(dialog, event.target.closest('[href^="#"]')?.getAttribute('href') ?? '');
+        if (!place || event.defaultPrevented || !dialog.contains(place)) return;
+        event.preventDefault();
+        place.scrollIntoView();
+        place.focus();
+      });
+    });
+  },
+};
