@@ -7,6 +7,7 @@ import { targetOf } from '../core/target.js';
 import { warn } from '../core/warn.js';
 
 const TOGGLE = '[data-x-toggle=password]';
+const PRESSED = '[aria-pressed=true]';
 const WRAPPER = 'toggle-password';
 
 const schema = {
@@ -19,7 +20,7 @@ const schema = {
 /** The buttons wired during this visit. Any other that is pressed came out of a page cache. */
 const wired = new WeakSet<Element>();
 
-function setShown(field: HTMLInputElement, isShown: boolean): void {
+function setShown(field: HTMLInputElement, isShown?: boolean): void {
   const { selectionStart, selectionEnd } = field;
   // Spell checkers may send what they read to a server, and phones would change what is typed.
   addAttributes(field, { spellcheck: false, autocapitalize: 'off', autocorrect: 'off' });
@@ -29,16 +30,15 @@ function setShown(field: HTMLInputElement, isShown: boolean): void {
   field.setSelectionRange(selectionStart, selectionEnd);
 }
 
-/** Brings a button in step with its field, after flipping the field if asked to. */
-function sync(button: HTMLElement, shouldFlip?: boolean): void {
+/** Brings a button in step with its field, after showing or masking the field if asked to. */
+function sync(button: HTMLElement, shouldShow?: boolean): void {
   const wrapper = button.closest(WRAPPER);
   const field = (wrapper ? query(wrapper, 'input') : targetOf('password', button)) as HTMLInputElement | null;
   if (!field) return;
   if (!field.matches('input')) return warn('password', button, 'data-x-target matches no input');
 
-  const wasShown = button.matches('[aria-pressed=true]');
-  if (shouldFlip) setShown(field, field.type === 'password');
-  else if (wasShown && !wired.has(button)) setShown(field, false);
+  const wasShown = button.matches(PRESSED);
+  if (shouldShow != null || (wasShown && !wired.has(button))) setShown(field, shouldShow);
   wired.add(button);
 
   const isShown = field.type !== 'password';
@@ -78,13 +78,15 @@ export const Password: Plugin = {
       queryAll(rootOf(element), TOGGLE).forEach((button) => sync(button)),
   },
   listen(delegate, root) {
-    onTrigger(delegate, TOGGLE, (button) => sync(button, true));
+    onTrigger(delegate, TOGGLE, (button) => sync(button, !button.matches(PRESSED)));
     // The field keeps the focus, and a phone keeps its keyboard open.
     delegate('mousedown', TOGGLE, (_button, event) => event.preventDefault());
 
     // Browsers remember what text fields held, and password managers only offer to save masked ones.
-    const maskAll = (): void => queryAll(root, `${TOGGLE}[aria-pressed=true]`).forEach((button) => sync(button, true));
+    const maskAll = (): void => queryAll(root, TOGGLE + PRESSED).forEach((button) => sync(button, false));
     delegate('submit', 'form', maskAll);
     on(window, 'pagehide' as EventName, undefined, maskAll);
+    // Turbo empties masked fields in the copy of the page that it keeps.
+    on(window, 'turbo:before-cache' as EventName, undefined, maskAll);
   },
 };
