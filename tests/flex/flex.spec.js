@@ -4,8 +4,9 @@ import { boxesOf, LONG_WORD, measure, overflowOf, resize } from './geometry.js';
 const item = (modifiers, content = 'Text') =>
   `<div class="Flex__item ${modifiers.replace(/\S+/g, 'Flex__item--$&')}">${content}</div>`;
 const flex = (classes, content, style = '') => `<div class="Flex ${classes}" style="${style}">${content}</div>`;
-const widthsOf = (page, selector = '.Flex__item') => measure(page, selector, 'width');
-const shareOf = (span, width, gap) => Math.round(((width + gap) * span) / 12 - gap);
+const widthsOf = (page, selector = '.Flex__item') => boxesOf(page, selector).then((boxes) => boxes.map(({ width }) => width));
+const roundedWidthsOf = (page, selector = '.Flex__item') => measure(page, selector, 'width');
+const shareOf = (span, width, gap) => expect.closeTo(((width + gap) * span) / 12 - gap, 1);
 
 const SPAN_AT = { 320: 12, 575: 12, 576: 6, 767: 6, 768: 4, 1023: 4, 1024: 3, 1279: 3, 1280: 2 };
 const RESPONSIVE = item('xl-2 sm-6 lg-3 md-4');
@@ -41,7 +42,7 @@ for (const dir of ['ltr', 'rtl']) {
       await resize(page, width);
       expect(await measure(page, '.Flex', 'height')).toEqual(rows.map(() => 10));
       const expected = rows.flatMap(({ gap, spans }) => spans.map((span) => shareOf(span, width, gap * 8)));
-      (await widthsOf(page)).forEach((actual, at) => expect(Math.abs(actual - expected[at])).toBeLessThanOrEqual(1));
+      expect(await widthsOf(page)).toEqual(expected);
       expect(await overflowOf(page)).toBe(0);
     }
   });
@@ -50,9 +51,9 @@ for (const dir of ['ltr', 'rtl']) {
 test('filling items share what is left, and wrap after a full row', async ({ page, load }) => {
   await load(flex('', item('6') + item('fill', LONG_WORD) + item('md-fill')) + flex('', item('12') + item('fill')));
   await resize(page, 1000);
-  expect(await widthsOf(page)).toEqual([500, 250, 250, 1000, 1000]);
+  expect(await roundedWidthsOf(page)).toEqual([500, 250, 250, 1000, 1000]);
   await resize(page, 600);
-  expect(await widthsOf(page)).toEqual([300, 300, 600, 600, 600]);
+  expect(await roundedWidthsOf(page)).toEqual([300, 300, 600, 600, 600]);
 });
 
 test('an item that is a Flex is sized by the outer gap and spaces by its own', async ({ page, load }) => {
@@ -68,7 +69,7 @@ test('an item that is a Flex is sized by the outer gap and spaces by its own', a
 
 test('gaps and spans do not leak into a nested Flex', async ({ page, load }) => {
   await load(flex('Flex--gap6', item('md-6', flex('inner', item('6') + item('6') + '<p class="Flex__item">Hi</p>'))));
-  const [first, second, natural] = await widthsOf(page, '.inner > *');
+  const [first, second, natural] = await roundedWidthsOf(page, '.inner > *');
   expect([first, second]).toEqual([308, 308]);
   expect(natural).toBeLessThan(40);
 });
@@ -86,7 +87,7 @@ test('awkward content keeps to its column', async ({ page, load }) => {
       flex('Flex--gap6 Flex--noWrap', item('8') + item('8')) +
       flex('', item('', LONG_WORD)),
   );
-  expect(await widthsOf(page, '.sized > *')).toEqual([136, 136, 136, 136]);
+  expect(await roundedWidthsOf(page, '.sized > *')).toEqual([136, 136, 136, 136]);
   expect(await overflowOf(page)).toBe(0);
 });
 

@@ -129,8 +129,10 @@ test("a group's box shows the focus of its field, and a button in it shows its o
 });
 
 for (const forcedColors of ['none', 'active']) {
-  test(`each state of a choice is drawn differently, forced colours ${forcedColors}`, async ({ page, load }) => {
+  test.describe(`with forced colours ${forcedColors}`, () => {
     if (forcedColors === 'active') chromiumOnly('forced colours');
+
+  test('each state of a choice is drawn differently', async ({ page, load }) => {
     await page.emulateMedia({ forcedColors });
     await load(
       ['Checkbox', 'Radio', 'Switch']
@@ -146,20 +148,25 @@ for (const forcedColors of ['none', 'active']) {
     const pictures = new Set();
     for (const input of await page.locator('input').all()) pictures.add((await input.screenshot()).toString('base64'));
     expect(pictures.size).toBe(10);
-  });
+  });});
 }
 
-test('forced colours keep the chevron and the track', async ({ page, load }) => {
+test.describe('in forced colours', () => {
   chromiumOnly('forced colours');
+
+test('the chevron and the track show', async ({ page, load }) => {
   await page.emulateMedia({ forcedColors: 'active' });
   await load('<select class="Select"></select><button class="SelectTrigger"></button><input class="Input" type="range">');
   for (const control of await page.locator('main > *').all()) {
     await expect(control).toHaveCSS('background-image', /gradient.*rgb\(0, 0, 0\)/);
   }
 });
+});
 
-test("an autofilled field takes the theme's colours", async ({ page, load }) => {
+test.describe('when autofilled', () => {
   chromiumOnly('way to force :autofill');
+
+test("a field takes the theme's colours", async ({ page, load }) => {
   await load('<input class="Input" value="Sam"><p style="color: var(--x-color-accent-subtle)">Tint</p>', { theme: 'dark' });
   const session = await page.context().newCDPSession(page);
   const { root } = await session.send('DOM.getDocument');
@@ -168,6 +175,7 @@ test("an autofilled field takes the theme's colours", async ({ page, load }) => 
   await session.send('CSS.forcePseudoState', { nodeId, forcedPseudoClasses: ['autofill'] });
   expect(await styleOf(page.locator('input'), 'boxShadow')).toContain(await colorOf(page, 'p'));
   await expect(page.locator('input')).toHaveCSS('-webkit-text-fill-color', await colorOf(page, 'body'));
+});
 });
 
 for (const dir of ['ltr', 'rtl']) {

@@ -160,14 +160,17 @@ test('two buttons for one field agree, whatever its id', async ({ page, load }) 
   await expect(page.getByRole('button', { pressed: false })).toHaveCount(2);
 });
 
-test('a tap toggles', async ({ page, load }) => {
+test.describe('on a touch screen', () => {
   chromiumOnly('touch');
+
+test('a tap toggles', async ({ page, load }) => {
   await load(example('password/element'));
   const { x, y } = await partsOf(page).button.boundingBox();
   const session = await page.context().newCDPSession(page);
   await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: x + 16, y: y + 16 }] });
   await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   await expect(partsOf(page).field).toHaveAttribute('type', 'text');
+});
 });
 
 test('bad markup warns once each, and shows no button', async ({ page, load, warnings }) => {
