@@ -1,3 +1,4 @@
+import { addAttributes } from '../core/dom.js';
 import { emit } from '../core/events.js';
 import { rememberPlace } from './focus.js';
 
@@ -5,9 +6,12 @@ import { rememberPlace } from './focus.js';
 export function dismiss(plugin: string, element: HTMLElement): void {
   if (!element.isConnected || !emit(element, `hide.${plugin}`, {}, true)) return;
   const focusNeighbour = element.matches(':focus-within') && rememberPlace(element);
+  const container = element.parentElement;
   const remove = (): void => {
     element.remove();
-    if (focusNeighbour) focusNeighbour();
+    if (!focusNeighbour || focusNeighbour() || !container) return;
+    addAttributes(container, { tabindex: -1 });
+    container.focus();
   };
   // An event's path is fixed when it starts, so this one still bubbles through the page that the element has left.
   element.addEventListener(`hidden.${plugin}`, remove, { capture: true, once: true });

@@ -3,16 +3,14 @@ import { pushLayer } from '../../behaviors/layers.js';
 import { float, type Placement, placementOf } from '../../behaviors/position.js';
 import { createToggle } from '../../behaviors/toggle.js';
 import { addAttributes, queryAll, rootOf } from '../../core/dom.js';
-import { emit, on, onAbort } from '../../core/events.js';
+import { emit, onAbort } from '../../core/events.js';
 import { kebabCase } from '../../core/options.js';
 import { find, referenceOf } from '../../core/target.js';
+import { watchLeaving, watchOutside } from './leaving.js';
 import type { TooltipOptions } from './options.js';
 import { renderShortForm, SHORT_FORM, textOf } from './short-form.js';
 
 export const TOGGLES = '[data-x-toggle=tooltip]';
-
-/** Time for the pointer to cross from the trigger to the tooltip, in milliseconds. */
-const GRACE = 100;
 
 export interface TooltipApi {
   /** Shows it until it is hidden or dismissed. */
@@ -25,97 +23,74 @@ export interface TooltipApi {
   sync(): void;
 }
 
+const placementByClass = (tip: Element): Placement =>
+  kebabCase(/Tooltip--((top|right|bottom|left)\w*)/.exec(tip.className)?.[1] ?? 'bottom') as Placement;
+
 /** `element` is a `.Tooltip`, or the element that carries a short form. */
 export function createTooltip(element: HTMLElement, options: () => TooltipOptions, lifetime: AbortSignal): TooltipApi {
   const isShortForm = element.matches(SHORT_FORM);
   let tip = element;
   let isPinned: boolean;
 
+  const conceal = (trigger: HTMLElement | undefined, className: string): void => {
+    if (tip.matches(':focus-within')) focusFirst([trigger]);
+    tip.classList.add(className);
+  };
+
   const [setOpen, isOpen] = createToggle('tooltip', element, (signal, { trigger }: { trigger: HTMLElement }) => {
     const settings = options();
     if (isShortForm) tip = renderShortForm(element, signal);
-    // CSS shows and places the tooltip after a plain `.TooltipTarget`; only Escape is left to do.
-    const isFloating = isShortForm || isPinned || trigger.matches(TOGGLES);
-    const hiddenClass = tip.matches('.TooltipTarget+*') && !trigger.matches(TOGGLES) ? 'is-dismissed' : 'is-hidden';
+    // CSS shows and places the tooltip of a plain `.TooltipTarget` that is hovered; only Escape is left to do.
+    const isShownByCss = !isShortForm && trigger.matches(`.TooltipTarget:not(${TOGGLES})`);
     tip.classList.remove('is-hidden', 'is-dismissed');
     onAbort(signal, () => {
-      if (tip.matches(':focus-within')) focusFirst([trigger]);
-      tip.classList.add(hiddenClass);
+      conceal(trigger, isShownByCss ? 'is-dismissed' : 'is-hidden');
       tip.popover = null;
     });
     pushLayer(signal, hide);
-
-    if (isFloating) {
-      const modifier = kebabCase(/Tooltip--((top|right|bottom|left)\w*)/.exec(tip.className)?.[1] ?? 'bottom');
-      const placement = placementOf('tooltip', element, settings) || (modifier as Placement);
-      const anchor = isShortForm ? null : tip.closest('[data-x-element=tooltip-wrapper],.TooltipWrapper');
-      addAttributes(tip, { popover: 'manual' });
-      float(tip, { trigger, anchor, placement, options: settings, onLost: hide }, signal);
+    watchLeaving(trigger, tip, signal, () => isPinned || hide());
+    if (!settings.trigger.includes('manual') && !tip.matches('.Tooltip--dismissible')) {
+      watchOutside(trigger, tip, signal, () => isPinned && hide());
     }
 
-    const isInUse = (): boolean =>
-      [trigger, tip].some((part) => part.matches(':hover,:focus-visible,:has(:focus-visible)')) &&
-      !trigger.matches('[aria-haspopup][aria-expanded=true]');
-    for (const name of ['pointerout', 'focusout', 'click'] as const) {
-      on(
-        rootOf(tip),
-        name,
-        signal,
-        () => setTimeout(() => signal.aborted || isPinned || isInUse() || hide(), GRACE),
-        true,
-      );
-    }
-    if (settings.trigger.includes('manual') || tip.matches('.Tooltip--dismissible')) return;
-    for (const name of ['pointerdown', 'focusin'] as const) {
-      on(
-        rootOf(tip),
-        name,
-        signal,
-        ({ target }) =>
-          !isPinned ||
-          trigger.contains(target) ||
-          tip.contains(target) ||
-          (target.contains(trigger) && name === 'focusin') ||
-          hide(),
-        true,
-      );
-    }
+    if (isShownByCss && !isPinned) return;
+    const placement = placementOf('tooltip', element, settings) || placementByClass(tip);
+    const anchor = isShortForm ? null : tip.closest('[data-x-element=tooltip-wrapper],.TooltipWrapper');
+    addAttributes(tip, { popover: 'manual' });
+    float(tip, { trigger, anchor, placement, options: settings, onLost: hide }, signal);
   });
 
   const findTrigger = (): HTMLElement | undefined =>
     isShortForm
       ? element
-      : (queryAll(rootOf(element), TOGGLES).find((toggle) => find(toggle, referenceOf(toggle)) === element) ??
-        ((element.previousElementSibling ?? element.parentElement) as HTMLElement));
+      : (queryAll(rootOf(tip), TOGGLES).find((toggle) => find(toggle, referenceOf(toggle)) === tip) ??
+        ((tip.previousElementSibling ?? tip.parentElement) as HTMLElement));
 
   const open = (trigger: HTMLElement | undefined, pin: boolean): void => {
-    const text = isShortForm ? textOf(element) : element.textContent.trim();
+    const text = isShortForm ? textOf(element) : tip.textContent.trim();
     if (!text || !trigger?.isConnected || trigger.matches(':disabled') || lifetime.aborted) return;
     isPinned = pin || (isOpen() && isPinned);
     setOpen(true, { trigger });
   };
   const show: TooltipApi['show'] = (trigger = findTrigger()) => open(trigger, true);
-  const isAlwaysShown = (): boolean => !isShortForm && !isOpen() && !!element.offsetWidth;
-  function hide(): void {
-    if (!isAlwaysShown() || lifetime.aborted) return setOpen(false, {}, lifetime.aborted);
-    if (!emit(element, 'hide.tooltip', {}, true)) return;
-    const trigger = findTrigger();
-    if (element.matches(':focus-within') && trigger) focusFirst([trigger]);
-    element.classList.remove('is-visible');
-    element.classList.add('is-hidden');
-    emit(element, 'hidden.tooltip', {});
-  }
+
+  const isShownByMarkup = (): boolean => !isShortForm && !isOpen() && !!tip.offsetWidth;
+  const hide = (): void => {
+    if (lifetime.aborted || !isShownByMarkup()) return setOpen(false, {}, lifetime.aborted);
+    if (!emit(tip, 'hide.tooltip', {}, true)) return;
+    conceal(findTrigger(), 'is-hidden');
+    emit(tip, 'hidden.tooltip', {});
+  };
   onAbort(lifetime, hide);
 
   return {
     show,
     hide,
     // A click on a tooltip that hovering opened keeps it open.
-    toggle: (trigger) => ((isOpen() && isPinned) || isAlwaysShown() ? hide() : show(trigger)),
+    toggle: (trigger) => ((isOpen() && isPinned) || isShownByMarkup() ? hide() : show(trigger)),
     peek: (trigger) => open(trigger, false),
     sync() {
-      if (!isOpen()) return;
-      if (textOf(element)) (tip.firstChild as Text).data = textOf(element);
+      if (isOpen() && textOf(element)) (tip.firstChild as Text).data = textOf(element);
       else hide();
     },
   };

@@ -37,7 +37,7 @@ function resolve(trigger: HTMLElement): [element: Element | null | undefined, op
 
 export const Tooltip: Plugin & typeof tooltips = {
   ...tooltips,
-  attributeFilter: ['data-x-tooltip', 'aria-describedby', 'aria-label'],
+  attributeFilter: ['data-x-tooltip', 'aria-describedby', 'aria-description', 'aria-label'],
   connect: {
     [SHORT_FORM](host: HTMLElement) {
       wireShortForm(host);
