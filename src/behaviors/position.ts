@@ -121,7 +121,7 @@ export function float(popup: HTMLElement, anchoring: Anchoring, signal: AbortSig
     }
   });
 
-  const togglePopover = (open: boolean): unknown => popup.isConnected && popup.togglePopover(open);
+  const togglePopover = (open: boolean): unknown => popup.isConnected && popup.popover && popup.togglePopover(open);
   onAbort(signal, () => {
     sight.disconnect();
     togglePopover(false);

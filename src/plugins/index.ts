@@ -7,7 +7,7 @@ export * from './popover.js';
 export * from './scroll-view.js';
 export * from './select/index.js';
 export * from './skip-link.js';
-export * from './tabs.js';
+export * from './tabs/index.js';
 export * from './theme.js';
 export * from './toast.js';
 export * from './tooltip/index.js';

@@ -1,1 +1,26 @@
-export {};
+import { focusFirst, tabStops } from '../behaviors/focus.js';
+import { connectTriggers, createPopup, listenToTriggers } from '../behaviors/popup.js';
+import { positionSchema } from '../behaviors/position.js';
+import { addAttributes, ensureId, query } from '../core/dom.js';
+import type { ToggleEvents } from '../core/events.js';
+import { defineInstances } from '../core/instances.js';
+import type { Plugin } from '../core/plugin.js';
+
+declare global {
+  interface GlobalEventHandlersEventMap extends ToggleEvents<'popover', { trigger: HTMLElement }> {}
+}
+
+const popovers = defineInstances('popover', '.Popover', positionSchema, (popover: HTMLElement, options, lifetime) =>
+  createPopup('popover', popover, options, lifetime, (_signal, trigger) => {
+    const title = popover.ariaLabel ? null : ensureId(query(popover, '.Popover__title') ?? trigger);
+    addAttributes(popover, { role: 'dialog', tabindex: -1, 'aria-labelledby': title });
+    focusFirst([query(popover, '[autofocus]'), ...tabStops(popover), popover]);
+  }),
+);
+
+export const Popover: Plugin & typeof popovers = {
+  ...popovers,
+  attributeFilter: ['aria-expanded'],
+  connect: connectTriggers('popover', 'dialog'),
+  listen: (delegate) => listenToTriggers(delegate, popovers, '.Popover'),
+};

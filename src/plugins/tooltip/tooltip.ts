@@ -50,12 +50,14 @@ export const Tooltip: Plugin & typeof tooltips = {
   },
   listen(delegate) {
     let isTouch: boolean;
+    let pendingHover: ReturnType<typeof setTimeout> | undefined;
     const peek = (trigger: HTMLElement, whileMatching: string, isDelayed?: boolean): void => {
       const [element, opensOn, delay] = resolve(trigger);
       const open = (): unknown =>
         trigger.matches(whileMatching) && tooltips.getOrCreateInstance(element)?.peek(trigger);
       if (!opensOn.includes('hover')) return;
-      if (isDelayed) setTimeout(open, delay);
+      clearTimeout(pendingHover);
+      if (isDelayed && delay) pendingHover = setTimeout(open, delay);
       else open();
     };
     delegate('pointerover', TRIGGERS, (trigger, event) => {
@@ -72,7 +74,9 @@ export const Tooltip: Plugin & typeof tooltips = {
       const [element, opensOn] = resolve(trigger);
       if (event.target.closest('.Tooltip')) return;
       const isTap = isTouch && opensOn.includes('hover') && !trigger.matches('[aria-haspopup]');
-      if (opensOn.includes('click') || isTap) tooltips.getOrCreateInstance(element)?.toggle(trigger);
+      if (!opensOn.includes('click') && !isTap) return;
+      clearTimeout(pendingHover);
+      tooltips.getOrCreateInstance(element)?.toggle(trigger);
     });
     onTrigger(delegate, '[data-x-dismiss=tooltip]', (trigger) =>
       tooltips.getOrCreateInstance(targetOf('tooltip', trigger, '.Tooltip'))?.hide(),

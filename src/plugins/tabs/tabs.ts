@@ -1,0 +1,81 @@
+import { itemForKey } from '../../behaviors/list-navigation.js';
+import { onTrigger } from '../../behaviors/triggers.js';
+import { query, queryAll } from '../../core/dom.js';
+import { on, type EventName, type ToggleEvents } from '../../core/events.js';
+import { defineInstances } from '../../core/instances.js';
+import { flag, oneOf, readOptions } from '../../core/options.js';
+import type { Plugin } from '../../core/plugin.js';
+import { find, targetOf } from '../../core/target.js';
+import { attempt } from '../../core/warn.js';
+import { ENABLED, listOf, render, select, TABS, tabsAround } from './selection.js';
+
+declare global {
+  interface GlobalEventHandlersEventMap extends ToggleEvents<'tabs'> {}
+}
+
+const schema = {
+  activation: oneOf(['automatic', 'manual'], 'automatic'),
+  hash: flag(false),
+};
+
+function activate(tab: HTMLElement): void {
+  const pane = targetOf('tabs', tab);
+  if (pane && select(tab) && readOptions('tabs', schema, listOf(tab)).hash) {
+    history.replaceState(history.state, '', `${location.href.split('#')[0]}#${pane.id}`);
+  }
+}
+
+const tabs = defineInstances('tabs', TABS, {}, (tab: HTMLElement) => ({ show: (): void => activate(tab) }));
+
+/** Selects every tab that stands between `element` and being seen, and tells whether any was in the way. */
+function reveal(element: Element): boolean {
+  const isHidden = !!element.closest('[role=tabpanel][hidden]');
+  if (isHidden) tabsAround(element).forEach(select);
+  return isHidden;
+}
+
+const linkedIn = (node: Node): Element | null | undefined =>
+  attempt(() => find(node, decodeURIComponent(location.hash)));
+
+function connectTab(tab: HTMLElement): void {
+  const list = listOf(tab);
+  // On arrival, a link into a pane outranks the server's choice of tab.
+  const linked = !query(list, '[aria-selected]') && linkedIn(tab);
+  render(list, linked ? tabsAround(linked).find((other) => list.contains(other)) : undefined);
+}
+
+export const Tabs: Plugin & Omit<typeof tabs, 'options'> = {
+  ...tabs,
+  options: schema,
+  attributeFilter: ['aria-selected', 'hidden'],
+  connect: {
+    [`${TABS},.Tabs:has(${TABS})`]: connectTab,
+    // A pane may arrive after its tab, or be swapped without it.
+    '.TabsPane:not([hidden],[role][tabindex])': (pane: HTMLElement) => tabsAround(pane).forEach(connectTab),
+  },
+  listen(delegate, root) {
+    onTrigger(delegate, TABS, activate);
+    delegate('keydown', TABS, (tab, event) => {
+      const list = listOf(tab);
+      const orientation = list.ariaOrientation === 'vertical' ? 'vertical' : 'horizontal';
+      // Space presses a button but not a link.
+      const next = event.key === ' ' ? tab : itemForKey(event, queryAll(list, ENABLED), tab, orientation);
+      if (!next) return;
+      event.preventDefault();
+      next.focus();
+      if (next === tab || readOptions('tabs', schema, list).activation === 'automatic') next.click();
+    });
+
+    delegate('beforematch', '[role=tabpanel]', reveal);
+    // The browser reports only the first invalid field of a form, and must be able to focus it.
+    delegate('invalid', '[role=tabpanel] *', (field) => {
+      const fields = [...((field as HTMLInputElement).form?.elements ?? [field])];
+      if (fields.find((other) => other.matches(':invalid:not(fieldset)')) === field) reveal(field);
+    });
+    // For browsers that do not reveal what is hidden until found, and for Back and Forward.
+    on(window, 'hashchange' as EventName, undefined, () => {
+      const linked = linkedIn(root);
+      if (linked && reveal(linked)) linked.scrollIntoView();
+    });
+  },
+};
