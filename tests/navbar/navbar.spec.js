@@ -5,6 +5,7 @@ const PHONE = { width: 360, height: 640 };
 test('lays its links out in a row beside the brand, and tabs through them in order', async ({ page, load }) => {
   await load(example('navbar/responsive'));
   await expect(page.getByRole('button')).toHaveCount(0);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
   let previous = { right: 0 };
   for (const name of ['Tracker', 'Overview', 'Projects', 'Team', 'Reports', 'Sign in']) {
     await page.keyboard.press('Tab');
