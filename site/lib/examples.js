@@ -50,7 +50,7 @@ export function renderExample(path, title, usedIds) {
   const live = isFramed
     ? `<div class="Example__frame"><iframe src="${url}" title="${escape(title)}" loading="lazy"></iframe></div>`
     : `<div class="Example__preview">\n${html}</div>`;
-  const open = `<a class="Button Button--tertiary Button--small" href="${url}">${icon('maximize-2')} Open<span class="sr-only"> ${escape(title)}</span></a>`;
+  const open = `<a class="Button Button--tertiary Button--small Code__open" href="${url}">${icon('maximize-2')} Open<span class="sr-only"> ${escape(title)}</span></a>`;
   const sources = [
     renderCode(html, 'html', { label: title, actions: open }),
     ...companions.map((file) => renderCode(read(file), posix.extname(file).slice(1), { label: posix.basename(file) })),

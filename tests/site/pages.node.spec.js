@@ -1,0 +1,132 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import AxeBuilder from '@axe-core/playwright';
+import { filesIn, isExample } from '../../site/lib/examples.js';
+import { markdown } from '../../site/lib/markdown.js';
+import { expect, settled } from '../support/fixtures.js';
+import { test } from './fixtures.js';
+
+const read = (path) => readFileSync(path, 'utf8');
+
+test('it is served on loopback, with a page of its own for a wrong address', async ({ site, request }) => {
+  expect(site.origin).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/);
+  for (const path of ['/dist/oriel.min.js', '/examples/alert/dismissible.html', '/theme-builder/main.js']) {
+    expect((await request.get(path)).status(), path).toBe(200);
+  }
+  const missing = await request.get('/docs/nothing/');
+  expect(missing.status()).toBe(404);
+  expect(await missing.text()).toContain('Page not found');
+});
+
+test('every doc is a page in the navigation, with each of its examples live', async ({ page, site, visit }) => {
+  await visit('/docs/getting-started/');
+  const links = page.getByRole('navigation', { name: 'Documentation' }).getByRole('link');
+  const listed = await links.evaluateAll((all) => all.map((link) => link.pathname));
+  for (const path of filesIn('docs', '.md')) {
+    const url = `/${path.replace(/(\/README)?\.md$/, '')}/`;
+    expect(listed).toContain(url);
+    const embedded = read(`${site.folder}${url}index.html`).match(/<div class="Example"/g) ?? [];
+    expect(embedded.length, path).toBe(read(path).match(/^\[Example:/gm)?.length ?? 0);
+  }
+});
+
+test('every example is shown in a doc, or on the front page', () => {
+  const docs = filesIn('docs', '.md').map(read).join();
+  const isShown = (path) => docs.includes(path) || path.startsWith('examples/pages/');
+  expect(filesIn('examples', '.html').filter((path) => isExample(path) && !isShown(path))).toEqual([]);
+});
+
+test('no link, anchor or file is missing, and no id is used twice', async ({ page, site }) => {
+  const scan = (html) => {
+    const parsed = new DOMParser().parseFromString(html, 'text/html');
+    // The examples' own links lead to an imaginary app.
+    const referrers = parsed.querySelectorAll('a[href]:not(.Example__preview *,.Showcase *),link[href],[src]');
+    return {
+      ids: [...parsed.querySelectorAll('[id]')].map((element) => element.getAttribute('id')),
+      links: [...referrers].map((element) => element.getAttribute('href') ?? element.getAttribute('src')),
+    };
+  };
+  const fileOf = (path) => site.folder + decodeURI(path).replace(/\/$/, '/index.html');
+  const scans = new Map();
+  for (const path of [...site.pages, '/404.html']) scans.set(path, await page.evaluate(scan, read(fileOf(path))));
+
+  const faults = [...scans].flatMap(([path, { ids, links }]) => {
+    const isBroken = (link) => {
+      const { origin, pathname, hash } = new URL(link, site.origin + path);
+      const hasAnchor = !hash || scans.get(pathname)?.ids.includes(decodeURIComponent(hash.slice(1)));
+      return origin === site.origin && !(existsSync(fileOf(pathname)) && hasAnchor);
+    };
+    return [
+      ...ids.filter((id, index) => ids.indexOf(id) < index).map((id) => `${path} has two of #${id}`),
+      ...new Set(links.filter(isBroken).map((link) => `${path} links to ${link}`)),
+    ];
+  });
+  expect(faults).toEqual([]);
+});
+
+test('every page fits 360 px, takes no focus and has no markup mistake', async ({ page, site, visit }) => {
+  test.setTimeout(site.pages.length * 6_000);
+  await page.setViewportSize({ width: 360, height: 640 });
+  const faults = [];
+  for (const path of site.pages) {
+    await visit(path);
+    await page.addScriptTag({ url: '/dist/oriel.debug.js' });
+    const found = await page.evaluate(() => [
+      ...window.OrielDebug.check().map(({ message }) => message),
+      document.documentElement.scrollWidth > document.documentElement.clientWidth && 'scrolls sideways',
+      document.activeElement !== document.body && 'takes the focus',
+    ]);
+    faults.push(...found.filter(Boolean).map((fault) => `${path} ${fault}`));
+  }
+  expect(faults).toEqual([]);
+});
+
+for (const [path, colorScheme, width] of [
+  ['/', 'light', 1280],
+  ['/', 'dark', 360],
+  ['/docs/getting-started/', 'dark', 1280],
+  ['/docs/components/table/', 'light', 360],
+]) {
+  test(`${path} passes axe, ${colorScheme} and ${width} px wide, also while searching`, async ({ page, visit }) => {
+    const expectNoViolation = async () => {
+      await settled(page);
+      // An example's source is thousands of spans, so those colours are checked on the front page alone.
+      const axe = new AxeBuilder({ page }).setLegacyMode().exclude(path === '/' ? 'iframe' : 'iframe, .Example .Code code');
+      const { violations } = await axe.analyze();
+      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+    };
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 720 });
+    await visit(path);
+    await expectNoViolation();
+    await page.getByRole('button', { name: 'Search', exact: true }).click();
+    await page.keyboard.type('table');
+    await expect(page.locator('.Search__result').first()).toBeVisible();
+    await expectNoViolation();
+  });
+}
+
+test('Markdown keeps its anchors, its code and its links to the repository', () => {
+  const render = (text) => markdown.render(text, { page: { inputPath: './docs/components/table.md' } });
+  const ids = render('## `data-x-*` & more\n## Keys\n## Keys').match(/(?<= id=")[^"]+/g);
+  expect(ids).toEqual(['data-x---more', 'keys', 'keys-1']);
+  // The id of an example on that page.
+  expect(render('## Files caption\n[up](#files-caption)').match(/files-caption-section/g)).toHaveLength(3);
+  expect(render('```text\n<b>{{ x }}\n```')).toContain('&#60;b&#62;{{ x }}');
+  expect(render('[a](../getting-started.md#browsers)')).toContain('href="/docs/getting-started/#browsers"');
+  expect(render('See [a](../../examples/table/basic.html)')).toContain('href="/preview/table/basic/"');
+  expect(render('[a](../../scss/index.scss)')).toBe('<p>a</p>\n');
+  const embed = '[Example: A](../../examples/table/basic.html)\n\n';
+  expect(render(embed + embed).match(/Example__(preview|frame)/g)).toEqual(['Example__preview', 'Example__frame']);
+});
+
+test('the page to paste works from a file, with no server', async ({ page, warnings }, testInfo) => {
+  const [, html] = /```html\n(<!doctype[^]*?)```/i.exec(read('docs/getting-started.md'));
+  writeFileSync(testInfo.outputPath('page.html'), html.replaceAll('"dist/', `"${pathToFileURL('dist')}/`));
+  await page.goto(`${pathToFileURL(testInfo.outputPath('page.html'))}`);
+  await page.getByRole('button', { name: 'Archive' }).hover();
+  await expect(page.getByRole('tooltip')).toBeVisible();
+  await page.getByRole('button', { name: 'Rename' }).click();
+  await expect(page.getByRole('dialog', { name: 'Rename project' })).toBeVisible();
+  expect(warnings).toEqual([]);
+});
