@@ -20,6 +20,8 @@ const budgets: [name: string, contents: Uint8Array, budget: number][] = [
   ['All JS', await readFile('dist/oriel.min.js'), 20_000],
   ['Modal', await bundleOf('Modal'), 3_500],
   ['Tooltip', await bundleOf('Tooltip'), 11_000],
+  ['Menu', await bundleOf('Menu'), 12_000],
+  ['Lazy loader', await readFile('dist/oriel.auto.js'), 2_500],
 ];
 
 for (const [name, contents, budget] of budgets) {

@@ -2,7 +2,7 @@ import { build } from 'esbuild';
 import type { KnownNames } from '../../src/debug/problem.js';
 import { PRIVATE_ATTRIBUTES } from '../surface/declared.js';
 import { markupNames } from '../surface/markup.js';
-import { COMMON } from './scripts.js';
+import { COMMON } from './bundle.js';
 
 /** The markup checker, with the names of this build in it. Runs after the styles and scripts. */
 export async function buildDebug(): Promise<void> {

@@ -1,17 +1,10 @@
-import { build, type BuildOptions } from 'esbuild';
+import { build } from 'esbuild';
+import { COMMON, writeBundle } from './bundle.js';
 import { listFiles } from './files.js';
-
-/** Sources ship in the package, so maps point at them instead of holding copies. */
-export const COMMON: BuildOptions = { target: 'es2022', sourcemap: true, sourcesContent: false, logLevel: 'warning' };
+import { buildLazyScripts } from './lazy.js';
 
 export async function buildScripts(): Promise<void> {
-  await build({
-    ...COMMON,
-    entryPoints: ['src/entries/cdn.ts'],
-    outfile: 'dist/oriel.min.js',
-    bundle: true,
-    minify: true,
-  });
+  await writeBundle('dist/oriel.min.js', { entryPoints: ['src/entries/cdn.ts'] });
   // No source map: the file is short enough to paste into a page.
   await build({
     ...COMMON,
@@ -24,4 +17,5 @@ export async function buildScripts(): Promise<void> {
   // A module for each source file lets any bundler drop what is not imported.
   const modules = await listFiles('src', /^src\/(index|entries\/auto|(core|behaviors|plugins)\/.*)\.ts$/);
   await build({ ...COMMON, entryPoints: modules, outdir: 'dist/esm', format: 'esm' });
+  await buildLazyScripts();
 }

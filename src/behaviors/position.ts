@@ -1,4 +1,4 @@
-import { computePosition, flip, offset, type Placement, platform, shift, size } from '@floating-ui/dom';
+import { computePosition, flip, offset, type Placement, type Platform, shift, size } from '@floating-ui/dom';
 import { setAttributes } from '../core/dom.js';
 import { onAbort } from '../core/events.js';
 import { flag, listOf, number, oneOf, type Option, type Options } from '../core/options.js';
@@ -36,6 +36,33 @@ export function placementOf(plugin: string, element: Element, options: PositionO
   return options.placement || parse(given ?? '');
 }
 
+/** What of the page shows: less than the window beside scrollbars, under pinch zoom and above a phone's keyboard. */
+function visibleArea(): DOMRect {
+  const { offsetLeft, offsetTop, width, height } = visualViewport as VisualViewport;
+  return new DOMRect(offsetLeft, offsetTop, width, height);
+}
+
+/** A box in the coordinates of `position: fixed`. Only WebKit measures from the visible area instead. */
+function boxOf(element: Element): DOMRect {
+  const box = element.getBoundingClientRect();
+  if (CSS.supports('-webkit-backdrop-filter:none')) {
+    box.x += visibleArea().x;
+    box.y += visibleArea().y;
+  }
+  return box;
+}
+
+/** In the top layer nothing clips, scales or offsets a popup, so this is all that Floating UI needs to know. */
+const platform: Partial<Platform> = {
+  getElementRects: ({ reference, floating }) => ({
+    reference: boxOf(reference as Element).toJSON(),
+    floating: boxOf(floating),
+  }),
+  getDimensions: boxOf,
+  getClippingRect: visibleArea,
+  isRTL: (element) => getComputedStyle(element).direction === 'rtl',
+};
+
 /** Hands the result to CSS, as `data-x-side` and the private properties that the `floating` mixin reads. */
 async function place(
   popup: HTMLElement,
@@ -49,16 +76,11 @@ async function place(
       popup.style.setProperty(`--_${name}`, `${length / (popup.currentCSSZoom ?? 1)}px`);
     }
   };
-  const box = anchor.getBoundingClientRect();
+  const box = boxOf(anchor);
   setLengths({ 'anchor-width': box.width });
-  const {
-    x,
-    y,
-    placement: side,
-  } = await computePosition(anchor, popup, {
+  const result = await computePosition(anchor, popup, {
     placement,
-    strategy: 'fixed',
-    platform: { ...platform, getDimensions: (element) => element.getBoundingClientRect() },
+    platform: platform as Platform,
     middleware: [
       offset(options.offset),
       options.enableFlipping &&
@@ -76,8 +98,9 @@ async function place(
         }),
     ],
   });
+  const { x, y } = result;
   setLengths({ x, y, 'arrow-x': box.x + box.width / 2 - x, 'arrow-y': box.y + box.height / 2 - y });
-  setAttributes(popup, { 'data-x-side': side });
+  setAttributes(popup, { 'data-x-side': result.placement });
 }
 
 export interface Anchoring {
@@ -102,13 +125,7 @@ export function float(popup: HTMLElement, anchoring: Anchoring, signal: AbortSig
     if (signal.aborted) return;
     requestAnimationFrame(follow);
     const isLost = !trigger.getClientRects()[0] || trigger.matches(':disabled') || !popup.matches(':popover-open');
-    const layout = JSON.stringify([
-      anchor.getBoundingClientRect(),
-      popup.offsetWidth,
-      popup.offsetHeight,
-      innerWidth,
-      innerHeight,
-    ]);
+    const layout = JSON.stringify([boxOf(anchor), visibleArea(), popup.offsetWidth, popup.offsetHeight]);
     if (isLost) queueMicrotask(onLost);
     else if (layout !== lastLayout) void place(popup, anchor, placement, options);
     lastLayout = layout;

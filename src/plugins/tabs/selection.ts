@@ -6,7 +6,7 @@ import { find, referenceOf } from '../../core/target.js';
 export const TABS = '[data-x-toggle=tabs]';
 export const ENABLED = `${TABS}:not(:disabled,[aria-disabled=true])`;
 
-export const listOf = (tab: Element): HTMLElement => (tab.closest('.Tabs') ?? tab.parentElement) as HTMLElement;
+export const tablistOf = (tab: Element): HTMLElement => (tab.closest('.Tabs') ?? tab.parentElement) as HTMLElement;
 export const paneOf = (tab: Element): HTMLElement | null | undefined => find(tab, referenceOf(tab));
 
 const selectedIn = (list: HTMLElement): HTMLElement | undefined =>
@@ -37,10 +37,10 @@ export function render(list: HTMLElement, selected = selectedIn(list)): void {
 
 /** Selects a tab unless a listener refuses, and tells whether it is selected now. */
 export function select(tab: HTMLElement): boolean {
-  const previous = selectedIn(listOf(tab)) ?? tab;
+  const previous = selectedIn(tablistOf(tab)) ?? tab;
   if (previous === tab) return true;
   if (!emit(previous, 'hide.tabs', {}, true) || !emit(tab, 'show.tabs', {}, true)) return false;
-  render(listOf(tab), tab);
+  render(tablistOf(tab), tab);
   emit(previous, 'hidden.tabs', {});
   emit(tab, 'shown.tabs', {});
   return true;

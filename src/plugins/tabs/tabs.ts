@@ -7,7 +7,7 @@ import { flag, oneOf, readOptions } from '../../core/options.js';
 import type { Plugin } from '../../core/plugin.js';
 import { find, targetOf } from '../../core/target.js';
 import { attempt } from '../../core/warn.js';
-import { ENABLED, listOf, render, select, TABS, tabsAround } from './selection.js';
+import { ENABLED, tablistOf, render, select, TABS, tabsAround } from './selection.js';
 
 declare global {
   interface GlobalEventHandlersEventMap extends ToggleEvents<'tabs'> {}
@@ -20,7 +20,7 @@ const schema = {
 
 function activate(tab: HTMLElement): void {
   const pane = targetOf('tabs', tab);
-  if (pane && select(tab) && readOptions('tabs', schema, listOf(tab)).hash) {
+  if (pane && select(tab) && readOptions('tabs', schema, tablistOf(tab)).hash) {
     history.replaceState(history.state, '', `${location.href.split('#')[0]}#${pane.id}`);
   }
 }
@@ -38,7 +38,7 @@ const linkedIn = (node: Node): Element | null | undefined =>
   attempt(() => find(node, decodeURIComponent(location.hash)));
 
 function connectTab(tab: HTMLElement): void {
-  const list = listOf(tab);
+  const list = tablistOf(tab);
   // On arrival, a link into a pane outranks the server's choice of tab.
   const linked = !query(list, '[aria-selected]') && linkedIn(tab);
   render(list, linked ? tabsAround(linked).find((other) => list.contains(other)) : undefined);
@@ -56,7 +56,7 @@ export const Tabs: Plugin & Omit<typeof tabs, 'options'> = {
   listen(delegate, root) {
     onTrigger(delegate, TABS, activate);
     delegate('keydown', TABS, (tab, event) => {
-      const list = listOf(tab);
+      const list = tablistOf(tab);
       const orientation = list.ariaOrientation === 'vertical' ? 'vertical' : 'horizontal';
       // Space presses a button but not a link.
       const next = event.key === ' ' ? tab : itemForKey(event, queryAll(list, ENABLED), tab, orientation);
