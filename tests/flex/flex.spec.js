@@ -4,7 +4,8 @@ import { boxesOf, LONG_WORD, measure, overflowOf, resize } from './geometry.js';
 const item = (modifiers, content = 'Text') =>
   `<div class="Flex__item ${modifiers.replace(/\S+/g, 'Flex__item--$&')}">${content}</div>`;
 const flex = (classes, content, style = '') => `<div class="Flex ${classes}" style="${style}">${content}</div>`;
-const widthsOf = (page, selector = '.Flex__item') => boxesOf(page, selector).then((boxes) => boxes.map(({ width }) => width));
+const widthsOf = (page, selector = '.Flex__item') =>
+  boxesOf(page, selector).then((boxes) => boxes.map(({ width }) => width));
 const roundedWidthsOf = (page, selector = '.Flex__item') => measure(page, selector, 'width');
 const shareOf = (span, width, gap) => expect.closeTo(((width + gap) * span) / 12 - gap, 1);
 
@@ -116,6 +117,9 @@ test('modifiers place the items', async ({ page, load }) => {
   for (const [modifiers, expected] of Object.entries(cases)) {
     const classes = `Flex ${modifiers.replace(/\S+/g, 'Flex--$&')}`;
     await page.locator('.Flex').evaluate((element, value) => (element.className = value), classes);
-    expect((await boxesOf(page, 'i')).flatMap(({ x, y }) => [x, y]), modifiers).toEqual(expected);
+    expect(
+      (await boxesOf(page, 'i')).flatMap(({ x, y }) => [x, y]),
+      modifiers,
+    ).toEqual(expected);
   }
 });

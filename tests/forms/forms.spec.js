@@ -132,50 +132,56 @@ for (const forcedColors of ['none', 'active']) {
   test.describe(`with forced colours ${forcedColors}`, () => {
     if (forcedColors === 'active') chromiumOnly('forced colours');
 
-  test('each state of a choice is drawn differently', async ({ page, load }) => {
-    await page.emulateMedia({ forcedColors });
-    await load(
-      ['Checkbox', 'Radio', 'Switch']
-        .flatMap((kind) =>
-          ['', 'checked', 'disabled'].map(
-            (state) => `<p><input class="${kind}" type="${kind === 'Radio' ? 'radio' : 'checkbox'}" ${state}></p>`,
-          ),
-        )
-        .join('') + '<p><input id="mixed" class="Checkbox" type="checkbox"></p>',
-    );
-    await page.locator('#mixed').evaluate((input) => (input.indeterminate = true));
-    await settled(page);
-    const pictures = new Set();
-    for (const input of await page.locator('input').all()) pictures.add((await input.screenshot()).toString('base64'));
-    expect(pictures.size).toBe(10);
-  });});
+    test('each state of a choice is drawn differently', async ({ page, load }) => {
+      await page.emulateMedia({ forcedColors });
+      await load(
+        ['Checkbox', 'Radio', 'Switch']
+          .flatMap((kind) =>
+            ['', 'checked', 'disabled'].map(
+              (state) => `<p><input class="${kind}" type="${kind === 'Radio' ? 'radio' : 'checkbox'}" ${state}></p>`,
+            ),
+          )
+          .join('') + '<p><input id="mixed" class="Checkbox" type="checkbox"></p>',
+      );
+      await page.locator('#mixed').evaluate((input) => (input.indeterminate = true));
+      await settled(page);
+      const pictures = new Set();
+      for (const input of await page.locator('input').all())
+        pictures.add((await input.screenshot()).toString('base64'));
+      expect(pictures.size).toBe(10);
+    });
+  });
 }
 
 test.describe('in forced colours', () => {
   chromiumOnly('forced colours');
 
-test('the chevron and the track show', async ({ page, load }) => {
-  await page.emulateMedia({ forcedColors: 'active' });
-  await load('<select class="Select"></select><button class="SelectTrigger"></button><input class="Input" type="range">');
-  for (const control of await page.locator('main > *').all()) {
-    await expect(control).toHaveCSS('background-image', /gradient.*rgb\(0, 0, 0\)/);
-  }
-});
+  test('the chevron and the track show', async ({ page, load }) => {
+    await page.emulateMedia({ forcedColors: 'active' });
+    await load(
+      '<select class="Select"></select><button class="SelectTrigger"></button><input class="Input" type="range">',
+    );
+    for (const control of await page.locator('main > *').all()) {
+      await expect(control).toHaveCSS('background-image', /gradient.*rgb\(0, 0, 0\)/);
+    }
+  });
 });
 
 test.describe('when autofilled', () => {
   chromiumOnly('way to force :autofill');
 
-test("a field takes the theme's colours", async ({ page, load }) => {
-  await load('<input class="Input" value="Sam"><p style="color: var(--x-color-accent-subtle)">Tint</p>', { theme: 'dark' });
-  const session = await page.context().newCDPSession(page);
-  const { root } = await session.send('DOM.getDocument');
-  const { nodeId } = await session.send('DOM.querySelector', { nodeId: root.nodeId, selector: 'input' });
-  await session.send('CSS.enable');
-  await session.send('CSS.forcePseudoState', { nodeId, forcedPseudoClasses: ['autofill'] });
-  expect(await styleOf(page.locator('input'), 'boxShadow')).toContain(await colorOf(page, 'p'));
-  await expect(page.locator('input')).toHaveCSS('-webkit-text-fill-color', await colorOf(page, 'body'));
-});
+  test("a field takes the theme's colours", async ({ page, load }) => {
+    await load('<input class="Input" value="Sam"><p style="color: var(--x-color-accent-subtle)">Tint</p>', {
+      theme: 'dark',
+    });
+    const session = await page.context().newCDPSession(page);
+    const { root } = await session.send('DOM.getDocument');
+    const { nodeId } = await session.send('DOM.querySelector', { nodeId: root.nodeId, selector: 'input' });
+    await session.send('CSS.enable');
+    await session.send('CSS.forcePseudoState', { nodeId, forcedPseudoClasses: ['autofill'] });
+    expect(await styleOf(page.locator('input'), 'boxShadow')).toContain(await colorOf(page, 'p'));
+    await expect(page.locator('input')).toHaveCSS('-webkit-text-fill-color', await colorOf(page, 'body'));
+  });
 });
 
 for (const dir of ['ltr', 'rtl']) {

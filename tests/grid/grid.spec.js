@@ -6,7 +6,14 @@ const distinct = async (page, selector, side) => new Set(await measure(page, sel
 
 test('a Grid fits as many equal columns as it can, up to its limit', async ({ page, load }) => {
   await load(grid('free', 6) + grid('Grid--cols3 Grid--gap0', 6) + grid('Grid--cols4 Grid--gap6', 6));
-  const columnsAt = { 200: [1, 1, 1], 576: [2, 2, 2], 768: [3, 3, 3], 1025: [4, 3, 3], 1280: [5, 3, 4], 1601: [6, 3, 4] };
+  const columnsAt = {
+    200: [1, 1, 1],
+    576: [2, 2, 2],
+    768: [3, 3, 3],
+    1025: [4, 3, 3],
+    1280: [5, 3, 4],
+    1601: [6, 3, 4],
+  };
   for (const [width, columns] of Object.entries(columnsAt)) {
     await resize(page, +width);
     const counts = ['.free', '.Grid--cols3', '.Grid--cols4'].map((name) => distinct(page, `${name} > *`, 'left'));
@@ -26,15 +33,20 @@ test('a long word widens no column, and a nested Grid starts afresh', async ({ p
 });
 
 const direct = example('grid/subgrid');
-const inListItems = direct.replace(/<li (class="Tile.*?")>/g, '<li><article $1>').replaceAll('</li>', '</article></li>');
+const inListItems = direct
+  .replace(/<li (class="Tile.*?")>/g, '<li><article $1>')
+  .replaceAll('</li>', '</article></li>');
 
 for (const [name, markup] of Object.entries({ 'as children': direct, 'inside list items': inListItems })) {
   test(`Grid--subgrid lines up the rows of tiles ${name}`, async ({ page, load }) => {
     await load(markup);
-    await page.locator('.Tile').first().evaluate((tile) => {
-      tile.style.setProperty('--tile-aspect-ratio', '1');
-      tile.querySelector('strong').textContent = 'From $89, with free delivery on all orders over $50';
-    });
+    await page
+      .locator('.Tile')
+      .first()
+      .evaluate((tile) => {
+        tile.style.setProperty('--tile-aspect-ratio', '1');
+        tile.querySelector('strong').textContent = 'From $89, with free delivery on all orders over $50';
+      });
     for (const part of ['.Tile__header', '.Tile__body', '.Tile__footer']) {
       expect(await distinct(page, part, 'top'), part).toBe(1);
     }
@@ -51,7 +63,9 @@ test('a Stack spaces by its gap alone, and skips what is hidden', async ({ page,
 });
 
 test('a Container is centred, and never wider than the page', async ({ page, load }) => {
-  await load(['', 'Container--medium', 'Container--small'].map((size) => `<p class="Container ${size}">A</p>`).join(''));
+  await load(
+    ['', 'Container--medium', 'Container--small'].map((size) => `<p class="Container ${size}">A</p>`).join(''),
+  );
   expect(await measure(page, '.Container', 'left')).toEqual([40, 256, 416]);
   await resize(page, 320);
   expect(await measure(page, '.Container', 'width')).toEqual([320, 320, 320]);

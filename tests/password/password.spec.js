@@ -163,14 +163,14 @@ test('two buttons for one field agree, whatever its id', async ({ page, load }) 
 test.describe('on a touch screen', () => {
   chromiumOnly('touch');
 
-test('a tap toggles', async ({ page, load }) => {
-  await load(example('password/element'));
-  const { x, y } = await partsOf(page).button.boundingBox();
-  const session = await page.context().newCDPSession(page);
-  await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: x + 16, y: y + 16 }] });
-  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-  await expect(partsOf(page).field).toHaveAttribute('type', 'text');
-});
+  test('a tap toggles', async ({ page, load }) => {
+    await load(example('password/element'));
+    const { x, y } = await partsOf(page).button.boundingBox();
+    const session = await page.context().newCDPSession(page);
+    await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: x + 16, y: y + 16 }] });
+    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await expect(partsOf(page).field).toHaveAttribute('type', 'text');
+  });
 });
 
 test('bad markup warns once each, and shows no button', async ({ page, load, warnings }) => {

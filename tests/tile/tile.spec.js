@@ -29,12 +29,23 @@ async function tabOrder(page) {
 }
 
 const PARTS = ['.Tile__image', '.Tile__body p', '.Tile__footer strong'];
-const [LAMP, ADD, SAVE, VIEW] = ['Table lamp', 'Add to cart: Table lamp', 'Save Table lamp', 'Quick view of Table lamp'];
+const [LAMP, ADD, SAVE, VIEW] = [
+  'Table lamp',
+  'Add to cart: Table lamp',
+  'Save Table lamp',
+  'Quick view of Table lamp',
+];
 
 const ARRANGEMENTS = {
   covering: { parts: PARTS, clicks: [LAMP, LAMP, LAMP], stops: [LAMP, 'Terracotta planter', 'Oak stool'] },
   controls: {
-    parts: [...PARTS, '.Badge', '.Tile__footer button', '.Tile__overlay--topEnd button', '.Tile__overlay--action button'],
+    parts: [
+      ...PARTS,
+      '.Badge',
+      '.Tile__footer button',
+      '.Tile__overlay--topEnd button',
+      '.Tile__overlay--action button',
+    ],
     clicks: [LAMP, LAMP, LAMP, LAMP, ADD, SAVE, VIEW],
     stops: [LAMP, ADD, SAVE, VIEW],
   },
@@ -77,7 +88,9 @@ test('the header shows first, at its ratio, inset only on a plain card', async (
   await load(example('tile/covering'), { head: '<style>.Grid { --tile-aspect-ratio: 2 }</style>' });
   for (const width of [320, 576, 768, 1024, 1280]) {
     await resize(page, width);
-    const [tiles, images, bodies] = await Promise.all(['.Tile', 'img', '.Tile__body'].map((part) => boxesOf(page, part)));
+    const [tiles, images, bodies] = await Promise.all(
+      ['.Tile', 'img', '.Tile__body'].map((part) => boxesOf(page, part)),
+    );
     images.forEach((image, at) => {
       expect(image.width / image.height).toBeCloseTo(2, 1);
       expect(image.bottom).toBeCloseTo(bodies[at].top, 0);
@@ -96,7 +109,13 @@ test('Tile--evenHeight fills its item, with the footer at the bottom', async ({ 
 
 test('a long name, a missing image and long overlays stay inside', async ({ page, load }) => {
   await resize(page, 320);
-  await load(example('tile/controls').replace('Table lamp', LONG_WORD).replace('$89', LONG_WORD).replace('lamp.svg', 'gone.svg').replace('>New<', `>${'Very new '.repeat(9)}<`));
+  await load(
+    example('tile/controls')
+      .replace('Table lamp', LONG_WORD)
+      .replace('$89', LONG_WORD)
+      .replace('lamp.svg', 'gone.svg')
+      .replace('>New<', `>${'Very new '.repeat(9)}<`),
+  );
   expect(await overflowOf(page)).toBe(0);
   const [image] = await boxesOf(page, 'img');
   expect(image.width / image.height).toBeCloseTo(4 / 3, 1);
