@@ -34,10 +34,10 @@ export function typeahead<Item>(
   // An accent or a capital takes a key of its own in the middle of a word; any other key ends the word.
   if (event.timeStamp - lastTime > PAUSE || !(isLetter || /Shift|Alt|Dead/.test(event.key))) typed = '';
   lastTime = event.timeStamp;
-  // A space belongs to a word that has begun, and otherwise presses the item.
+  // A space that continues no label finds nothing, and is left to press the item.
   if (!isLetter || !(typed = (typed + event.key).trimStart())) return;
   const isRepeat = !typed.replaceAll(event.key, '');
-  const start = fold(isRepeat ? event.key : typed);
+  const start = fold(isRepeat ? event.key : typed) + (event.key === ' ' ? ' ' : '');
   const from = items.indexOf(current as Item) + +isRepeat;
   return [...items.slice(Math.max(from, 0)), ...items].find((item) => fold(labelOf(item)).startsWith(start));
 }

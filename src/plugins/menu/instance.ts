@@ -1,4 +1,3 @@
-import { focusedNear } from '../../behaviors/focus.js';
 import { createPopup } from '../../behaviors/popup.js';
 import { query, queryAll } from '../../core/dom.js';
 import { emit, on, onAbort } from '../../core/events.js';
@@ -47,10 +46,6 @@ export function createMenu(menu: HTMLElement, options: () => MenuOptions, lifeti
   const popup = createPopup('menu', menu, options, lifetime, enter, () => api.back?.());
 
   const api = {
-    ...popup,
-    get isOpen() {
-      return popup.isOpen;
-    },
     get highlighted() {
       return query(menu, `:is(${ROWS}):focus-within`);
     },
@@ -68,7 +63,7 @@ export function createMenu(menu: HTMLElement, options: () => MenuOptions, lifeti
       hooks.forEach(([update]) => update?.());
       wire();
       // A swap took the focused item away.
-      if (focusedNear(document) === document.body) focusStart(menu);
+      if (document.activeElement === document.body) focusStart(menu);
     },
     press(event) {
       const control = event.target.closest<HTMLInputElement>(ITEMS);
@@ -77,5 +72,5 @@ export function createMenu(menu: HTMLElement, options: () => MenuOptions, lifeti
     },
   } as MenuApi;
   const hooks = [...addOns].map((addOn) => addOn(menu, api, options));
-  return api;
+  return Object.setPrototypeOf(api, popup) as MenuApi;
 }

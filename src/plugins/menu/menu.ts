@@ -33,7 +33,8 @@ export const Menu: Plugin & typeof menus = {
       else focusStart(menu);
     });
     // The browser can only point at a control that shows.
-    delegate('invalid', MENUS, (menu, event) => {
+    delegate('invalid', '.Menu,dialog', (menu, event) => {
+      if (!menu.matches(MENUS)) return;
       const input = event.target as HTMLInputElement;
       const instance = menus.getOrCreateInstance(menu);
       instance?.show();

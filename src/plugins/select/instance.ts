@@ -46,6 +46,7 @@ export function createSelect(
     popup.show(trigger);
   };
   const toggle = (): void => (popup.isOpen ? popup.hide() : show());
+  const takeFocus = (): unknown => select.matches(':focus') && trigger.focus();
   const update = (): void => {
     isStale = false;
     if (lifetime.aborted) return;
@@ -73,7 +74,8 @@ export function createSelect(
   on(trigger, 'click', undefined, toggle);
   on(trigger, 'keydown', undefined, onKey);
   on(menu, 'keydown', undefined, onKey);
-  on(select, 'focus', lifetime, () => trigger.focus());
+  // Only after a moment: leaving the select is what takes the browser's own validation bubble away.
+  on(select, 'focus', lifetime, () => setTimeout(takeFocus));
   on(select, 'change', lifetime, sync);
   on(select, 'invalid', lifetime, () => {
     hasFailed = true;
@@ -95,16 +97,8 @@ export function createSelect(
     trigger.remove();
   });
   update();
-  if (select.matches(':focus')) trigger.focus();
+  takeFocus();
   observer.observe(select, { subtree: true, childList: true, attributes: true, characterData: true });
 
-  return {
-    get isOpen() {
-      return popup.isOpen;
-    },
-    show,
-    hide: popup.hide,
-    toggle,
-    sync,
-  };
+  return Object.setPrototypeOf({ show, toggle, sync }, popup) as SelectApi;
 }
