@@ -40,6 +40,9 @@ export function createPopup(
     const focusNearTrigger = rememberPlace(trigger);
     const settings = options();
     const placement = placementOf(name, source, settings) || 'bottom-start';
+    // The browser's own light dismissal can be neither refused nor told from a press on the trigger.
+    setAttributes(popup, { popover: 'manual' });
+    float(popup, { trigger, placement, options: settings, onLost: close }, signal);
     expanded.add(trigger);
     setAttributes(trigger, { 'aria-expanded': true });
     onAbort(signal, () => {
@@ -51,9 +54,6 @@ export function createPopup(
       if (focusedNear(trigger) !== trigger) focusNearTrigger();
     });
 
-    // The browser's own light dismissal can be neither refused nor told from a press on the trigger.
-    setAttributes(popup, { popover: 'manual' });
-    float(popup, { trigger, placement, options: settings, onLost: close }, signal);
     pushLayer(signal, () => goBack?.() || hide());
     // Closing ahead of a modal leaves the focus on the trigger, where the modal then returns it.
     for (const type of ['pointerdown', 'focusin', 'show.modal'] as 'focusin'[]) {

@@ -110,8 +110,8 @@ test('a label focuses the trigger, also from around the select', async ({ page, 
   await load(`<label><span>Letter</span> <select class="Select" data-x-toggle="select">${ABC}</select></label>`);
   await page.getByText('Letter').click();
   await expect(triggerOf(page)).toBeFocused();
-  await triggerOf(page).click();
   await expect(triggerOf(page)).toHaveAccessibleName('Letter');
+  await triggerOf(page).click();
   await page.getByRole('option', { name: 'b' }).click();
   await expect(triggerOf(page)).toHaveText('b');
   await expect(triggerOf(page)).toBeFocused();

@@ -1,5 +1,4 @@
 import { addAttributes, ensureId, query, queryAll, setAttributes } from '../../core/dom.js';
-import { onAbort } from '../../core/events.js';
 import { ITEMS, itemsOf, openers } from './parts.js';
 
 /** The first role that fits is given. Only the list of items is a `menu`, which may hold no header or footer. */
@@ -18,7 +17,7 @@ export function setTabStop(menu: HTMLElement, stop: Element | undefined): void {
   for (const item of queryAll(menu, ITEMS)) setAttributes(item, { tabindex: item === stop ? 0 : -1 });
 }
 
-export function wireMenu(menu: HTMLElement, trigger: HTMLElement, whileOpen: AbortSignal): void {
+export function wireMenu(menu: HTMLElement, trigger: HTMLElement): void {
   addAttributes(menu, { tabindex: -1, role: query(menu, '.MenuContent') ? null : 'menu' });
   for (const [role, selector] of Object.entries(ROLES)) {
     for (const part of queryAll(menu, selector)) addAttributes(part, { role });
@@ -27,10 +26,10 @@ export function wireMenu(menu: HTMLElement, trigger: HTMLElement, whileOpen: Abo
     const name = list.matches('.MenuGroup')
       ? query(list, '.MenuGroup__title')
       : (openers.get(list.closest('.MenuLevel') as Element) ?? trigger);
-    if (!name || !list.matches('[role]:not([aria-label],[aria-labelledby])')) continue;
-    setAttributes(list, { 'aria-labelledby': ensureId(name) });
-    // Another trigger may open it next time.
-    onAbort(whileOpen, () => setAttributes(list, { 'aria-labelledby': null }));
+    // The mark tells the author's name from one that must follow the trigger.
+    if (name && list.matches('[data-x-named],[role]:not([aria-label],[aria-labelledby])')) {
+      setAttributes(list, { 'aria-labelledby': ensureId(name), 'data-x-named': true });
+    }
   }
   const items = itemsOf(menu);
   setTabStop(menu, items.find((item) => item.matches(':focus')) ?? items[0]);

@@ -11,7 +11,7 @@ import type { AddOn, MenuApi } from './types.js';
 export const addOns = new Set<AddOn>();
 
 export function createMenu(menu: HTMLElement, options: () => MenuOptions, lifetime: AbortSignal): MenuApi {
-  let wire: () => void;
+  let opener: HTMLElement;
   const reset = (): void => hooks.forEach(([, reset]) => reset?.());
 
   /** Returns false when a listener refused. */
@@ -28,10 +28,15 @@ export function createMenu(menu: HTMLElement, options: () => MenuOptions, lifeti
   };
 
   const enter = (signal: AbortSignal, trigger: HTMLElement): void => {
-    const isOwn = ({ target }: { target: Element }): boolean => target.closest('.Menu') === menu;
     on(menu, 'keydown', signal, (event) => {
       // Safari ends a composition before its last keydown, which then only has this key code to tell it by.
-      if (event.defaultPrevented || event.isComposing || event.keyCode === 229 || !isOwn(event)) return;
+      if (
+        event.defaultPrevented ||
+        event.isComposing ||
+        event.keyCode === 229 ||
+        event.target.closest('.Menu') !== menu
+      )
+        return;
       if (handleKey(menu, event, popup.hide, (input) => input.checkValidity() && select(input))) event.preventDefault();
     });
     on(menu, 'focusin', signal, ({ target }) => target.matches(ITEMS) && setTabStop(menu, target));
@@ -39,7 +44,7 @@ export function createMenu(menu: HTMLElement, options: () => MenuOptions, lifeti
       if (target.matches('.MenuInput,.MenuInput *')) setMessage(target, '');
     });
     onAbort(signal, reset);
-    wire = () => wireMenu(menu, trigger, signal);
+    opener = trigger;
     api.sync();
     if (options().manageFocus) focusStart(menu);
   };
@@ -61,7 +66,7 @@ export function createMenu(menu: HTMLElement, options: () => MenuOptions, lifeti
     sync() {
       if (!popup.isOpen) return;
       hooks.forEach(([update]) => update?.());
-      wire();
+      wireMenu(menu, opener);
       // A swap took the focused item away.
       if (document.activeElement === document.body) focusStart(menu);
     },
@@ -72,5 +77,7 @@ export function createMenu(menu: HTMLElement, options: () => MenuOptions, lifeti
     },
   } as MenuApi;
   const hooks = [...addOns].map((addOn) => addOn(menu, api, options));
+  // A page cache may have stored it on a lower level.
+  reset();
   return Object.setPrototypeOf(api, popup) as MenuApi;
 }

@@ -38,4 +38,6 @@ export function handleKey(
     target.click();
     return true;
   }
+  // Left and Right would check the next radio.
+  return target.type === 'radio' && /Arrow/.test(key);
 }

@@ -1,4 +1,4 @@
-import { ensureId, setAttributes } from '../../core/dom.js';
+import { ensureId, query, setAttributes, setDescribedBy } from '../../core/dom.js';
 import { setMessage } from '../menu/message.js';
 
 /** Shows the select's value and states on its trigger, and takes the select itself out of the way. */
@@ -26,7 +26,10 @@ export function reflect(select: HTMLSelectElement, trigger: HTMLElement, placeho
   ]) {
     setAttributes(trigger, { [name]: select.getAttribute(name) });
   }
-  setMessage(trigger, message);
+  // The field's own text shows by CSS as soon as the trigger is invalid.
+  const own = query(select.closest('.Field') ?? select, '.Field__validationText:not([data-x-generated],:empty)');
+  setMessage(trigger, own ? '' : message);
+  if (own && message) setDescribedBy(trigger, ensureId(own), true);
   setAttributes(trigger, {
     class: `SelectTrigger${isEmpty ? ' is-empty' : ''}`,
     'aria-required': select.required || null,
