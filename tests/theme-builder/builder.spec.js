@@ -1,0 +1,110 @@
+import { readFileSync } from 'node:fs';
+import { buildSync } from 'esbuild';
+import { compile, serveCss } from '../sass/compile.js';
+import { expect, expectAccessible, test } from '../support/fixtures.js';
+
+const read = (name) => readFileSync(`site/theme-builder/${name}`, 'utf8');
+const field = (page, name) => page.locator('#choices').getByLabel(new RegExp(`^${name}`));
+const invite = (page) => page.getByRole('button', { name: 'Invite' }).first();
+const stored = (page) => page.evaluate(() => ({ ...localStorage }));
+
+async function save(page, name) {
+  await field(page, 'Name').fill(name);
+  await field(page, 'Name').press('Enter');
+}
+
+test.beforeEach(async ({ load, server }) => {
+  const [script] = buildSync({ entryPoints: ['site/theme-builder/main.ts'], bundle: true, write: false }).outputFiles;
+  server.add('/theme-builder/main.js', script.text, { 'content-type': 'text/javascript' });
+  serveCss(server, read('builder.css'), '/theme-builder/builder.css');
+  await load(read('index.html'), { headers: { 'content-security-policy': "default-src 'self'" } });
+});
+
+test('choices show at once, with contrast results', async ({ page }) => {
+  await expect(page.locator('#verdict')).toContainText('meets');
+  await field(page, 'Accent').fill('FFCC00');
+  await field(page, 'Radius').fill('2');
+  await field(page, 'Font').selectOption('Serif');
+  await expect(invite(page)).toHaveCSS('background-color', 'rgb(255, 204, 0)');
+  await expect(invite(page)).toHaveCSS('border-top-left-radius', '2px');
+  await expect(invite(page)).toHaveCSS('font-family', /Charter/);
+  await expect(page.locator('#verdict')).toContainText('fails');
+  await expect(page.getByRole('row', { name: /on-accent on accent Light 1\.51:1 4\.5:1 Fails/ })).toBeVisible();
+  await field(page, 'Scheme').selectOption('Dark only');
+  await expect(page.locator('#verdict')).toContainText('meets');
+  await expect(page.getByRole('button', { name: 'Invite' })).toHaveCount(1);
+});
+
+test('both exports give a page the theme', async ({ page, load, server }) => {
+  await field(page, 'Accent').fill('#00695c');
+  const css = await page.locator('#code').inputValue();
+  await page.getByLabel('Format').selectOption('Sass');
+  await expect(page.getByRole('link', { name: 'Download' })).toHaveAttribute('download', 'brand.scss');
+  const sass = compile(await page.locator('#code').inputValue());
+  expect(sass.warnings).toEqual([]);
+  for (const options of [{ head: `<style>${css}</style>` }, { styles: serveCss(server, sass.css) }]) {
+    await load('<button class="Button Button--primary">Invite</button>', { theme: 'brand', ...options });
+    await expect(invite(page)).toHaveCSS('background-color', 'rgb(0, 105, 92)');
+  }
+});
+
+test('several themes are saved, survive a reload, and can be opened and deleted', async ({ page }) => {
+  await save(page, 'first');
+  await field(page, 'Accent').fill('#00695c');
+  await save(page, 'second');
+  await page.reload();
+  for (const [name, color] of [
+    ['second', 'rgb(0, 105, 92)'],
+    ['first', 'rgb(59, 81, 211)'],
+  ]) {
+    await page.getByRole('button', { name, exact: true }).click();
+    await expect(invite(page)).toHaveCSS('background-color', color);
+  }
+  await page.getByRole('button', { name: 'Delete first' }).click();
+  await page.getByRole('alertdialog').locator('.Button--primary, .Button--danger').click();
+  await expect(page.getByRole('heading', { name: 'Saved themes' })).toBeFocused();
+  expect(await stored(page)).toEqual({
+    'x-theme-builder:second':
+      '{"version":1,"accent":"#00695c","neutral":"#6b727f","radius":8,"font":"system","scheme":"auto"}',
+  });
+});
+
+test('unreadable themes are reported and never overwritten', async ({ page }) => {
+  const valid = { version: 1, accent: '#00695c', neutral: '#6b727f', radius: 8, font: 'system', scheme: 'auto' };
+  const unreadable = {
+    'x-theme-builder:broken': '{"version":1',
+    'x-theme-builder:empty': '',
+    'x-theme-builder:newer': JSON.stringify({ ...valid, version: 2 }),
+    'x-theme-builder:wrong': JSON.stringify({ ...valid, accent: 'teal' }),
+  };
+  await page.evaluate(
+    (entries) => Object.entries(entries).forEach((entry) => localStorage.setItem(...entry)),
+    unreadable,
+  );
+  await page.reload();
+  await expect(page.locator('#unreadable')).toContainText('broken, empty, newer, wrong');
+  for (const name of ['empty', 'newer']) {
+    await save(page, name);
+    await expect(page.locator('#saved-status')).toContainText(`already called ${name}`);
+  }
+  await save(page, 'fresh');
+  expect(await stored(page)).toEqual({ ...unreadable, 'x-theme-builder:fresh': expect.any(String) });
+});
+
+test('full storage is reported', async ({ page }) => {
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+  });
+  await save(page, 'first');
+  await expect(page.locator('#saved-status')).toContainText('Export yours');
+});
+
+test('the page passes axe and fits 320 px', async ({ page, load }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await load(read('index.html'));
+  await save(page, 'first');
+  await expectAccessible(page);
+  expect(await page.locator('html').evaluate((html) => html.scrollWidth - html.clientWidth)).toBe(0);
+});
