@@ -2,7 +2,10 @@
 import { rm } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { watch } from 'chokidar';
+import { buildCustomData } from './build/custom-data.js';
+import { buildDebug } from './build/debug.js';
 import { buildIcons } from './build/icons.js';
+import { buildIntegrity } from './build/integrity.js';
 import { buildScripts } from './build/scripts.js';
 import { buildScopedStyles, buildStyleParts, buildStyles } from './build/styles.js';
 import { buildTokens } from './build/tokens.js';
@@ -21,6 +24,10 @@ const steps: Record<string, Step> = {
   scripts: { run: buildScripts, sources: ['src'] },
   types: { run: buildTypes, sources: ['src'] },
   icons: { run: buildIcons, sources: ['examples'] },
+  // These read what the steps above wrote, and integrity hashes every other file.
+  debug: { run: buildDebug, sources: ['scss', 'src'] },
+  'custom-data': { run: buildCustomData, sources: ['scss', 'src'] },
+  integrity: { run: buildIntegrity, sources: ['scss', 'src'] },
 };
 
 const { values, positionals } = parseArgs({ options: { watch: { type: 'boolean' } }, allowPositionals: true });
