@@ -13,10 +13,14 @@ export const test = base.extend({
     server.close();
   },
 
-  /** Oriel's warnings and uncaught errors. Any that a test does not take out with `splice` fail it. */
+  /** Oriel's warnings, policy violations and uncaught errors. Any that a test does not take out with `splice` fail it. */
   async warnings({ page }, use) {
     const warnings = [];
     page.on('console', (message) => message.text().startsWith('Oriel') && warnings.push(message.text()));
+    page.on(
+      'console',
+      (message) => /Content.Security.Policy|Trusted/.test(message.text()) && warnings.push(message.text()),
+    );
     page.on('pageerror', (error) => warnings.push(`Uncaught ${error.message}`));
     await use(warnings);
     expect(warnings, 'warnings and errors that the test did not expect').toEqual([]);

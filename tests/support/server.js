@@ -4,6 +4,8 @@ import sirv from 'sirv';
 
 export const example = (name) => readFileSync(`examples/${name}.html`, 'utf8');
 
+export const STRICT_POLICY = { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" };
+
 /** Wraps a fragment in a page that links the built files, as a user's page does. */
 export function documentOf(body, options = {}) {
   const { dir = 'ltr', theme, head = '', styles = '/dist/oriel.min.css', script = '/dist/oriel.min.js' } = options;
