@@ -14,7 +14,7 @@ const opener = (id, className = '') =>
 const modal = (id, attributes, body) => `<dialog id="${id}" class="Modal" aria-label="${id}" ${attributes}>
   <div class="ModalDialog"><div class="ModalBody"><button data-x-dismiss="modal">Close</button>${body}</div></div></dialog>`;
 
-const PAGE = `<div style="height:3000px"><button>Stays</button>${opener('a')}${menu('m1', opener('b', 'MenuItem'))}${tooltip('t1')}
+const PAGE = `<div style="height:3000px"></div><div style="position:fixed;top:0"><button>Stays</button>${opener('a')}${menu('m1', opener('b', 'MenuItem'))}${tooltip('t1')}
   ${modal('a', 'data-x-history', opener('b') + opener('c') + menu('m2') + tooltip('t2') + modal('c', '', '<input>'))}
   ${modal('b', 'data-x-history', '<input>')}</div>`;
 
