@@ -8,7 +8,7 @@ import {
   settled,
   test,
 } from '../support/fixtures.js';
-import { content, expectSteps, item, menuIn, menuOf, press, triggerOf } from './support.js';
+import { content, expectSteps, item, menuIn, menuOf, press, recordChoices, triggerOf } from './support.js';
 
 const styled = (css) => ({ head: `<style>${css}</style>` });
 const modalOf = (body) =>
@@ -117,6 +117,22 @@ test('a modal that an item opens is usable wherever it stands, and returns the f
     await press(page, 'a', 'Enter');
     await expect(page.getByRole('dialog')).toBeHidden();
     await expect(triggerOf(page)).toBeFocused();
+  }
+});
+
+test('an item that asks first is chosen only after a yes', async ({ page, load }) => {
+  await load(menuOf(content(item('Delete', 'data-x-confirm="Delete this?"'))));
+  const choices = await recordChoices(page);
+  for (const [answer, expected] of [
+    ['Cancel', []],
+    ['OK', ['Delete']],
+  ]) {
+    await triggerOf(page).click();
+    await page.getByRole('menuitem').click();
+    await page.getByRole('alertdialog').getByRole('button', { name: answer }).click();
+    await expect(page.locator('dialog')).toHaveCount(0);
+    await expect(triggerOf(page)).toBeFocused();
+    await expect.poll(choices).toEqual(expected);
   }
 });
 

@@ -1,10 +1,8 @@
 import { createElement, ensureId, query, queryAll } from '../../core/dom.js';
 import type { Plugin } from '../../core/plugin.js';
 import { addOns } from './instance.js';
+import { createPart } from './level-header.js';
 import type { AddOn, MenuItemData } from './types.js';
-
-const createPart = (name: string, ...children: (Node | string)[]): HTMLElement =>
-  createElement('div', { class: name }, ...children);
 
 /** Makes the same markup that a template would print. Levels go to the end of the menu. */
 function createItems(menu: HTMLElement, tree: MenuItemData[]): HTMLElement[] {

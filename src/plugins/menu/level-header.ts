@@ -1,5 +1,8 @@
 import { createElement } from '../../core/dom.js';
 
+export const createPart = (name: string, ...children: (Node | string)[]): HTMLElement =>
+  createElement('div', { class: name }, ...children);
+
 export const createBack = (label: string): HTMLElement =>
   createElement('button', {
     type: 'button',

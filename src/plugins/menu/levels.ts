@@ -1,13 +1,13 @@
 import { focusFirst } from '../../behaviors/focus.js';
 import { inlineStep } from '../../behaviors/list-navigation.js';
 import { onTrigger } from '../../behaviors/triggers.js';
-import { createElement, ensureId, query, queryAll, setAttributes } from '../../core/dom.js';
+import { ensureId, query, queryAll, setAttributes } from '../../core/dom.js';
 import { emit } from '../../core/events.js';
 import type { Plugin } from '../../core/plugin.js';
 import { find } from '../../core/target.js';
 import { warn } from '../../core/warn.js';
 import { addOns } from './instance.js';
-import { createBack, createTitle } from './level-header.js';
+import { createBack, createPart, createTitle } from './level-header.js';
 import { menus } from './menu.js';
 import { currentLevel, focusStart, labelOf, levelsTo, openers, TEXT_FIELDS } from './parts.js';
 import type { AddOn } from './types.js';
@@ -41,7 +41,7 @@ const addLevels: AddOn = (menu, api, options) => {
     }
     const level = currentLevel(menu);
     if (!level) return;
-    if (!query(level, ':scope>.MenuHeader')) level.prepend(createElement('div', { class: 'MenuHeader' }));
+    if (!query(level, ':scope>.MenuHeader')) level.prepend(createPart('MenuHeader'));
     const header = query(level, '.MenuHeader') as HTMLElement;
     const opener = openers.get(level);
     if (opener && !query(header, '.MenuHeader__title')) header.prepend(createTitle(labelOf(opener)));

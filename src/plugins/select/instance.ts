@@ -71,9 +71,9 @@ export function createSelect(
     }
     if (popup.isOpen && list?.[2](event)) event.preventDefault();
   };
-  on(trigger, 'click', undefined, toggle);
-  on(trigger, 'keydown', undefined, onKey);
-  on(menu, 'keydown', undefined, onKey);
+  on(trigger, 'click', lifetime, toggle);
+  on(trigger, 'keydown', lifetime, onKey);
+  on(menu, 'keydown', lifetime, onKey);
   // Only after a moment: leaving the select is what takes the browser's own validation bubble away.
   on(select, 'focus', lifetime, () => setTimeout(takeFocus));
   on(select, 'change', lifetime, sync);
@@ -81,13 +81,13 @@ export function createSelect(
     hasFailed = true;
     sync();
   });
-  // Controls take their default values only after this event.
-  on(rootOf(select), 'reset', lifetime, ({ target }) => {
-    if (target === select.form) hasFailed = false;
+  // Only after these events does the browser put values back, and it tells nobody.
+  const restore = (): void => {
+    hasFailed = false;
     setTimeout(sync);
-  });
-  // Going back, the browser restores what was chosen and tells nobody.
-  on(window, 'pageshow' as EventName, lifetime, () => setTimeout(sync));
+  };
+  on(rootOf(select), 'reset', lifetime, restore);
+  on(window, 'pageshow' as EventName, lifetime, restore);
 
   const observer = new MutationObserver(sync);
   onAbort(lifetime, () => {

@@ -2,7 +2,7 @@ import { inlineStep, itemForKey } from '../../behaviors/list-navigation.js';
 import { fold, typeahead } from '../../behaviors/typeahead.js';
 import { createElement, ensureId, setAttributes } from '../../core/dom.js';
 import { type EventOf, on, onAbort } from '../../core/events.js';
-import { createBack, createTitle } from '../menu/level-header.js';
+import { createBack, createPart, createTitle } from '../menu/level-header.js';
 import { reportResults } from '../menu/results.js';
 import type { SelectOptions } from './options.js';
 import { readRows, type Row, rowsToList } from './rows.js';
@@ -44,10 +44,10 @@ export function createList(
     'aria-expanded': true,
     'aria-controls': ensureId(listbox),
   });
-  const heading = createElement('div', { class: 'MenuHeader' });
+  const heading = createPart('MenuHeader');
   const combobox = options.search ? search : trigger;
   const level: string[] = [];
-  let all: Row[] = [];
+  let all = readRows(select);
   let rows: Row[];
   let enabled: Row[];
   let highlighted: Row | undefined;
@@ -55,7 +55,7 @@ export function createList(
   const draw = (
     middle = ((listbox.scrollTop + listbox.clientHeight / 2) / listbox.scrollHeight) * rows.length,
   ): void => {
-    drawWindow(listbox, rows, middle || 0, highlighted, level.length, options);
+    drawWindow(listbox, rows, middle, highlighted, level.length, options);
     const element = highlighted?.element;
     setAttributes(combobox, { 'aria-activedescendant': element?.isConnected ? ensureId(element) : null });
   };
@@ -129,9 +129,8 @@ export function createList(
     else choose(enabled.find((row) => row.element === event.target));
   });
   // Searching is no change to the form.
-  on(search, 'change', undefined, (event) => event.stopPropagation());
-  on(search, 'input', signal, (event) => {
-    event.stopPropagation();
+  search.oninput = search.onchange = (event) => event.stopPropagation();
+  on(search, 'input', signal, () => {
     list();
     highlight();
   });
@@ -144,12 +143,11 @@ export function createList(
   setAttributes(trigger, { 'aria-controls': listbox.id });
   menu.append(
     heading,
-    options.search ? createElement('div', { class: 'MenuHeader' }, search) : '',
+    options.search ? createPart('MenuHeader', search) : '',
     listbox,
-    createElement('p', { class: 'MenuEmpty' }, options.emptyLabel),
+    createPart('MenuEmpty', options.emptyLabel),
   );
   combobox.focus();
-  all = readRows(select);
   enter();
   // Once it is placed, the menu may have less room.
   requestAnimationFrame(() => signal.aborted || highlight());

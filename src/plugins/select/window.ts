@@ -14,7 +14,7 @@ export function drawWindow(
   depth: number,
   options: SelectOptions,
 ): void {
-  const start = Math.max(0, Math.min(Math.round(middle - WINDOW / 2), rows.length - WINDOW));
+  const start = Math.max(0, Math.min((middle | 0) - WINDOW / 2, rows.length - WINDOW));
   const drawn = rows.slice(start, start + WINDOW);
   const choices = rows.filter((row) => row.option || !row.disabled);
   let parent = listbox;
