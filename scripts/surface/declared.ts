@@ -4,6 +4,7 @@
 export const UNSTYLED_CLASSES = [
   'Button--medium',
   'Button--secondary',
+  'MenuHeader__start',
   'Modal--center',
   'ModalDialog--scrollable',
   'ModalDialog--small',
@@ -15,5 +16,15 @@ export const UNSTYLED_CLASSES = [
 /** Attributes whose names the scripts put together at run time. */
 export const COMPUTED_ATTRIBUTES = ['data-x-config'];
 
+/** Likewise, values of `data-x-dismiss`. */
+export const COMPUTED_DISMISSALS = ['menu', 'popover'];
+
 /** Attributes that the scripts write for their own use. They may appear on a page, but are no promise. */
-export const PRIVATE_ATTRIBUTES = ['data-x-named', 'data-x-side'];
+export const PRIVATE_ATTRIBUTES = [
+  'data-x-current',
+  'data-x-generated',
+  'data-x-named',
+  'data-x-opened',
+  'data-x-shown',
+  'data-x-side',
+];

@@ -4,7 +4,7 @@ import postcss from 'postcss';
 import selectorParser from 'postcss-selector-parser';
 import { kebabCase } from '../../src/core/options.js';
 import { listFiles } from '../build/files.js';
-import { COMPUTED_ATTRIBUTES, PRIVATE_ATTRIBUTES, UNSTYLED_CLASSES } from './declared.js';
+import { COMPUTED_ATTRIBUTES, COMPUTED_DISMISSALS, PRIVATE_ATTRIBUTES, UNSTYLED_CLASSES } from './declared.js';
 import { optionAttributes } from './plugins.js';
 
 export interface MarkupNames {
@@ -54,6 +54,6 @@ export async function markupNames(): Promise<MarkupNames> {
     customProperties: sorted(matches(both, /(?<=[\s("'`;{])--[a-z][a-z0-9-]*[a-z0-9](?=["'`:,)])/)),
     attributes: sorted(attributes).filter((name) => !PRIVATE_ATTRIBUTES.includes(name)),
     toggles: valuesOf('data-x-toggle'),
-    dismissals: valuesOf('data-x-dismiss'),
+    dismissals: sorted([...valuesOf('data-x-dismiss'), ...COMPUTED_DISMISSALS]),
   };
 }

@@ -111,6 +111,7 @@ export const CASES = {
     right: [
       '<div aria-hidden="true"><a href="/" tabindex="-1">Home</a><input disabled><input type="hidden"><a>Home</a></div>',
       '<div aria-hidden="true" class="d-none"><input></div><div aria-hidden="true" inert><input></div>',
+      '<div aria-hidden="true" hidden="until-found"><input></div>',
       '<div aria-hidden="true" class="invisible"><input></div><div aria-hidden="false"><input></div>',
     ],
   },

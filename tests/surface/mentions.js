@@ -7,6 +7,10 @@ const all = (text, pattern) => text.match(pattern) ?? [];
 const WILDCARD = '(?:\\*|<\\w|\\{|#\\{|\\$\\{)?';
 const NAME = (start) => new RegExp(`${start}[\\w-]*${WILDCARD}`, 'g');
 
+/** A template's statements part words, and its expressions spoil the word that they stand in. */
+const withoutTemplating = (code) =>
+  code.replace(/\{%.*?%\}|<%(?!=).*?%>/g, ' ').replace(/\{\{.*?\}\}|<%=.*?%>|\$\{.*?\}/g, '?');
+
 const exists = (name, names) => {
   const [stem, wildcard] = name.split(/([*<{#$])/);
   return wildcard ? names.some((other) => other.startsWith(stem)) : names.includes(name);
@@ -40,9 +44,8 @@ export function unknownNames({ code, styles = '', spans = [] }, known) {
   const isOriels = (property) => prefixes.some((prefix) => property.startsWith(prefix));
 
   const usedClasses = [
-    // Template expressions are dropped along with the word they are part of.
-    ...all(code, /(?<=(?<![:\w-])class=")[^"]*/g).flatMap((list) =>
-      all(list.replace(/[^\s]*(\{\{.*?\}\}|\{%.*?%\}|<%.*?%>|\$\{.*?\})[^\s]*/g, ''), /\S*[a-z]\S*/gi),
+    ...all(withoutTemplating(code), /(?<=(?<![:\w-])class=")[^"]*/g).flatMap((list) =>
+      all(list, /\S+/g).filter((name) => /^[a-z][\w-]*$/i.test(name)),
     ),
     ...all(code, NAME('(?<=(?<![\\w)\\].])\\.)[A-Z][a-z]')),
     ...all(code, NAME('(?<![\\w-])[A-Z][a-z][A-Za-z]*(?:--|__)[a-z0-9]')),

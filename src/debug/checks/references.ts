@@ -15,6 +15,8 @@ export const missingTarget: Check = {
   name: 'missing-target',
   selector: `${[...REFERENCES, ...ID_LISTS].map((name) => `[${name}]`).join()},${TRIGGERS},.SkipLink[href]`,
   inspect(element, { root }) {
+    // Select writes these itself, and their `data-x-submenu` names a group of options.
+    if (element.matches('[role=listbox] [data-x-submenu]')) return;
     const missing = (what: string, reference: string): string => {
       const ids = queryAll(root, '[id]').map((other) => other.getAttribute('id') as string);
       const id = nearest(reference.replace(/^#/, ''), ids);
