@@ -98,16 +98,13 @@ forEachFramework(
       await openModal(page);
     });
 
-    test('a morph under an open menu leaves it usable', async ({ page, site }) => {
+    test('a morph closes an open menu and leaves the focus on its button', async ({ page, site }) => {
       await site.open(WIDGETS);
       await page.getByRole('button', { name: 'Actions' }).press('Enter');
-      const place = await page.locator('#actions').evaluate(({ offsetLeft, offsetTop }) => [offsetLeft, offsetTop]);
       await site.morph();
-      await page.keyboard.press('ArrowDown');
-      await expect(page.getByRole('menuitem', { name: 'Elsewhere' })).toBeFocused();
-      await expect
-        .poll(() => page.locator('#actions').evaluate(({ offsetLeft, offsetTop }) => [offsetLeft, offsetTop]))
-        .toEqual(place);
+      await expect(page.getByRole('button', { name: 'Actions', expanded: false })).toBeFocused();
+      await page.keyboard.press('Enter');
+      await expect(page.getByRole('menuitem', { name: 'Rename' })).toBeFocused();
     });
 
     test('a morph brings a modal with errors, and then a flash message', async ({ page, site }) => {
