@@ -12,7 +12,11 @@ for (const [attributes, isKept] of [
   ['', false],
   ['data-x-history', true],
 ]) {
-  test(`a restored page has its modal ${isKept ? 'still open with history' : 'closed'}, and working`, async ({ page, load, server }) => {
+  test(`a restored page has its modal ${isKept ? 'still open with history' : 'closed'}, and working`, async ({
+    page,
+    load,
+    server,
+  }) => {
     server.add('/next', documentOf('<script>onload = () => setTimeout(() => history.back())</script>'));
     server.add('/report', '');
     const head = `<script>
@@ -28,6 +32,8 @@ for (const [attributes, isKept] of [
     await load(modal({ attributes, body: '<a href="/next">Visit</a>' }), { head });
     await page.click('#open-m');
     await page.getByText('Visit').click({ noWaitAfter: true });
-    await expect.poll(() => server.requests.find(({ path }) => path === '/report')?.search).toBe(`?${isKept},false,true`);
+    await expect
+      .poll(() => server.requests.find(({ path }) => path === '/report')?.search)
+      .toBe(`?${isKept},false,true`);
   });
 }

@@ -18,11 +18,15 @@ test('a trigger opens it, named and described, and gets the focus back', async (
 });
 
 test('each way of closing reports its reason and only its own return value', async ({ page, load }) => {
-  await load(modal({ footer: '<button value="save">Save</button><button data-x-dismiss="modal" value="no">No</button>' }));
+  await load(
+    modal({ footer: '<button value="save">Save</button><button data-x-dismiss="modal" value="no">No</button>' }),
+  );
   await page.evaluate(() => {
     window.seen = [];
     document.addEventListener('show.modal', ({ detail }) => window.seen.push(detail.trigger.id));
-    document.addEventListener('hidden.modal', ({ detail }) => window.seen.push(`${detail.reason}=${detail.returnValue}`));
+    document.addEventListener('hidden.modal', ({ detail }) =>
+      window.seen.push(`${detail.reason}=${detail.returnValue}`),
+    );
   });
   for (const [close, detail] of [
     [() => page.getByText('Save').click(), 'submit=save'],
@@ -87,7 +91,10 @@ test('a press that starts or ends inside, or picks an option, is no backdrop cli
   await load(modal({ body: '<p>Some text to select</p><select aria-label="Size"><option>S<option>M</select>' }));
   await open(page);
   const { x, y } = await boxOf(page.getByText('Some text'));
-  const points = [[x + 60, y + 10], [40, 5]];
+  const points = [
+    [x + 60, y + 10],
+    [40, 5],
+  ];
   for (const [from, to] of [points, points.toReversed()]) {
     await page.mouse.move(...from);
     await page.mouse.down();
@@ -138,7 +145,9 @@ test('the page neither shifts nor scrolls, and is free again afterwards', async 
 });
 
 test('Tab and Shift+Tab wrap inside', async ({ page, load }) => {
-  await load(modal({ footer: '<button id="last">Save</button><button disabled>Off</button><a href="/" hidden>Gone</a>' }));
+  await load(
+    modal({ footer: '<button id="last">Save</button><button disabled>Off</button><a href="/" hidden>Gone</a>' }),
+  );
   await open(page);
   await expect(page.locator('#title-m')).toBeFocused();
   for (const [key, id] of [
@@ -186,7 +195,7 @@ test('with no transition, hidden.modal fires and the page takes clicks', async (
     const events = await recordEvents(page, 'modal');
     await open(page);
     await page.keyboard.press('Escape');
-    await expect.poll(events).toEqual(['show', 'shown', 'hide:escape', 'hidden']);
+    await expect.poll(events).toEqual(['show', 'shown', 'hide:escape', 'hidden:escape']);
     await open(page);
   }
 });
@@ -195,7 +204,7 @@ test('any burst of calls ends in the state last asked for', async ({ page, load 
   await load(modal());
   const events = await recordEvents(page, 'modal');
   await call(page, 'show hide show show');
-  await expect.poll(events).toEqual(['show', 'shown', 'hide:api', 'hidden', 'show', 'shown']);
+  await expect.poll(events).toEqual(['show', 'shown', 'hide:api', 'hidden:api', 'show', 'shown']);
   await expectOpen(page);
   await call(page, 'toggle toggle dispose');
   await expectClosed(page);
@@ -227,7 +236,7 @@ test('with the opener gone, the focus lands near its place', async ({ page, load
   await load(`<button>Far</button><button>Before</button>${modal()}<button>After</button><button>Last</button>`);
   await open(page);
   await page.locator('#open-m').evaluate((opener) => opener.remove());
-  await page.keyboard.press('Escape');
+  await page.click('#close-m');
   await expect(page.getByText('After')).toBeFocused();
 });
 
@@ -240,7 +249,11 @@ for (const kind of ['sibling', 'nested']) {
   test(`${kind} modals stack, and close one at a time`, async ({ page, load }) => {
     await load(stack());
     await open(page);
-    for (const close of [() => page.keyboard.press('Escape'), () => clickBackdrop(page), () => page.click('#n [value=save]')]) {
+    for (const close of [
+      () => page.keyboard.press('Escape'),
+      () => clickBackdrop(page),
+      () => page.click('#n [value=save]'),
+    ]) {
       await open(page, 'n');
       await close();
       await expectClosed(page, 'n');
@@ -271,7 +284,10 @@ test('showModal() and commands get the same treatment', async ({ page, load }) =
         <button type="button" command="request-close" commandfor="m" value="asked">Ask</button>`,
     })}`);
   const events = await recordEvents(page, 'modal');
-  for (const [opener, closer] of [['Native', 'Shut'], ['Command', 'Ask']]) {
+  for (const [opener, closer] of [
+    ['Native', 'Shut'],
+    ['Command', 'Ask'],
+  ]) {
     await page.getByText(opener).click();
     await expect(page.getByLabel('Name')).toBeFocused();
     await settled(page);
@@ -279,12 +295,17 @@ test('showModal() and commands get the same treatment', async ({ page, load }) =
     await expectClosed(page);
     await expect(page.getByText(opener)).toBeFocused();
   }
-  await expect.poll(events).toEqual(Array(2).fill(['show', 'shown', 'hide:dismiss', 'hidden']).flat());
+  await expect.poll(events).toEqual(Array(2).fill(['show', 'shown', 'hide:dismiss', 'hidden:dismiss']).flat());
   await expect(page.locator('#m')).toHaveJSProperty('returnValue', 'asked');
 });
 
 test("the page's own cancel listener can refuse Escape and request-close", async ({ page, load }) => {
-  await load(modal({ attributes: 'oncancel="return false"', footer: '<button type="button" command="request-close" commandfor="m">Ask</button>' }));
+  await load(
+    modal({
+      attributes: 'oncancel="return false"',
+      footer: '<button type="button" command="request-close" commandfor="m">Ask</button>',
+    }),
+  );
   await open(page);
   await page.keyboard.press('Escape');
   await page.getByText('Ask').click();
@@ -312,12 +333,15 @@ test('Escape during IME composition, or a cancelled file picker, keeps it open',
 
 test('it works with an odd id, added after load, and in a shadow root', async ({ page, load }) => {
   await load('<div id="host"></div><div id="late"></div>');
-  await page.evaluate(([late, shadowed]) => {
-    document.getElementById('late').innerHTML = late;
-    const root = document.getElementById('host').attachShadow({ mode: 'open' });
-    root.innerHTML = `<link rel="stylesheet" href="/dist/oriel.min.css">${shadowed}`;
-    Oriel.start(Oriel.modalPlugins, root);
-  }, [modal({ id: '1.a[b]' }), modal()]);
+  await page.evaluate(
+    ([late, shadowed]) => {
+      document.getElementById('late').innerHTML = late;
+      const root = document.getElementById('host').attachShadow({ mode: 'open' });
+      root.innerHTML = `<link rel="stylesheet" href="/dist/oriel.min.css">${shadowed}`;
+      Oriel.start(Oriel.modalPlugins, root);
+    },
+    [modal({ id: '1.a[b]' }), modal()],
+  );
   for (const id of ['1.a[b]', 'm']) {
     await page.getByText(`Open ${id}`).click();
     await expect(page.getByRole('dialog', { name: `Title ${id}` })).toBeVisible();

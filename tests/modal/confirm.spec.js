@@ -14,7 +14,9 @@ test('confirm() resolves with the answer, and starts on Cancel when it is danger
     [['Escape'], 'You stayed.'],
   ]) {
     await page.click('#leave');
-    await expect(page.getByRole('alertdialog', { name: 'Leave this workspace?' })).toHaveAccessibleDescription(/invitation/);
+    await expect(page.getByRole('alertdialog', { name: 'Leave this workspace?' })).toHaveAccessibleDescription(
+      /invitation/,
+    );
     await expect(page.getByRole('button', { name: 'Stay' })).toBeFocused();
     for (const key of keys) await page.keyboard.press(key);
     await expect(page.locator('output')).toHaveText(result);
@@ -71,9 +73,14 @@ const KINDS = {
 
 for (const [router, kinds] of Object.entries(KINDS)) {
   for (const [kind, html, request] of kinds) {
-    test(`a ${router} ${kind} goes on once when confirmed, and never when cancelled`, async ({ page, load, server }) => {
+    test(`a ${router} ${kind} goes on once when confirmed, and never when cancelled`, async ({
+      page,
+      load,
+      server,
+    }) => {
       server.add('/do', documentOf('Done'));
-      const sent = () => server.requests.filter(({ path }) => path === '/do').map(({ method, body }) => `${method} ${body}`);
+      const sent = () =>
+        server.requests.filter(({ path }) => path === '/do').map(({ method, body }) => `${method} ${body}`);
       await load(html, { head: ROUTERS[router] ? `<script src="${ROUTERS[router]}"></script>` : '' });
       await page.getByText('Go').dblclick();
       await answer(page, 'Cancel');
@@ -90,7 +97,9 @@ for (const [router, kinds] of Object.entries(KINDS)) {
 
 test('Turbo does not prefetch a link that asks first', async ({ page, load, server }) => {
   for (const path of ['/do', '/plain']) server.add(path, documentOf('Done'));
-  await load(`<a href="/do" ${ASK}>Go</a> <a href="/plain">Plain</a>`, { head: `<script src="${ROUTERS.Turbo}"></script>` });
+  await load(`<a href="/do" ${ASK}>Go</a> <a href="/plain">Plain</a>`, {
+    head: `<script src="${ROUTERS.Turbo}"></script>`,
+  });
   await page.evaluate(() => {
     window.allowed = [];
     addEventListener('turbo:before-prefetch', (event) => window.allowed.push(!event.defaultPrevented));

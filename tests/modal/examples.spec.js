@@ -16,7 +16,9 @@ for (const name of withTriggers) {
       await expect(dialog.locator(':focus')).toBeInViewport();
       if (trigger === triggers[0]) await expectAccessible(page);
       const overflowing = await dialog.evaluate((element) =>
-        [element, ...element.querySelectorAll('[class^=Modal]')].filter((part) => /auto/.test(getComputedStyle(part).overflowX) && part.scrollWidth > part.clientWidth).map((part) => part.className),
+        [element, ...element.querySelectorAll('[class^=Modal]')]
+          .filter((part) => /auto/.test(getComputedStyle(part).overflowX) && part.scrollWidth > part.clientWidth)
+          .map((part) => part.className),
       );
       expect(overflowing).toEqual([]);
       await page.keyboard.press('Escape');

@@ -6,7 +6,10 @@ const STILL = { head: '<style>:root{--x-duration:0s}</style>' };
 
 /** Opens a modal with these classes. Gives its size and its distances from the viewport's edges. */
 async function measure(page, position, dialog, body = '<p>Text</p>', style = '') {
-  await page.evaluate((html) => (document.querySelector('main').innerHTML = html), modal({ position, dialog, body, attributes: `style="${style}"` }));
+  await page.evaluate(
+    (html) => (document.querySelector('main').innerHTML = html),
+    modal({ position, dialog, body, attributes: `style="${style}"` }),
+  );
   await call(page, 'show');
   const box = await boxOf(page.locator('.ModalDialog'));
   const sides = [box.left, page.viewportSize().width - box.right];
@@ -71,7 +74,11 @@ for (const dir of ['ltr', 'rtl']) {
             footer.className = `ModalFooter ModalFooter--${name}`;
             footer.lastElementChild.hidden = name === 'center';
           }, kind);
-          const [primary, cancel, aside] = await Promise.all(['[value=publish]', '.ModalFooter [data-x-dismiss]', '[value=draft]'].map((part) => boxOf(page.locator(part))));
+          const [primary, cancel, aside] = await Promise.all(
+            ['[value=publish]', '.ModalFooter [data-x-dismiss]', '[value=draft]'].map((part) =>
+              boxOf(page.locator(part)),
+            ),
+          );
           // From the middle of the viewport, in the reading direction.
           const along = (box) => (box.x + box.width / 2 - width / 2) * (dir === 'rtl' ? -1 : 1);
           if (width === 360 || kind === 'stacked') {
@@ -86,9 +93,14 @@ for (const dir of ['ltr', 'rtl']) {
       });
 
       test('the rail stands beside or above the dialog, in reach', async ({ page, load }) => {
-        await load(example('modal/rail').replace('"ModalDialog"', '"ModalDialog ModalDialog--fullscreen"'), { ...STILL, dir });
+        await load(example('modal/rail').replace('"ModalDialog"', '"ModalDialog ModalDialog--fullscreen"'), {
+          ...STILL,
+          dir,
+        });
         await page.click('[data-x-toggle]');
-        const [rail, dialog] = await Promise.all(['.ModalRail .Button', '.ModalDialog'].map((part) => boxOf(page.locator(part).first())));
+        const [rail, dialog] = await Promise.all(
+          ['.ModalRail .Button', '.ModalDialog'].map((part) => boxOf(page.locator(part).first())),
+        );
         if (width === 360) expect(rail.bottom).toBeLessThan(dialog.top);
         else expect(dir === 'rtl' ? dialog.left - rail.right : rail.left - dialog.right).toBeGreaterThan(0);
         await expect(page.getByRole('button', { name: 'Copy link' })).toBeInViewport({ ratio: 1 });

@@ -167,7 +167,11 @@ for (const [name, source] of Object.entries(ROUTERS)) {
   });
 }
 
-test('under Turbo, Back from a link in the modal returns to it, and reload reopens it', async ({ page, load, server }) => {
+test('under Turbo, Back from a link in the modal returns to it, and reload reopens it', async ({
+  page,
+  load,
+  server,
+}) => {
   for (const loading of ['', 'defer']) {
     const head = `<script src="${ROUTERS.Turbo}" ${loading}></script>`;
     server.add('/next', documentOf('<p>Next page</p>', { head }));

@@ -18,9 +18,10 @@ export const wireTriggers = (root: ParentNode): void => queryAll(root, TRIGGERS)
 /** Points at the title and description, unless the author's own reference leads somewhere. */
 export function wireDialog(dialog: HTMLElement): void {
   const link = (attribute: string, selector: string): void => {
-    const [part] = partsOf(dialog, selector);
-    const linked = find(dialog, dialog.getAttribute(attribute)?.split(' ')[0] ?? '');
-    if (part && !linked) setAttributes(dialog, { [attribute]: ensureId(part) });
+    const part = partsOf(dialog, selector)[0];
+    if (part && !find(dialog, dialog.getAttribute(attribute)?.split(' ')[0] ?? '')) {
+      setAttributes(dialog, { [attribute]: ensureId(part) });
+    }
   };
   if (!dialog.matches('[aria-label]')) link('aria-labelledby', '.ModalHeader__title');
   link('aria-describedby', '.ModalHeader__description');

@@ -64,7 +64,7 @@ export const confirm = (
     on(dialog, 'hidden.modal', undefined, finish);
     // Away from the trigger, whose form, link or menu would take the dialog's events for its own.
     const root = rootOf(trigger);
-    ((root as Document).body ?? ((root as ShadowRoot).host ? root : document.body)).append(dialog);
+    ((root as ShadowRoot).host ? root : document.body).append(dialog);
     modalOf(dialog)?.show(trigger);
     if (!dialog.open) finish();
   });

@@ -4,7 +4,7 @@ import type { EventOf } from '../../core/events.js';
 import { partsOf } from './aria.js';
 
 export function focusInitial(dialog: HTMLElement, preferred: HTMLElement[]): void {
-  const [body = dialog] = partsOf(dialog, '.ModalBody');
+  const [body = dialog] = partsOf(dialog, '.ModalBody,.ScrollView>*');
   const titles = partsOf(dialog, '.ModalHeader__title');
   // The browser's own first focus may have scrolled past the start.
   dialog.scrollTop = body.scrollTop = 0;
@@ -20,11 +20,10 @@ export function focusInitial(dialog: HTMLElement, preferred: HTMLElement[]): voi
 export function wrapTab(dialog: HTMLElement, event: EventOf<'keydown'>): void {
   const stops = tabStops(dialog);
   const guard = document.createElement('span');
-  addAttributes(guard, { tabindex: 0 });
+  guard.tabIndex = 0;
+  dialog[event.shiftKey && event.target !== dialog ? 'prepend' : 'append'](guard);
   // Backwards from the dialog itself, the way out passes no guard: start from the end instead.
-  const isLeaving = event.shiftKey && event.target === dialog;
-  dialog[event.shiftKey && !isLeaving ? 'prepend' : 'append'](guard);
-  if (isLeaving) guard.focus();
+  if (event.shiftKey && event.target === dialog) guard.focus();
   guard.onfocus = () => focusFirst([...(event.shiftKey ? stops.reverse() : stops), event.target]);
   setTimeout(() => guard.remove());
 }

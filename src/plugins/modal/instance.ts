@@ -24,23 +24,30 @@ export function createModal(dialog: HTMLDialogElement, options: ReadOptions, lif
     const root = rootOf(dialog);
     const focused = focusedNear(root);
     const focusNearOpener = rememberPlace(trigger ?? focused ?? dialog);
-    const detail: ModalOpenDetail = { signal, focus: [] };
+    const focus: HTMLElement[] = [];
     onAbort(signal, () => {
       dialog.returnValue = (signal.reason as ModalHideDetail).returnValue;
       reflect();
       wireTriggers(root);
       // After a bare showModal() only the browser knows the opener, and has just focused it.
-      const openers = [trigger, focused, focusedNear(root)];
-      if (!focusFirst(openers.filter((opener) => !opener?.matches('body,dialog:not([open]) *')))) focusNearOpener();
+      if (
+        !focusFirst(
+          [trigger, focused, focusedNear(root)].filter((opener) => !opener?.matches('body,dialog:not([open]) *')),
+        )
+      ) {
+        // Or the button that closed the dialog would pass for a neighbour that took the focus.
+        focusedNear(root)?.blur();
+        focusNearOpener();
+      }
     });
     dialog.returnValue = '';
     lockScroll(signal);
     reflect();
     listenWhileOpen(dialog, options, hide, signal);
-    emit(dialog, 'open.modal', detail);
+    emit(dialog, 'open.modal', { signal, focus } satisfies ModalOpenDetail);
     wireDialog(dialog);
     wireTriggers(root);
-    focusInitial(dialog, detail.focus);
+    focusInitial(dialog, focus);
   });
 
   const show: ModalApi['show'] = (trigger = null) => {

@@ -31,17 +31,18 @@ export function listenWhileOpen(
   // The dialog fills the viewport and is its own backdrop. A press must both start and end there, off its scrollbar.
   let isOnBackdrop: boolean;
   on(dialog, 'pointerdown', signal, (event) => {
-    isOnBackdrop = event.target === dialog && event.offsetX >= 0 && event.offsetX < dialog.clientWidth && !hasPopup();
+    isOnBackdrop = event.target === dialog && event.offsetX > 0 && event.offsetX < dialog.clientWidth && !hasPopup();
   });
   on(dialog, 'pointerup', signal, (event) => (isOnBackdrop &&= event.target === dialog));
   on(dialog, 'click', signal, (event) => {
-    if (!isOnBackdrop || event.target !== dialog || dialog.matches('[closedby]:not([closedby=any])')) return;
+    // The second half of a double click on the trigger lands here too.
+    if (!isOnBackdrop || event.detail !== 1 || dialog.matches('[closedby]:not([closedby=any])')) return;
     if (options().closeOnBackdropClick && !options().backdropCloseDisabled) hide('backdrop');
   });
 
   on(dialog, 'keydown', signal, (event) => {
-    if (event.defaultPrevented || event.target.closest('dialog') !== dialog) return;
-    if (event.key === 'Tab') wrapTab(dialog, event);
+    if (event.key !== 'Tab' || event.defaultPrevented || event.target.closest('dialog') !== dialog) return;
+    wrapTab(dialog, event);
   });
 
   // On the root, so that the page's own handlers can prevent the submit first.

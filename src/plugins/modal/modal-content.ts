@@ -56,10 +56,8 @@ export const ModalContent: Plugin = {
 
       // Back from another page shows this one as a page cache would: closed, unless that loses something.
       on(window, 'pageshow' as 'load', detail.signal, (event) => {
-        const isKept = Object.values(readOptions('modal', { ...schema, history: flag(false) }, dialog)).includes(true);
-        if ((event as Event as PageTransitionEvent).persisted && !isKept && !templatesOf(dialog)[0]) {
-          modalOf(dialog)?.hide();
-        }
+        const isKept = dialog.matches('[data-x-open],[data-x-remove-on-close],[data-x-history],:has(template)');
+        if ((event as Event as PageTransitionEvent).persisted && !isKept) modalOf(dialog)?.hide();
       });
     });
     // After the page's own listeners, and not when the modal is opening again.

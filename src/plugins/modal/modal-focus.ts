@@ -27,7 +27,7 @@ export const ModalFocus: Plugin = defineAddOn('modalFocus', schema, (dialog, opt
   const named: Record<string, HTMLElement[]> = {
     auto: [],
     title: partsOf(dialog, '.ModalHeader__title'),
-    first: tabStops(dialog).filter((stop) => !stop.matches('.ModalHeader,.ModalBody,.ScrollView__viewport')),
+    first: tabStops(dialog).filter((stop) => !stop.matches('.ModalHeader,.ModalBody,.ScrollView>*')),
     content: partsOf(dialog, '.ModalBody').flatMap(tabStops),
     primary: [...partsOf(dialog, '[data-x-primary]'), ...partsOf(dialog, '.ModalFooter__actions>*')],
     none: [dialog],
@@ -38,13 +38,17 @@ export const ModalFocus: Plugin = defineAddOn('modalFocus', schema, (dialog, opt
   // The title stands outside what scrolls. The browser applies a key to whatever has the focus afterwards.
   on(dialog, 'keydown', signal, (event) => {
     if (event.target.matches('.ModalHeader__title') && /^(Arrow[UD]|Page|Home|End| )/.test(event.key)) {
-      focusFirst(partsOf(event.target.closest('dialog') as HTMLElement, '.ModalBody,.ScrollView__viewport'));
+      focusFirst(partsOf(dialog, '.ModalBody,.ScrollView>*'));
     }
   });
 
-  // A link to a place on the page behind could neither show nor focus it.
+  // A place on the page behind needs the modal closed. One within it must not add to the history.
   on(dialog, 'click', signal, (event) => {
     const place = find(dialog, event.target.closest('[href^="#"]')?.getAttribute('href') ?? '');
-    if (place && !event.defaultPrevented && !dialog.contains(place)) modalOf(dialog)?.hide('dismiss');
+    if (!place || event.defaultPrevented) return;
+    if (!dialog.contains(place)) return modalOf(dialog)?.hide('dismiss');
+    event.preventDefault();
+    place.scrollIntoView();
+    place.focus();
   });
 });

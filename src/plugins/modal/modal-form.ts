@@ -1,13 +1,12 @@
-import { onTrigger } from '../../behaviors/triggers.js';
 import { emit, type EventOf, on } from '../../core/events.js';
 import type { Plugin } from '../../core/plugin.js';
-import { targetOf } from '../../core/target.js';
+import { find, referenceOf } from '../../core/target.js';
 import { isOwn, modalOf } from './add-on.js';
 import { partsOf } from './aria.js';
 
 const BUSY = '.Modal[aria-busy=true i]';
 
-/** Enter outside a form, saves that take a while, and `command="request-close"`. */
+/** Enter outside a form, saves that take a while, and command buttons. */
 export const ModalForm: Plugin = {
   name: 'modalForm',
   listen(delegate, root) {
@@ -34,9 +33,13 @@ export const ModalForm: Plugin = {
       if (!event.repeat && !primary.matches(':disabled,[aria-disabled=true]')) primary.click();
     });
 
-    onTrigger(delegate, '[command=request-close]', (trigger) => {
-      const dialog = targetOf('modal', trigger, 'dialog');
-      if (dialog && emit(dialog, 'cancel', {}, true)) {
+    // In the browser's place: not every engine has commands, and none tells which button closed the dialog.
+    delegate('click', '[command=show-modal],[command=close],[command=request-close]', (trigger, event) => {
+      const dialog = find(trigger, referenceOf(trigger));
+      if (event.defaultPrevented || !dialog?.matches('.Modal')) return;
+      event.preventDefault();
+      if (trigger.matches('[command=show-modal]')) modalOf(dialog)?.show(trigger);
+      else if (trigger.matches('[command=close]') || emit(dialog, 'cancel', {}, true)) {
         modalOf(dialog)?.hide('dismiss', (trigger as HTMLButtonElement).value);
       }
     });

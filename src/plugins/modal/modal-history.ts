@@ -1,5 +1,5 @@
 import { ensureId } from '../../core/dom.js';
-import { on, onAbort } from '../../core/events.js';
+import { onAbort } from '../../core/events.js';
 import { flag, type Options, readOptions } from '../../core/options.js';
 import type { Plugin } from '../../core/plugin.js';
 import { find } from '../../core/target.js';
@@ -32,7 +32,7 @@ const stateOfEntry = (): object => ({ ...(history.state as object), orielModals:
 
 function readEntry(): void {
   const ids = storedIds();
-  entry = Array.isArray(ids) ? ids.map(String) : [];
+  entry = Array.isArray(ids) ? (ids as string[]) : [];
   address = currentAddress();
   awaited = new Set(entry);
 }
@@ -105,15 +105,6 @@ export const ModalHistory: Plugin = {
       onAbort(signal, () => {
         open.delete(id);
         timer = window.setTimeout(updateHistory);
-      });
-
-      // Following a link within the modal would leave its entry.
-      on(dialog, 'click', signal, (event) => {
-        const place = find(dialog, event.target.closest('[href^="#"]')?.getAttribute('href') ?? '');
-        if (!place || event.defaultPrevented || !dialog.contains(place)) return;
-        event.preventDefault();
-        place.scrollIntoView();
-        place.focus();
       });
     });
   },

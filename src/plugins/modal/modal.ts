@@ -19,8 +19,10 @@ export const Modal: Plugin & Instances<typeof schema, ModalApi, ModalOptions> = 
     [TRIGGERS]: wireTrigger,
   },
   listen(delegate) {
-    onTrigger(delegate, TRIGGERS, (trigger) => modals.getOrCreateInstance(targetOf('modal', trigger))?.toggle(trigger));
-    onTrigger(delegate, '[data-x-dismiss=modal],[command=close]', (trigger) =>
+    onTrigger(delegate, '[data-x-toggle=modal]', (trigger) =>
+      modals.getOrCreateInstance(targetOf('modal', trigger))?.toggle(trigger),
+    );
+    onTrigger(delegate, '[data-x-dismiss=modal]', (trigger) =>
       modals
         .getOrCreateInstance(targetOf('modal', trigger, 'dialog'))
         ?.hide('dismiss', (trigger as HTMLButtonElement).value),
