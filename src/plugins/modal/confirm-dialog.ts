@@ -20,10 +20,10 @@ export const confirm = (
   new Promise((resolve) => {
     const { title, message, confirmLabel, cancelLabel, danger }: ConfirmOptions =
       typeof question === 'string' ? { title: question } : question;
-    const createButton = (kind: string, label: string, value: string, isFirst?: boolean): HTMLElement => {
-      const button = createElement('button', { class: `Button Button--${kind}`, type: 'button' }, label);
-      button.autofocus = !!isFirst;
-      on(button, 'click', undefined, () => modalOf(dialog)?.hide(value ? 'submit' : 'dismiss', value));
+    const createButton = (kind: string, label: string, value: string, autofocus?: boolean): HTMLElement => {
+      const attributes = { type: 'button', class: `Button Button--${kind}`, autofocus: autofocus || null };
+      const button = createElement('button', attributes, label);
+      button.onclick = () => modalOf(dialog)?.hide('dismiss', value);
       return button;
     };
     const dialog = createElement(

@@ -4,7 +4,13 @@ import type { Plugin } from '../../core/plugin.js';
 import { attempt } from '../../core/warn.js';
 import { confirm } from './confirm-dialog.js';
 
-const schema = { confirm: text(), title: text(), confirmLabel: text(), cancelLabel: text(), danger: flag(false) };
+const schema = {
+  confirm: text(),
+  confirmTitle: text(),
+  confirmLabel: text(),
+  cancelLabel: text(),
+  confirmDanger: flag(false),
+};
 
 let isReplaying: boolean;
 
@@ -23,7 +29,8 @@ async function holdBack(event: EventOf<'click' | 'submit'>): Promise<void> {
   if (type === 'submit' && !formNoValidate && form?.matches(':invalid:not([novalidate])')) return;
   event.preventDefault();
 
-  if (!(await confirm({ ...options, message: options.confirm }, element))) return;
+  const question = { ...options, title: options.confirmTitle, message: options.confirm, danger: options.confirmDanger };
+  if (!(await confirm(question, element))) return;
   // htmx takes the focused button for the submitter.
   (submitter ?? element).focus();
   isReplaying = true;

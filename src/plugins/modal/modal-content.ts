@@ -28,7 +28,7 @@ function mark(dialog: HTMLElement): void {
 function dropRendering(template: HTMLTemplateElement): void {
   const nodes = [...(template.parentNode as ParentNode).childNodes];
   const end = nodes.findIndex((node) => node.nodeValue === END);
-  nodes.slice(nodes.indexOf(template) + 1, end + 1).forEach((node) => node.remove());
+  for (const node of nodes.slice(nodes.indexOf(template) + 1, end + 1)) node.remove();
 }
 
 /** Modals and content that come and go: `open`, `remove-on-close` and `<template>`. */

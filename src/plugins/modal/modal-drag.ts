@@ -16,8 +16,8 @@ const STEP = 16;
 
 /** Lets the header move the dialog, within the viewport. */
 export const ModalDrag: Plugin = defineAddOn('modalDrag', schema, (dialog, options, signal) => {
-  const [header] = partsOf(dialog, '.ModalHeader');
-  const surface = header?.closest<HTMLElement>('.ModalDialog');
+  const header = partsOf(dialog, '.ModalHeader')[0];
+  const surface = partsOf(dialog, '.ModalDialog')[0];
   if (!header || !surface || !options().draggable) return;
   header.classList.add('is-draggable');
   addAttributes(header, { tabindex: 0, role: 'group', 'aria-label': options().dragLabel });
@@ -25,11 +25,9 @@ export const ModalDrag: Plugin = defineAddOn('modalDrag', schema, (dialog, optio
   // Offsets, because a transform would trap and clip a rail.
   const { style } = surface;
   const moveTo = (x: number, y: number): void => {
-    const offset = (wanted: number, room: number, start: number): string =>
-      `${Math.max(0, Math.min(wanted, room)) - start}px`;
     style.inset = '';
-    style.left = offset(x, dialog.clientWidth - surface.offsetWidth, surface.offsetLeft);
-    style.top = offset(y, dialog.scrollHeight - surface.offsetHeight, surface.offsetTop);
+    style.left = `${Math.max(0, Math.min(x, dialog.clientWidth - surface.offsetWidth)) - surface.offsetLeft}px`;
+    style.top = `${Math.max(0, Math.min(y, dialog.scrollHeight - surface.offsetHeight)) - surface.offsetTop}px`;
   };
   style.inset = '';
   on(window, 'resize', signal, () => (style.inset = ''));

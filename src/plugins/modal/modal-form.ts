@@ -4,22 +4,21 @@ import { find, referenceOf } from '../../core/target.js';
 import { isOwn, modalOf } from './add-on.js';
 import { partsOf } from './aria.js';
 
-const BUSY = '.Modal[aria-busy=true i]';
-
 /** Enter outside a form, saves that take a while, and command buttons. */
 export const ModalForm: Plugin = {
   name: 'modalForm',
   listen(delegate, root) {
-    const refuse = (dialog: HTMLElement, event: EventOf<'submit' | 'click'>): void => {
-      if (!isOwn(dialog, event)) return;
-      event.preventDefault();
-      event.stopImmediatePropagation();
-    };
-    delegate('submit', BUSY, refuse);
-    delegate('click', BUSY, (dialog, event) => event.target.closest('[data-x-primary]') && refuse(dialog, event));
-    delegate('hide.modal', BUSY, (dialog, event) => {
-      if (isOwn(dialog, event) && event.detail.reason !== 'api') event.preventDefault();
-    });
+    for (const name of ['click', 'submit', 'hide.modal'] as const) {
+      delegate(name, '.Modal[aria-busy=true i]', (dialog, event) => {
+        const isAllowed =
+          name === 'click'
+            ? !event.target.closest('[data-x-primary]')
+            : (event as EventOf<'hide.modal'>).detail?.reason === 'api';
+        if (isAllowed || !isOwn(dialog, event)) return;
+        event.stopImmediatePropagation();
+        event.preventDefault();
+      });
+    }
 
     // While bubbling, so that a field's own use of Enter comes first.
     on(root, 'keydown', undefined, (event) => {
@@ -34,7 +33,7 @@ export const ModalForm: Plugin = {
     });
 
     // In the browser's place: not every engine has commands, and none tells which button closed the dialog.
-    delegate('click', '[command=show-modal],[command=close],[command=request-close]', (trigger, event) => {
+    delegate('click', '[command=close],[command=request-close],[command=show-modal]', (trigger, event) => {
       const dialog = find(trigger, referenceOf(trigger));
       if (event.defaultPrevented || !dialog?.matches('.Modal')) return;
       event.preventDefault();

@@ -20,19 +20,18 @@ let address: string | undefined;
 /** Ids of the current entry that open as soon as their dialogs are in the page. */
 let awaited: Set<string>;
 let isGoingBack: boolean;
-let timer: number;
+let timer: ReturnType<typeof setTimeout>;
 
 const hasHistory = (dialog: Element): boolean => readOptions('modal', schema, dialog).history;
 
 const currentAddress = (): string => location.pathname + location.search;
 
 /** `history.state.orielModals` is a stored format: later releases must go on reading it. */
-const storedIds = (): unknown => (history.state as { orielModals?: unknown } | null)?.orielModals;
-const stateOfEntry = (): object => ({ ...(history.state as object), orielModals: entry });
+type State = { orielModals?: string[] } | null;
 
 function readEntry(): void {
-  const ids = storedIds();
-  entry = Array.isArray(ids) ? (ids as string[]) : [];
+  const ids = (history.state as State)?.orielModals;
+  entry = Array.isArray(ids) ? ids : [];
   address = currentAddress();
   awaited = new Set(entry);
 }
@@ -40,12 +39,14 @@ function readEntry(): void {
 /** Routers change the history without an event, but then they render. */
 function catchUp(): void {
   if (address !== currentAddress()) readEntry();
-  if (entry[0] && !storedIds()) history.replaceState(stateOfEntry(), '');
+  if (entry[0] && !(history.state as State)?.orielModals) {
+    history.replaceState({ ...(history.state as State), orielModals: entry }, '');
+  }
 }
 
-function showAwaited(root: Node): void {
+function showAwaited(): void {
   for (const id of awaited) {
-    const dialog = find(root, id);
+    const dialog = find(document, id);
     if (dialog && awaited.delete(id) && hasHistory(dialog)) modalOf(dialog)?.show();
   }
 }
@@ -59,7 +60,7 @@ function updateHistory(): void {
   if (isGoingBack) return history.back();
   for (const id of ids.slice(entry.length)) {
     entry = [...entry, id];
-    history.pushState(stateOfEntry(), '');
+    history.pushState({ ...(history.state as State), orielModals: entry }, '');
   }
 }
 
@@ -76,7 +77,7 @@ function followHistory(): boolean {
   isGoingBack = false;
   if (!isSamePage) return false;
   const isModal = entry[0];
-  showAwaited(document);
+  showAwaited();
   updateHistory();
   return !!(wasModal || isModal);
 }
@@ -86,9 +87,9 @@ export const ModalHistory: Plugin = {
   name: 'modalHistory',
   options: schema,
   connect: {
-    body(body: HTMLElement) {
+    body() {
       catchUp();
-      showAwaited(body);
+      showAwaited();
     },
   },
   listen(delegate) {
@@ -104,7 +105,7 @@ export const ModalHistory: Plugin = {
       queueMicrotask(updateHistory);
       onAbort(signal, () => {
         open.delete(id);
-        timer = window.setTimeout(updateHistory);
+        timer = setTimeout(updateHistory);
       });
     });
   },
