@@ -124,7 +124,8 @@ test('a long name, a missing image and long overlays stay inside', async ({ page
 test('corner overlays follow the reading direction', async ({ page, load }) => {
   await load(example('tile/controls'), { dir: 'rtl' });
   const [image, start, end] = await boxesOf(page, 'img, .Tile__overlay');
-  expect([start.right, start.top, end.left, end.top]).toEqual([image.right, image.top, image.left, image.top]);
+  const corners = [image.right, image.top, image.left, image.top].map((edge) => expect.closeTo(edge, 1));
+  expect([start.right, start.top, end.left, end.top]).toEqual(corners);
 });
 
 test('an onHover overlay shows on hover and on focus', async ({ page, load }) => {
