@@ -1,31 +1,21 @@
 // Prints the weight of what ships, minified and gzipped at level 9, and fails over a budget.
 import { readFile } from 'node:fs/promises';
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { bundleOf, gzipSize } from './weigh.js';
 
-/** A plugin with the core, as a user's bundler makes it. */
-async function bundleOf(plugin: string): Promise<Uint8Array> {
-  const { outputFiles } = await build({
-    stdin: { contents: `import { start, ${plugin} } from 'oriel-ui'; start([${plugin}]);`, resolveDir: '.' },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  });
-  return Buffer.concat(outputFiles.map((file) => file.contents));
-}
+const withCore = (plugin: string): Promise<Uint8Array> =>
+  bundleOf(`import { start, ${plugin} } from 'oriel-ui'; start([${plugin}]);`);
 
 const budgets: [name: string, contents: Uint8Array, budget: number][] = [
   ['All CSS', await readFile('dist/oriel.min.css'), 14_000],
   ['All JS', await readFile('dist/oriel.min.js'), 20_000],
-  ['Modal', await bundleOf('Modal'), 3_500],
-  ['Tooltip', await bundleOf('Tooltip'), 11_000],
-  ['Menu', await bundleOf('Menu'), 12_000],
+  ['Modal', await withCore('Modal'), 3_500],
+  ['Tooltip', await withCore('Tooltip'), 11_000],
+  ['Menu', await withCore('Menu'), 12_000],
   ['Lazy loader', await readFile('dist/oriel.auto.js'), 2_500],
 ];
 
 for (const [name, contents, budget] of budgets) {
-  const bytes = gzipSync(contents, { level: 9 }).length;
+  const bytes = gzipSize(contents);
   const verdict = bytes > budget ? `  OVER by ${bytes - budget}` : '';
   console.log(`${name.padEnd(18)}${String(bytes).padStart(6)} of ${String(budget).padStart(6)} bytes${verdict}`);
   if (bytes > budget) process.exitCode = 1;

@@ -1,0 +1,66 @@
+import { WEIGHED, type Weights } from './weights.js';
+
+/** One contestant's medians for one row. */
+export interface Figure {
+  value: number;
+  /** Against the baseline of the same round; none for counts. */
+  ratio?: number;
+}
+
+export interface Row {
+  title: string;
+  /** Only the full size has a budget. */
+  budget?: number;
+  figures: Record<string, Figure>;
+}
+
+const whole = (value: number): string => Math.round(value).toLocaleString('en');
+
+const table = (head: string[], rows: string[][]): string =>
+  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+export const isOverBudget = ({ budget, figures }: Row): boolean =>
+  !!figures.Oriel && (figures.Oriel.ratio ?? figures.Oriel.value) > (budget ?? Infinity);
+
+export const weightTable = (weights: Weights[]): string =>
+  table(
+    ['Library', ...WEIGHED],
+    weights.map((row) => [row.name, ...WEIGHED.map((part) => (row[part] ? whole(row[part]) : ''))]),
+  );
+
+export function speedTable(rows: Row[], names: string[]): string {
+  const cell = (figure?: Figure): string =>
+    !figure ? '' : figure.ratio ? `${figure.ratio.toFixed(2)}× (${whole(figure.value)} ms)` : whole(figure.value);
+  return table(
+    ['Work', 'Budget', ...names],
+    rows.map((row) => [
+      row.title,
+      row.budget == null ? '' : `${row.budget}${row.budget ? '×' : ''}${isOverBudget(row) ? ', **missed**' : ''}`,
+      ...names.map((name) => cell(row.figures[name])),
+    ]),
+  );
+}
+
+/** Stacked bars of CSS and JavaScript. It has its own background, so that it reads in any theme. */
+export function weightChart(weights: Weights[]): string {
+  const totals = weights.map((row) => [row['All CSS'] ?? 0, row['All JS'] ?? 0] as const);
+  const scale = 400 / Math.max(...totals.map(([css, js]) => css + js));
+  const bar = (x: number, y: number, bytes: number, fill: string): string =>
+    `<rect x="${x.toFixed()}" y="${y}" width="${(bytes * scale - 2).toFixed()}" height="22" rx="3" fill="${fill}"/>`;
+  const rows = totals.map(([css, js], index) => {
+    const y = 52 + index * 34;
+    return [
+      `<text x="20" y="${y + 16}">${weights[index]?.name}</text>`,
+      bar(140, y, css, '#3b50d0'),
+      bar(140 + css * scale, y, js, '#9db0f5'),
+      `<text x="${(146 + (css + js) * scale).toFixed()}" y="${y + 16}">${((css + js) / 1000).toFixed(1)} kB</text>`,
+    ].join('');
+  });
+  const height = 62 + rows.length * 34;
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="620" height="${height}" viewBox="0 0 620 ${height}" font-family="system-ui, sans-serif" font-size="14" fill="#181d27">
+<rect width="620" height="${height}" rx="12" fill="#f9fafc"/>
+<text x="20" y="32" font-weight="600">Gzipped: CSS (dark) and JavaScript (light)</text>
+${rows.join('\n')}
+</svg>
+`;
+}

@@ -1,0 +1,44 @@
+// `npm run test:speech`: runs the Orca tests on a virtual screen, with a session bus and settings of their own.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { findChromium, onPath } from './browsers.js';
+
+const PROGRAMS = ['orca', 'speech-dispatcher', 'openbox', 'xdotool', 'xvfb-run', 'dbus-run-session', 'script'];
+
+if (!findChromium() || !PROGRAMS.every((name) => onPath(name))) {
+  console.error(
+    'These tests need Linux and: sudo apt-get install chromium orca speech-dispatcher openbox xdotool xvfb xauth dbus-x11',
+  );
+  process.exit(1);
+}
+
+const home = mkdtempSync(join(tmpdir(), 'oriel-speech-'));
+const { status } = spawnSync(
+  'xvfb-run',
+  [
+    '-a',
+    'dbus-run-session',
+    '--',
+    process.execPath,
+    '--import',
+    'tsx',
+    '--test',
+    '--test-reporter=spec',
+    'tests/speech/',
+  ],
+  {
+    stdio: 'inherit',
+    env: {
+      ...process.env,
+      XDG_CONFIG_HOME: home,
+      XDG_DATA_HOME: home,
+      XDG_CACHE_HOME: home,
+      XDG_RUNTIME_DIR: home,
+      LANG: 'C.UTF-8',
+    },
+  },
+);
+rmSync(home, { recursive: true, force: true });
+process.exit(status ?? 1);
