@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import * as sass from 'sass';
 import ts from 'typescript';
 import { listFiles } from '../build/files.js';
-import { markupNames, sorted } from './markup.js';
+import { classesInCss, markupNames, sorted } from './markup.js';
 
 export type Surface = Record<string, string[]>;
 
@@ -34,10 +34,20 @@ function sassMembers(kind: 'variables' | 'mixins' | 'functions'): string[] {
   return sorted(sass.compileString(source, { loadPaths: ['scss'] }).css.match(/(?<=name: "?)[\w-]+/g) ?? []);
 }
 
+/** The default build leaves out the classes that stand in for `data-placement`. */
+export const classesBehindFlags = (): string[] =>
+  classesInCss(
+    sass.compileString("@use 'settings' with ($tooltip-enable-data-placement: false); @use 'components/Tooltip';", {
+      loadPaths: ['scss'],
+    }).css,
+  );
+
 export async function collectSurface(): Promise<Surface> {
   const manifest = JSON.parse(await readFile('package.json', 'utf8')) as { exports: object };
+  const markup = await markupNames();
   return {
-    ...(await markupNames()),
+    ...markup,
+    classes: sorted([...markup.classes, ...classesBehindFlags()]),
     ...typedNames(),
     entries: sorted(Object.keys(manifest.exports)),
     sassSettings: sassMembers('variables'),

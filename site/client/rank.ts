@@ -32,7 +32,7 @@ export const rank = (sections: Section[], words: string[]): Section[] =>
 export function excerptOf(text: string, words: string[]): [string, string, string] {
   const word = words.find((each) => text.toLowerCase().includes(each)) ?? '';
   const at = text.toLowerCase().indexOf(word);
-  const start = at > 40 ? text.lastIndexOf(' ', at - 30) + 1 : 0;
+  const start = at > 20 ? text.lastIndexOf(' ', at - 8) + 1 : 0;
   const end = at + word.length;
   return [(start ? '… ' : '') + text.slice(start, at), text.slice(at, end), text.slice(end, end + EXCERPT)];
 }

@@ -73,6 +73,11 @@ Object.assign(markdown.renderer.rules, {
   },
   fence: (tokens, index) => renderCode(tokens[index].content, tokens[index].info.split(' ')[0], { foldAfter: 48 }),
   table_open: () => '<div class="TableWrapper" tabindex="0"><table class="Table">\n',
+  // A table scrolls rather than squeeze a sentence into a narrow column.
+  td_open: (tokens, index, options, _env, renderer) => {
+    if (tokens[index + 1].content.length > 50) tokens[index].attrSet('class', 'Doc__sentence');
+    return renderer.renderToken(tokens, index, options);
+  },
   table_close: () => '</table></div>\n',
   heading_close(tokens, index) {
     const { tag } = tokens[index];

@@ -37,6 +37,8 @@ function withStyles(project, css) {
 export const WAYS_IN = {
   'plain files': (project) => linked(project, 'oriel.min.css') + linked(project, 'oriel.min.js'),
 
+  'the lazy module': (project) => linked(project, 'oriel.min.css') + linked(project, 'oriel.auto.js', 'type="module"'),
+
   'single stylesheets': (project) =>
     ['css/foundation.css', 'css/button.css', 'css/modal.css', 'css/utilities.css', 'oriel.min.js']
       .map((file) => linked(project, file))

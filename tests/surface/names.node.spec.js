@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { listFiles } from '../../scripts/build/files.ts';
 import { PRIVATE_ATTRIBUTES } from '../../scripts/surface/declared.ts';
+import { classesBehindFlags } from '../../scripts/surface/index.ts';
 import { markupNames } from '../../scripts/surface/markup.ts';
 import { codeIn, unknownNames } from './mentions.js';
 
@@ -17,6 +18,7 @@ const declaredForeign = (text) => /<!-- Not Oriel's:([^]*?)-->/.exec(text)?.[1].
 async function expectOnlyKnownNames(paths, mentionsOf) {
   const known = await markupNames();
   known.attributes.push(...PRIVATE_ATTRIBUTES);
+  known.classes.push(...classesBehindFlags());
   const unknown = paths.flatMap((path) =>
     unknownNames(mentionsOf(path), known)
       .filter((name) => !declaredForeign(read(path)).includes(name))
