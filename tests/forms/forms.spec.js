@@ -118,6 +118,14 @@ test('a SelectTrigger takes the place of a Select under every label style and in
   expect(await boxesOf(page, '.SelectTrigger')).toEqual(expected);
 });
 
+test('a select beside a text field keeps its whole text', async ({ page, load }) => {
+  await load(`<div class="InputGroup" style="width: 320px">
+    <input class="Input"><button class="SelectTrigger">Kilograms</button></div>`);
+  expect(await page.getByRole('button').evaluate((button) => button.scrollWidth - button.clientWidth)).toBe(0);
+  const [field, select] = await measure(page, '.InputGroup > *', 'width');
+  expect(field).toBeGreaterThan(select);
+});
+
 test("a group's box shows the focus of its field, and a button in it shows its own", async ({ page, load }) => {
   await load(example('forms/input-group'));
   const group = page.locator('.InputGroup', { has: page.locator('#find') });
