@@ -9,6 +9,7 @@ export function toCss(theme: Theme): string {
   const selector = `[data-x-theme='${theme.name}']`;
   const colors = (scheme: Scheme): string[] => [
     ...declarations(colorTokensOf(theme, scheme)),
+    `--_scheme: ${scheme};`,
     `color-scheme: ${scheme};`,
   ];
   const light = block(selector, [

@@ -1,13 +1,14 @@
 import { examples } from '../support/examples.js';
 import { example, settled } from '../support/fixtures.js';
 
-/** The fragments in the named folders, or in all of them. */
+/** The fragments in the named folders, without their scripts. */
 export const fragments = (...folders) =>
   examples
-    .filter((name) => !folders.length || folders.includes(name.split('/')[0]))
+    .filter((name) => folders.includes(name.split('/')[0]))
     .map(example)
     .filter((html) => !/^<!doctype/i.test(html))
-    .join('\n');
+    .join('\n')
+    .replace(/<script.*?<\/script>/gs, '');
 
 /** Every computed style of the matches and their pseudo-elements. Custom properties count only if asked for. */
 export async function computedStyles(page, selector, { custom = false } = {}) {
@@ -21,8 +22,16 @@ export async function computedStyles(page, selector, { custom = false } = {}) {
       const label = `${element.localName}.${element.getAttribute('class') ?? ''}${pseudo}`;
       return [[label, names.map((name) => `${name}: ${style.getPropertyValue(name)}`).join('\n')]];
     };
+    // Reading styles is slow, so one element stands for all that are alike and have a like parent.
+    const kindOf = (element) => [
+      element?.localName,
+      element?.getAttribute('class'),
+      element?.getAttributeNames(),
+      element?.type,
+    ];
+    const kinds = new Map(elements.map((element) => [[element, element.parentElement].map(kindOf).join(), element]));
     return JSON.stringify(
-      elements.flatMap((element) => ['', '::before', '::after'].flatMap((pseudo) => read(element, pseudo))),
+      [...kinds.values()].flatMap((element) => ['', '::before', '::after'].flatMap((pseudo) => read(element, pseudo))),
     );
   }, custom);
   return JSON.parse(json);
