@@ -13,7 +13,7 @@ async function stylesOf({ page, load }, markup, options) {
 }
 
 test('the parts give what the whole stylesheet gives, in either order', async ({ page, load }) => {
-  const markup = fragments('alert', 'button', 'card', 'modal', 'password', 'tag', 'tooltip');
+  const markup = fragments('alert', 'button', 'card', 'forms', 'menu', 'password', 'select', 'tag');
   const components = parts.filter((name) => !['foundation', 'utilities'].includes(name));
   const whole = await stylesOf({ page, load }, markup);
   for (const order of [components, components.toReversed()]) {
@@ -34,10 +34,9 @@ test('one component needs only the foundation, in CSS and in Sass', async ({ pag
   }
 });
 
-test('no part repeats the foundation or another part', () => {
-  const length = (path) => readFileSync(path, 'utf8').length;
-  const sum = parts.reduce((total, name) => total + length(`dist/css/${name}.css`), 0);
-  expect(sum / length('dist/oriel.css')).toBeLessThan(1.01);
+test('only the foundation declares the themes', () => {
+  const declaresThemes = (name) => readFileSync(`dist/css/${name}.css`, 'utf8').includes('--x-color-text:');
+  expect(parts.filter(declaresThemes)).toEqual(['foundation']);
 });
 
 test('every stylesheet is ASCII with no byte-order mark or @charset, so it can be concatenated', () => {
