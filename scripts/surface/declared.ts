@@ -16,8 +16,8 @@ export const UNSTYLED_CLASSES = [
 /** Attributes whose names the scripts put together at run time. */
 export const COMPUTED_ATTRIBUTES = ['data-x-config'];
 
-/** Likewise, values of `data-x-dismiss`. */
-export const COMPUTED_DISMISSALS = ['menu', 'popover'];
+/** Likewise, values of both `data-x-toggle` and `data-x-dismiss`. */
+export const COMPUTED_TRIGGERS = ['menu', 'popover'];
 
 /** Attributes that the scripts write for their own use. They may appear on a page, but are no promise. */
 export const PRIVATE_ATTRIBUTES = [

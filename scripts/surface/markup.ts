@@ -4,7 +4,7 @@ import postcss from 'postcss';
 import selectorParser from 'postcss-selector-parser';
 import { kebabCase } from '../../src/core/options.js';
 import { listFiles } from '../build/files.js';
-import { COMPUTED_ATTRIBUTES, COMPUTED_DISMISSALS, PRIVATE_ATTRIBUTES, UNSTYLED_CLASSES } from './declared.js';
+import { COMPUTED_ATTRIBUTES, COMPUTED_TRIGGERS, PRIVATE_ATTRIBUTES, UNSTYLED_CLASSES } from './declared.js';
 import { optionAttributes } from './plugins.js';
 
 export interface MarkupNames {
@@ -48,12 +48,13 @@ export async function markupNames(): Promise<MarkupNames> {
     ...(await optionAttributes()).map(({ attribute }) => attribute),
     ...COMPUTED_ATTRIBUTES,
   ];
-  const valuesOf = (attribute: string): string[] => sorted(matches(script, `(?<=\\[${attribute}="?)\\w+`));
+  const valuesOf = (attribute: string): string[] =>
+    sorted([...matches(script, `(?<=\\[${attribute}="?)\\w+`), ...COMPUTED_TRIGGERS]);
   return {
     classes: sorted([...classesInCss(css), ...classesInScript(script), ...UNSTYLED_CLASSES]),
     customProperties: sorted(matches(both, /(?<=[\s("'`;{])--[a-z][a-z0-9-]*[a-z0-9](?=["'`:,)])/)),
     attributes: sorted(attributes).filter((name) => !PRIVATE_ATTRIBUTES.includes(name)),
     toggles: valuesOf('data-x-toggle'),
-    dismissals: sorted([...valuesOf('data-x-dismiss'), ...COMPUTED_DISMISSALS]),
+    dismissals: valuesOf('data-x-dismiss'),
   };
 }
