@@ -12,7 +12,7 @@ export const fold = (text: string): string =>
   text
     .normalize('NFKD')
     .toUpperCase()
-    .replace(/[ŁØĐÆŒ\u0300-\u036f\u05b0-\u05c7\u064b-\u065f]/g, (letter) => PLAIN[letter] ?? '')
+    .replace(/[\u0300-\u036f\u05b0-\u05c7\u064b-\u065fŁØĐÆŒ]/g, (letter) => PLAIN[letter] ?? '')
     .replace(/\s+/g, ' ')
     .trim();
 

@@ -3,7 +3,7 @@ import type { SelectOptions } from './options.js';
 import type { Row } from './rows.js';
 
 /** How many rows exist at a time. CSS stands in for the others, which all have one height. */
-const WINDOW = 60;
+const WINDOW = 40;
 
 /** Draws the rows around the one at index `middle`. */
 export function drawWindow(
