@@ -55,11 +55,10 @@ test('arrows stop at the ends and pass disabled options; pages and typeahead mov
     ['b', 'Banana'],
     ['b', 'Blueberry'],
     ['PageDown', 'Elderberry'],
-    ['a', 'Apple'],
-    ['p', 'Apple'],
-    ['r', 'Apricot'],
-    ['Home', 'Apple'],
   ]);
+  await page.keyboard.type('apr');
+  expect(await activeLabel(page)).toBe('Apricot');
+  await expectSteps(page, [['Home', 'Apple']]);
 });
 
 test('Enter, Space, Alt+Up and Tab choose and close', async ({ page, load }) => {

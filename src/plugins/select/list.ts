@@ -101,11 +101,10 @@ export function createList(
   const handleKey: List[2] = (event) => {
     const { key } = event;
     const step = search.value ? 0 : inlineStep(event);
+    // Typeahead sees every key, since the others end its word.
     const next =
-      options.search && /Home|End/.test(key)
-        ? undefined
-        : (itemForKey(event, enabled, highlighted, 'vertical', false) ??
-          (options.search ? undefined : typeahead(event, enabled, highlighted, (row) => row.label)));
+      (!options.search && typeahead(event, enabled, highlighted, (row) => row.label)) ||
+      (!(options.search && /Home|End/.test(key)) && itemForKey(event, enabled, highlighted, 'vertical', false));
     if (key === 'Tab' || (key === 'ArrowUp' && event.altKey)) {
       if (!select.multiple && highlighted?.option) choose(highlighted);
       hide();
