@@ -136,6 +136,17 @@ test('closing it does not cancel a navigation that the page starts', async ({ pa
   }
 });
 
+test('replacing the location refreshes the page without reopening it', async ({ page, load }) => {
+  await load(modal({ attributes }));
+  await open(page);
+  await Promise.all([
+    page.waitForEvent('load'),
+    page.evaluate(() => location.replace(location.pathname + location.search)),
+  ]);
+  await settled(page);
+  await expectClosed(page);
+});
+
 for (const [name, source] of Object.entries(ROUTERS)) {
   // A plain script runs before Oriel's, and so listens first.
   const head = `<script src="${source}"></script>`;

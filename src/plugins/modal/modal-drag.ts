@@ -24,20 +24,23 @@ export const ModalDrag: Plugin = defineAddOn('modalDrag', schema, (dialog, optio
 
   // Offsets, because a transform would trap and clip a rail.
   const { style } = surface;
+  const box = (): DOMRect => surface.getBoundingClientRect();
   const moveTo = (x: number, y: number): void => {
+    // Firefox would scroll to a margin that is pushed over the edge.
+    style.margin = '0';
     style.inset = '';
-    style.left = `${Math.max(0, Math.min(x, dialog.clientWidth - surface.offsetWidth)) - surface.offsetLeft}px`;
-    style.top = `${Math.max(0, Math.min(y, dialog.scrollHeight - surface.offsetHeight)) - surface.offsetTop}px`;
+    style.left = `${Math.max(0, Math.min(x, dialog.clientWidth - box().width)) - box().x}px`;
+    style.top = `${Math.max(0, Math.min(y, dialog.clientHeight - box().height)) - box().y}px`;
   };
-  style.inset = '';
-  on(window, 'resize', signal, () => (style.inset = ''));
+  style.margin = style.inset = '';
+  on(window, 'resize', signal, () => (style.margin = style.inset = ''));
 
   let grabX: number;
   let grabY: number;
   on(header, 'pointerdown', signal, (event) => {
     if (event.button || event.target.closest('button,a,input,select,label')) return;
-    grabX = event.x - surface.offsetLeft;
-    grabY = event.y - surface.offsetTop;
+    grabX = event.x - box().x;
+    grabY = event.y - box().y;
     header.setPointerCapture(event.pointerId);
   });
   on(header, 'pointermove', signal, (event) => {
@@ -47,6 +50,6 @@ export const ModalDrag: Plugin = defineAddOn('modalDrag', schema, (dialog, optio
     const step = (direction: string): number => (event.key === `Arrow${direction}` ? STEP : 0);
     if (event.target !== header || event.altKey || !/^Arrow/.test(event.key)) return;
     event.preventDefault();
-    moveTo(surface.offsetLeft + step('Right') - step('Left'), surface.offsetTop + step('Down') - step('Up'));
+    moveTo(box().x + step('Right') - step('Left'), box().y + step('Down') - step('Up'));
   });
 });

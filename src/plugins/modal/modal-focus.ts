@@ -44,11 +44,17 @@ export const ModalFocus: Plugin = defineAddOn('modalFocus', schema, (dialog, opt
 
   // A place on the page behind needs the modal closed. One within it must not add to the history.
   on(dialog, 'click', signal, (event) => {
-    const place = find(dialog, event.target.closest('[href^="#"]')?.getAttribute('href') ?? '');
+    const fragment = event.target.closest('a[href^="#"]')?.getAttribute('href') ?? '';
+    const place = find(dialog, fragment);
     if (!place || event.defaultPrevented) return;
-    if (!dialog.contains(place)) return modalOf(dialog)?.hide('dismiss');
     event.preventDefault();
-    place.scrollIntoView();
-    place.focus();
+    if (dialog.contains(place)) {
+      place.scrollIntoView();
+      place.focus();
+    } else {
+      modalOf(dialog)?.hide('dismiss');
+      // Firefox would follow the link only after the modal's history entry was left.
+      if (signal.aborted) location.hash = fragment;
+    }
   });
 });
