@@ -1,5 +1,5 @@
 import { ensureId } from '../../core/dom.js';
-import { onAbort } from '../../core/events.js';
+import { on, onAbort } from '../../core/events.js';
 import { flag, type Options, readOptions } from '../../core/options.js';
 import type { Plugin } from '../../core/plugin.js';
 import { find } from '../../core/target.js';
@@ -97,6 +97,9 @@ export const ModalHistory: Plugin = {
       readEntry();
       // Going back would cancel a navigation that the page starts as it closes a modal.
       claimTraversals(followHistory, () => clearTimeout(timer));
+      // htmx overwrites the state of the entry that it is about to leave.
+      on(document, 'htmx:beforeHistoryUpdate' as 'load', undefined, catchUp);
+      on(document, 'htmx:before:history:update' as 'load', undefined, catchUp);
     }
     delegate('open.modal', 'dialog', (dialog, { detail: { signal } }) => {
       if (!hasHistory(dialog)) return;
