@@ -16,8 +16,7 @@ const failOnWarning: sass.Logger = {
   },
 };
 
-const compile = (entry: string, sourceMap = false): sass.CompileResult =>
-  sass.compile(entry, { charset: false, logger: failOnWarning, sourceMap });
+const SASS = { charset: false, logger: failOnWarning };
 
 const writeWithMap = async (path: string, css: string, map: string): Promise<void> => {
   await write(path, `${css.trimEnd()}\n/*# sourceMappingURL=${basename(path)}.map */\n`);
@@ -27,7 +26,7 @@ const writeWithMap = async (path: string, css: string, map: string): Promise<voi
 /** Writes `<name>.css` and `<name>.min.css`, each with a map back to the Sass. */
 export async function buildStylesheet(entry: string, name: string, plugins: AcceptedPlugin[] = []): Promise<void> {
   const path = `dist/${name}.css`;
-  const { css, sourceMap } = compile(entry, true);
+  const { css, sourceMap } = sass.compile(entry, { ...SASS, sourceMap: true });
   const sources = sourceMap?.sources.map((url) => relative(dirname(path), fileURLToPath(url)).replaceAll(sep, '/'));
   const prefixed = await postcss([...plugins, autoprefixer]).process(css, {
     from: path,
@@ -53,16 +52,27 @@ export const buildStyles = (): Promise<void> => buildStylesheet('scss/index.scss
 export const buildScopedStyles = (): Promise<void> =>
   buildStylesheet('scss/scoped.scss', 'oriel.scoped', [includeScopeElement]);
 
+/** These extend their first member. Each one's file holds them all, or a later file's base would undo an earlier one. */
+const FAMILIES = [
+  ['Checkbox', 'Radio', 'Switch'],
+  ['Input', 'Select', 'Password'],
+];
+
+async function buildPart(name: string, folders: string[]): Promise<void> {
+  const source = folders.map((folder) => `@use '${folder}';`).join('');
+  const compiled = sass.compileString(source, { ...SASS, loadPaths: ['scss'] });
+  const { css } = await postcss([autoprefixer]).process(compiled.css, { from: undefined });
+  await write(`dist/css/${name.replace(/(?<=.)[A-Z]/g, '-$&').toLowerCase()}.css`, `${css}\n`);
+}
+
 /** One file for each component, for picking and mixing without Sass. */
 export async function buildStyleParts(): Promise<void> {
-  const components = (await readdir('scss/components')).filter((name) => /^[A-Z]/.test(name));
-  for (const folder of ['foundation', 'utilities', ...components.map((name) => `components/${name}`)]) {
-    const name = basename(folder)
-      .replace(/(?<=.)[A-Z]/g, '-$&')
-      .toLowerCase();
-    const { css } = await postcss([autoprefixer]).process(compile(`scss/${folder}/_index.scss`).css, {
-      from: undefined,
-    });
-    await write(`dist/css/${name}.css`, `${css}\n`);
+  for (const name of ['foundation', 'utilities']) await buildPart(name, [name]);
+  for (const name of (await readdir('scss/components')).filter((entry) => /^[A-Z]/.test(entry))) {
+    const members = FAMILIES.find((family) => family.includes(name)) ?? [name];
+    await buildPart(
+      name,
+      members.map((member) => `components/${member}`),
+    );
   }
 }

@@ -15,7 +15,7 @@ declare global {
 const TRIGGERS = '[data-x-toggle=theme]';
 const DARK = '(prefers-color-scheme:dark)';
 
-const options = { value: text(), themes: text() };
+const options = { value: text() };
 
 const chosen = (): string => html().dataset.xTheme || 'auto';
 const system = (): string => (matchMedia(DARK).matches ? 'dark' : 'light');
@@ -45,19 +45,15 @@ function set(name: string): void {
   apply(name);
 }
 
-function cycle(themes: string[] = ['light', 'dark']): void {
-  // From a theme that is not in the list, the first step leads away from the system's.
-  const index = themes.indexOf(themes.includes(chosen()) ? chosen() : system());
-  set(themes[(index + 1) % themes.length] as string);
-}
+const cycle = (): void => set(get() === 'dark' ? 'light' : 'dark');
 
 interface ThemeApi {
   /** The name of the page's theme; for `auto`, the one that the system chose. */
   get(): string;
   /** Applies a theme to the page and saves the choice. */
   set(name: string): void;
-  /** Sets the theme that follows the current one in `themes`, by default light and dark. */
-  cycle(themes?: string[]): void;
+  /** Goes from dark to light, and from any other theme to dark. */
+  cycle(): void;
 }
 
 export const Theme: Plugin & ThemeApi = {
@@ -69,9 +65,9 @@ export const Theme: Plugin & ThemeApi = {
   connect: { [TRIGGERS]: markTrigger },
   listen(delegate, root) {
     onTrigger(delegate, TRIGGERS, (trigger) => {
-      const { value, themes } = readOptions('theme', options, trigger);
+      const { value } = readOptions('theme', options, trigger);
       if (value) set(value);
-      else cycle(themes.match(/[^\s,]+/g) ?? undefined);
+      else cycle();
       markTriggers(root);
     });
     if (root !== document) return;

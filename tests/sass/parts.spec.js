@@ -35,7 +35,7 @@ test('one component needs only the foundation, in CSS and in Sass', async ({ pag
 });
 
 test('only the foundation declares the themes', () => {
-  const declaresThemes = (name) => readFileSync(`dist/css/${name}.css`, 'utf8').includes('--x-color-text:');
+  const declaresThemes = (name) => readFileSync(`dist/css/${name}.css`, 'utf8').includes('--x-color-backdrop:');
   expect(parts.filter(declaresThemes)).toEqual(['foundation']);
 });
 

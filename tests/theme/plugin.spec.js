@@ -40,12 +40,9 @@ test('triggers cycle or set the theme, save it, show it and announce each change
   await expect(toggle(page)).not.toHaveAttribute('aria-pressed');
 });
 
-test('a list of themes, radios, late markup and the API stay in step', async ({ page, load, warnings }) => {
-  await load('<button data-x-toggle="theme" data-x-themes="light, dark auto">Next</button>');
-  for (const saved of ['light', 'dark', 'auto', 'light']) {
-    await button(page, 'Next').click();
-    expect(await stateOf(page)).toMatchObject({ saved });
-  }
+test('radios that arrive late and the API stay in step', async ({ page, load, warnings }) => {
+  await load('');
+  await page.evaluate(() => Oriel.Theme.set('light'));
   await page.locator('main').evaluate((main) => {
     main.innerHTML = ['light', 'dark']
       .map(
