@@ -78,7 +78,7 @@ test('the focus ring of a covering link goes around the tile', async ({ page, lo
   await load(example('tile/controls'));
   await page.keyboard.press('Tab');
   const ring = await page.getByRole('link').evaluate((link) => {
-    const { outlineStyle, width } = getComputedStyle(link, '::before');
+    const { outlineStyle, width } = getComputedStyle(link, '::after');
     return [outlineStyle, Math.round(parseFloat(width)) - link.closest('.Tile').clientWidth];
   });
   expect(ring).toEqual(['solid', 0]);
