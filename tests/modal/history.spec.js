@@ -136,12 +136,12 @@ test('closing it does not cancel a navigation that the page starts', async ({ pa
   }
 });
 
-test('replacing the location refreshes the page without reopening it', async ({ page, load }) => {
+test('with the state cleared, a reload does not reopen it', async ({ page, load }) => {
   await load(modal({ attributes }));
   await open(page);
   await Promise.all([
     page.waitForEvent('load'),
-    page.evaluate(() => location.replace(location.pathname + location.search)),
+    page.evaluate(() => (history.replaceState(null, ''), location.reload())),
   ]);
   await settled(page);
   await expectClosed(page);
