@@ -37,8 +37,10 @@ test('it reports at load and as markup arrives, changes or leaves, each problem 
   load,
   warnings,
 }) => {
-  const elements = [];
-  page.on('console', (message) => elements.push(message.args()[1]));
+  await page.addInitScript(() => {
+    const { warn } = console;
+    console.warn = (text, element) => warn(text, (window.blamed = element));
+  });
   await load('<p class="Alert Alert--sucess" id="note">Saved</p><input aria-label="Name" aria-describedby="note">', {
     head: head + head,
   });
@@ -47,7 +49,7 @@ test('it reports at load and as markup arrives, changes or leaves, each problem 
     warnings.splice(0);
   };
   await expectNext('Oriel debug: .Alert--sucess');
-  expect(await elements[0].evaluate((element) => element.id)).toBe('note');
+  expect(await page.evaluate(() => window.blamed.id)).toBe('note');
 
   await page.locator('main').evaluate((main) => main.append(document.createElement('button')));
   await expectNext('[unnamed-button]');
