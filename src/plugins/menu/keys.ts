@@ -33,8 +33,11 @@ export function handleKey(
   }
   if (search && isTyping(event) && key !== ' ') return search.focus();
   if (focusFirst([itemForKey(event, items, target), typeahead(event, items, target, labelOf)])) return true;
-  // Each element already answers to one of the two keys, or to both.
-  if (isItem && (key === 'Enter' ? !target.matches('[href],button') : key === ' ' && !target.matches('button,input'))) {
+  // Only where the element does not answer by itself, as a checked radio does not to Space.
+  if (
+    isItem &&
+    (key === 'Enter' ? !target.matches('[href],button') : key === ' ' && !target.matches('button,[type=checkbox]'))
+  ) {
     target.click();
     return true;
   }
