@@ -6,6 +6,13 @@ import { write } from './files.js';
 /** Sources ship in the package, so maps point at them instead of holding copies. */
 export const COMMON: BuildOptions = { target: 'es2022', sourcemap: true, sourcesContent: false, logLevel: 'warning' };
 
+/** Property names that never leave Floating UI and `behaviors/position`, so they can be shortened. */
+const FLOATING_UI_NAMES = `altBoundary alignmentOffset boundary contextElement
+  convertOffsetParentRelativeRectToViewportRelativeRect crossAxis detectOverflow elementContext fallbackAxisSideDirection
+  fallbackPlacements fallbackStrategy flipAlignment getClippingRect getDocumentElement getElementRects getOffsetParent
+  getScale initialPlacement isElement isRTL limiter mainAxis middleware middlewareData overflows rects rootBoundary
+  strategy`.split(/\s+/);
+
 /** Writes a file for a CDN, with its source map. */
 export async function writeBundle(outfile: string, options: BuildOptions): Promise<void> {
   const { outputFiles } = await build({
@@ -25,6 +32,7 @@ export async function writeBundle(outfile: string, options: BuildOptions): Promi
     ecma: 2020,
     module: options.format === 'esm',
     compress: { passes: 3, pure_getters: true, unsafe_arrows: true },
+    mangle: { properties: { builtins: true, regex: new RegExp(`^(${FLOATING_UI_NAMES.join('|')})$`) } },
     format: { ascii_only: true },
     sourceMap: { content: map, url: `${basename(outfile)}.map` },
   });

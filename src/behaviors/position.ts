@@ -1,4 +1,12 @@
-import { computePosition, flip, offset, type Placement, type Platform, shift, size } from '@floating-ui/dom';
+import {
+  computePosition,
+  flip,
+  type Middleware,
+  type Placement,
+  type Platform,
+  shift,
+  type Side,
+} from '@floating-ui/dom';
 import { setAttributes } from '../core/dom.js';
 import { onAbort } from '../core/events.js';
 import { flag, listOf, number, oneOf, type Option, type Options } from '../core/options.js';
@@ -58,18 +66,23 @@ const platform: Partial<Platform> = {
     reference: boxOf(reference as Element).toJSON(),
     floating: boxOf(floating),
   }),
-  getDimensions: boxOf,
   getClippingRect: visibleArea,
   isRTL: (element) => getComputedStyle(element).direction === 'rtl',
 };
 
+const sideOf = (placement: Placement): Side => placement.split('-')[0] as Side;
+
+/** Does the part of Floating UI's `offset` that is needed here, at a fifth of its weight. */
+const keepGap = (gap: number): Middleware => ({
+  name: 'gap',
+  fn({ x, y, placement }) {
+    const toward = (side: Side): number => (sideOf(placement) === side ? gap : 0);
+    return { x: x + toward('right') - toward('left'), y: y + toward('bottom') - toward('top') };
+  },
+});
+
 /** Hands the result to CSS, as `data-x-side` and the private properties that the `floating` mixin reads. */
-async function place(
-  popup: HTMLElement,
-  anchor: Element,
-  placement: Placement,
-  options: PositionOptions,
-): Promise<void> {
+async function place(popup: HTMLElement, anchor: Element, wanted: Placement, options: PositionOptions): Promise<void> {
   const setLengths = (lengths: Record<string, number>): void => {
     for (const [name, length] of Object.entries(lengths)) {
       // Floating UI measures in viewport pixels, and lengths inside CSS `zoom` are multiplied.
@@ -77,12 +90,13 @@ async function place(
     }
   };
   const box = boxOf(anchor);
+  const area = visibleArea();
   setLengths({ 'anchor-width': box.width });
-  const result = await computePosition(anchor, popup, {
-    placement,
+  const { x, y, placement } = await computePosition(anchor, popup, {
+    placement: wanted,
     platform: platform as Platform,
     middleware: [
-      offset(options.offset),
+      keepGap(options.offset),
       options.enableFlipping &&
         flip({
           padding,
@@ -91,16 +105,17 @@ async function place(
           fallbackAxisSideDirection: options.flipFallbackAxisSideDirection,
         }),
       options.enableShifting && shift({ padding }),
-      options.enableSizing &&
-        size({
-          padding,
-          apply: (room) => setLengths({ 'room-x': room.availableWidth, 'room-y': room.availableHeight }),
-        }),
     ],
   });
-  const { x, y } = result;
   setLengths({ x, y, 'arrow-x': box.x + box.width / 2 - x, 'arrow-y': box.y + box.height / 2 - y });
-  setAttributes(popup, { 'data-x-side': result.placement });
+  setAttributes(popup, { 'data-x-side': placement });
+  if (!options.enableSizing) return;
+  const side = sideOf(placement);
+  setLengths({
+    'room-x': area.width - 2 * padding,
+    'room-y': area.height - 2 * padding,
+    [/left|right/.test(side) ? 'room-x' : 'room-y']: Math.abs(area[side] - box[side]) - options.offset - padding,
+  });
 }
 
 export interface Anchoring {
@@ -120,15 +135,19 @@ export function float(popup: HTMLElement, anchoring: Anchoring, signal: AbortSig
   let lastLayout: string;
   let wasInSight: boolean | undefined;
 
+  const update = async (): Promise<void> => {
+    const layout = JSON.stringify([boxOf(anchor), visibleArea(), popup.offsetWidth, popup.offsetHeight]);
+    if (layout !== lastLayout) await place(popup, anchor, placement, options);
+    lastLayout = layout;
+  };
   // A look each frame catches scrolling, resizing, layout shifts and animations alike, and only runs while open.
   const follow = (): void => {
     if (signal.aborted) return;
     requestAnimationFrame(follow);
     const isLost = !trigger.getClientRects()[0] || trigger.matches(':disabled') || !popup.matches(':popover-open');
-    const layout = JSON.stringify([boxOf(anchor), visibleArea(), popup.offsetWidth, popup.offsetHeight]);
     if (isLost) queueMicrotask(onLost);
-    else if (layout !== lastLayout) void place(popup, anchor, placement, options);
-    lastLayout = layout;
+    // Again before the frame is drawn, as fitting into its room may have changed the popup's size.
+    else void update().then(update);
   };
   // A trigger that is still scrolling into view has not left it.
   const sight = new IntersectionObserver((entries) => {

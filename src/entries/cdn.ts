@@ -1,8 +1,10 @@
-import * as Oriel from '../index.js';
+import { start } from '../core/start.js';
+import { plugins } from '../plugins/all.js';
+import * as exported from '../plugins/index.js';
 
-// A second copy of the script leaves the first in charge. An element with the id "Oriel" is no such copy.
-const page = globalThis as { Oriel?: Partial<typeof Oriel> };
+// Another copy of Oriel stays in charge. An element with the id "Oriel" is no such copy.
+const page = globalThis as { Oriel?: { confirm?: unknown } };
 if (!page.Oriel?.confirm) {
-  page.Oriel = Oriel;
-  Oriel.start(Oriel.plugins);
+  page.Oriel = { ...exported, plugins, start } as typeof exported;
+  start(plugins);
 }

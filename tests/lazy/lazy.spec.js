@@ -46,7 +46,9 @@ test('a page with only a modal loads at most 6,000 bytes, and never Floating UI'
   await expect(page.getByRole('dialog')).toBeHidden();
   const files = scripts.map((path) => readFileSync(`.${path}`));
   expect(files.reduce((sum, file) => sum + gzipSync(file, { level: 9 }).length, 0)).toBeLessThanOrEqual(6000);
-  expect(files.join()).not.toContain('fallbackPlacements');
+  const markOfFloatingUi = 'bestFit';
+  expect(readFileSync('dist/chunks/position.js', 'utf8')).toContain(markOfFloatingUi);
+  expect(files.join()).not.toContain(markOfFloatingUi);
 });
 
 test('fetches nothing until markup arrives, and then only its plugin', async ({ page, load }) => {
