@@ -48,7 +48,8 @@ test('no link, anchor or file is missing, and no id is used twice', async ({ pag
   };
   const fileOf = (path) => site.folder + decodeURI(path).replace(/\/$/, '/index.html');
   const scans = new Map();
-  for (const path of [...site.pages, '/404.html']) scans.set(path, await page.evaluate(scan, read(fileOf(path))));
+  for (const path of [...site.pages, '/404.html', '/theme-builder/'])
+    scans.set(path, await page.evaluate(scan, read(fileOf(path))));
 
   const faults = [...scans].flatMap(([path, { ids, links }]) => {
     const isBroken = (link) => {
@@ -91,7 +92,9 @@ for (const [path, colorScheme, width] of [
     const expectNoViolation = async () => {
       await settled(page);
       // An example's source is thousands of spans, so those colours are checked on the front page alone.
-      const axe = new AxeBuilder({ page }).setLegacyMode().exclude(path === '/' ? 'iframe' : 'iframe, .Example .Code code');
+      const axe = new AxeBuilder({ page })
+        .setLegacyMode()
+        .exclude(path === '/' ? 'iframe' : 'iframe, .Example .Code code');
       const { violations } = await axe.analyze();
       expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
     };

@@ -8,7 +8,7 @@ import { markupNames } from '../../scripts/surface/markup.ts';
 import { codeIn, unknownNames } from './mentions.js';
 
 /** Pages about living beside other libraries. Lower-case classes in them are those libraries'. */
-const BESIDE_OTHERS = /bootstrap|tailwind|legacy|scoped|existing/;
+const BESIDE_OTHERS = /bootstrap|tailwind|legacy|scoped|adopting/;
 
 const read = (path) => readFileSync(path, 'utf8');
 
