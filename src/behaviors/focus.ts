@@ -1,10 +1,11 @@
 import { queryAll, rootOf } from '../core/dom.js';
+import { find } from '../core/target.js';
 
 export const FIELDS = 'input,select,textarea,[contenteditable]';
 
 /** Whatever might be a tab stop. Whether it is hidden, disabled or inert shows when focusing it fails. */
 export const tabStops = (scope: ParentNode): HTMLElement[] =>
-  queryAll(scope, `:is(${FIELDS},button,a[href],summary,iframe,[controls],[tabindex]):not([tabindex^="-"])`);
+  queryAll(scope, `:is(${FIELDS},button,a,summary,iframe,[controls],[tabindex]):not([tabindex^="-"])`);
 
 export const focusedNear = (node: Node): HTMLElement | null => rootOf(node).activeElement as HTMLElement | null;
 
@@ -15,14 +16,16 @@ export const focusFirst = (candidates: (HTMLElement | null | undefined)[]): bool
     return element && focusedNear(element) === element;
   });
 
-/** Notes where an element stands. The result focuses the nearest tab stop, even after the element is gone. */
+/** Notes where an element stands. The result focuses whatever has its id by then, else the nearest tab stop. */
 export function rememberPlace(element: Element): () => boolean {
   const root = rootOf(element);
   // A live range moves to the gap that a removed element leaves.
   const place = new Range();
   place.setStart(element, 0);
   return () => {
+    // Until the next frame, a control that was just hidden would pass for a neighbour that took the focus.
+    focusedNear(root)?.blur();
     const following = tabStops(root).filter((stop) => place.comparePoint(stop, 0) > 0);
-    return focusFirst([...following, ...tabStops(root).reverse()]);
+    return focusFirst([find(root, element.id), ...following, ...tabStops(root).reverse()]);
   };
 }

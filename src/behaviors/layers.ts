@@ -1,6 +1,7 @@
 import { type EventOf, on, onAbort } from '../core/events.js';
 
-const layers = new Set<AbortSignal>();
+/** The topmost first. */
+let layers: AbortSignal[] = [];
 
 /**
  * Puts an open overlay on top of the stack until `signal` aborts. One Escape reaches one layer, the topmost.
@@ -11,12 +12,12 @@ export function pushLayer(
   onEscape: () => void,
   isCovered?: (event: EventOf<'keydown'>) => unknown,
 ): void {
-  layers.add(signal);
-  onAbort(signal, () => layers.delete(signal));
+  layers = [signal, ...layers];
+  onAbort(signal, () => (layers = layers.filter((layer) => layer !== signal)));
   // Only a keydown prevented on the document stops browsers from forcing a dialog shut on the second Escape.
   on(document, 'keydown', signal, (event) => {
     if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
-    if ([...layers].pop() !== signal || isCovered?.(event)) return;
+    if (layers[0] !== signal || isCovered?.(event)) return;
     event.preventDefault();
     if (!event.repeat) onEscape();
   });

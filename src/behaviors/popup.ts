@@ -51,10 +51,7 @@ export function createPopup(
       if (!popup.contains(focusedNear(popup)) && document.activeElement !== document.body) return;
       // The trigger may be what has just been scrolled away.
       trigger.focus({ preventScroll: true });
-      if (focusedNear(trigger) === trigger) return;
-      // Until the next frame, a hidden item would still pass for focused.
-      focusedNear(popup)?.blur();
-      focusNearTrigger();
+      if (focusedNear(trigger) !== trigger) focusNearTrigger();
     });
 
     pushLayer(signal, () => goBack?.() || hide());

@@ -2,14 +2,16 @@ import { onAbort } from '../core/events.js';
 
 /** Stops the page from scrolling until `signal` aborts, keeping the room that its scrollbar took. */
 export function lockScroll(signal: AbortSignal): void {
+  const html = document.documentElement;
+  const hasScrollbar = innerWidth > html.clientWidth;
   // An animation's end state leaves no inline style for a page cache to store or a morph to drop, and locks stack.
-  const hold = (element: Element, style: Keyframe): void => {
-    const animation = element.animate(style as PropertyIndexedKeyframes, { fill: 'both' });
+  const hold = (element: Element, style: PropertyIndexedKeyframes): void => {
+    // A new gutter makes Chromium restyle the whole page. Any delay lets the overlay's first frame go ahead of that.
+    const animation = element.animate(style, { fill: 'forwards', delay: +hasScrollbar });
     animation.persist();
     onAbort(signal, () => animation.cancel());
   };
-  const { documentElement: html, body } = document;
-  if (innerWidth > html.clientWidth) hold(html, { scrollbarGutter: 'stable' });
+  if (hasScrollbar) hold(html, { scrollbarGutter: 'stable' });
   // The viewport takes its overflow from <body> unless <html> has its own. Locking the other unsticks sticky headers.
-  hold(getComputedStyle(html).overflow === 'visible' ? body : html, { overflow: 'hidden' });
+  hold(getComputedStyle(html).overflow === 'visible' ? document.body : html, { overflow: 'hidden' });
 }

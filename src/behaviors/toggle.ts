@@ -25,12 +25,12 @@ export function createToggle<Detail>(
     announceEnd?.();
     // Any listener may have asked for the opposite meanwhile, hence the second looks.
     if (wanted === isOpen()) return;
-    if (!emit(element, `${open ? 'show' : 'hide'}.${name}`, detail, !forced)) wanted = isOpen();
+    if (!emit(element, (open ? 'show.' : 'hide.') + name, detail, !forced)) wanted = isOpen();
     if (wanted === isOpen()) return;
 
     const announce = (announceEnd = (): void => {
       announceEnd = undefined;
-      emit(element, `${open ? 'shown' : 'hidden'}.${name}`, detail);
+      emit(element, (open ? 'shown.' : 'hidden.') + name, detail);
     });
     if (open) enter((opening = new AbortController()).signal, detail as Detail);
     else opening?.abort(detail);

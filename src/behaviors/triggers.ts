@@ -5,7 +5,7 @@ export function onTrigger(delegate: Delegate, selector: string, handler: (trigge
   delegate('click', selector, (trigger, event) => {
     if (event.defaultPrevented) return;
     // A button whose author wrote a type keeps it, so `type="reset"` can both reset and dismiss.
-    if (!trigger.matches('[type]:not([command],[popovertarget])')) event.preventDefault();
+    if (!trigger.matches('[type]:not([popovertarget])')) event.preventDefault();
     if (!trigger.matches(':disabled,[aria-disabled=true]')) handler(trigger);
   });
 }

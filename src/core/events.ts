@@ -16,7 +16,7 @@ export const onAbort = (signal: AbortSignal, cleanUp: () => void): void => signa
 
 /** Returns false when a listener prevented the event. */
 export const emit = (element: Element, name: string, detail?: object, cancelable?: boolean): boolean =>
-  element.dispatchEvent(new CustomEvent(name, { detail, cancelable, bubbles: true }));
+  element.dispatchEvent(new CustomEvent(name, { bubbles: true, detail, cancelable }));
 
 /** The four events of a plugin that opens and closes, for adding to `GlobalEventHandlersEventMap`. */
 export type ToggleEvents<Name extends string, ShowDetail = object, HideDetail = object> = Record<

@@ -56,8 +56,9 @@ export function defineInstances<E extends HTMLElement, S extends Schema, Api ext
           overrides.delete(element);
         };
         living.set(dispose, element);
-        const api = create(element as E, () => readOptions(name, schema, element), lifetime.signal);
-        instances.set(element, Object.assign(api, { dispose }));
+        const api = create(element as E, () => readOptions(name, schema, element), lifetime.signal) as Instance<Api>;
+        api.dispose = dispose;
+        instances.set(element, api);
       }
       return instances.get(element) as Instance<Api>;
     },

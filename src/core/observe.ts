@@ -6,8 +6,8 @@ import type { Plugin } from './plugin.js';
 const BULK = 50;
 
 /** Matches around a change or inside what it added. Text nodes and roots have none. */
-const matchesOf = (selector: string, { target, addedNodes }: MutationRecord): (Element | null | undefined)[] =>
-  ([target, ...addedNodes] as Partial<Element>[]).flatMap((node, isAdded) =>
+const matchesOf = (selector: string, record: MutationRecord): (Element | null | undefined)[] =>
+  ([record.target, ...record.addedNodes] as Partial<Element>[]).flatMap((node, isAdded) =>
     node.closest ? [node.closest(selector), ...(isAdded ? queryAll(node as Element, selector) : [])] : [],
   );
 

@@ -8,7 +8,7 @@ export function start(plugins: Plugin[], root: Root | undefined = globalThis.doc
   if (!root) return;
   // Marked on the root itself, so that a second copy of Oriel sees it too.
   const started = ((root as { orielPlugins?: Set<string> }).orielPlugins ??= new Set());
-  const fresh = plugins.filter(({ name }) => !started.has(name) && started.add(name));
+  const fresh = plugins.filter((plugin) => !started.has(plugin.name) && started.add(plugin.name));
 
   // Capturing reaches events that do not bubble, and those that the page stops on their way up.
   const delegate: Delegate = (name, selector, handler) =>

@@ -12,6 +12,6 @@ export function attempt<Result>(read: () => Result): Result | undefined {
   try {
     return read();
   } catch {
-    return undefined;
+    // No result.
   }
 }

@@ -1,10 +1,11 @@
 import { start } from '../core/start.js';
-import { plugins } from '../plugins/all.js';
-import * as exported from '../plugins/index.js';
+import { components, plugins } from '../plugins/all.js';
+import { confirm, toast } from '../plugins/index.js';
 
 // Another copy of Oriel stays in charge. An element with the id "Oriel" is no such copy.
 const page = globalThis as { Oriel?: { confirm?: unknown } };
 if (!page.Oriel?.confirm) {
-  page.Oriel = { ...exported, plugins, start } as typeof exported;
+  const Oriel = { ...components, confirm, plugins, start, toast };
+  page.Oriel = Oriel;
   start(plugins);
 }

@@ -22,7 +22,7 @@ export const MARKUP: Record<string, [present: string, clicked?: string]> = {
     `.Modal:is(${MODAL_OPTIONS.map((name) => `[data-x-${name}]`)}),.Modal template,.Modal [href^="#"]:not(use),[data-x-confirm]`,
     `${MODAL_TRIGGERS},[data-x-confirm]:not(form)`,
   ],
-  'modal-form': ['.Modal[aria-busy],[data-x-primary],[command=request-close]', MODAL_TRIGGERS],
+  'modal-form': ['.Modal[aria-busy],[data-x-primary],[commandfor]', MODAL_TRIGGERS],
   password: [`toggle-password,${triggersOf('password')}`, triggersOf('password')],
   popover: [triggersOf('popover'), triggersOf('popover')],
   'scroll-view': ['[data-x-toggle=scrollView i]'],

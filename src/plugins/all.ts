@@ -1,7 +1,56 @@
 import type { Plugin } from '../core/plugin.js';
-import * as exported from './index.js';
+import {
+  Alert,
+  Confirm,
+  Describes,
+  Menu,
+  MenuItems,
+  MenuLevels,
+  MenuSearch,
+  Modal,
+  ModalContent,
+  ModalDrag,
+  ModalFocus,
+  ModalForm,
+  ModalGuard,
+  ModalHistory,
+  Password,
+  Popover,
+  ScrollView,
+  Select,
+  SkipLink,
+  Tabs,
+  Theme,
+  Toast,
+  Tooltip,
+} from './index.js';
 
-const isPlugin = (value: object): value is Plugin => 'listen' in value || 'connect' in value;
+/** The plugins on the `Oriel` global: the components, without their add-ons. */
+export const components = { Alert, Menu, Modal, Password, Popover, ScrollView, Select, Tabs, Theme, Toast, Tooltip };
 
 /** Every plugin, for `start(plugins, shadowRoot)`. */
-export const plugins: Plugin[] = Object.values<object>(exported).filter(isPlugin);
+export const plugins: Plugin[] = [
+  Alert,
+  Confirm,
+  Describes,
+  Menu,
+  MenuItems,
+  MenuLevels,
+  MenuSearch,
+  Modal,
+  ModalContent,
+  ModalDrag,
+  ModalFocus,
+  ModalForm,
+  ModalGuard,
+  ModalHistory,
+  Password,
+  Popover,
+  ScrollView,
+  Select,
+  SkipLink,
+  Tabs,
+  Theme,
+  Toast,
+  Tooltip,
+];

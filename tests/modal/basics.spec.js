@@ -338,7 +338,7 @@ test('it works with an odd id, added after load, and in a shadow root', async ({
       document.getElementById('late').innerHTML = late;
       const root = document.getElementById('host').attachShadow({ mode: 'open' });
       root.innerHTML = `<link rel="stylesheet" href="/dist/oriel.min.css">${shadowed}`;
-      Oriel.start(Oriel.modalPlugins, root);
+      Oriel.start(Oriel.plugins, root);
     },
     [modal({ id: '1.a[b]' }), modal()],
   );

@@ -30,15 +30,8 @@ export function createModal(dialog: HTMLDialogElement, options: ReadOptions, lif
       reflect();
       wireTriggers(root);
       // After a bare showModal() only the browser knows the opener, and has just focused it.
-      if (
-        !focusFirst(
-          [trigger, focused, focusedNear(root)].filter((opener) => !opener?.matches('body,dialog:not([open]) *')),
-        )
-      ) {
-        // Or the button that closed the dialog would pass for a neighbour that took the focus.
-        focusedNear(root)?.blur();
-        focusNearOpener();
-      }
+      const isOutside = (opener: HTMLElement | null): boolean => !opener?.matches('body,dialog:not([open]) *');
+      if (!focusFirst([trigger, focused, focusedNear(root)].filter(isOutside))) focusNearOpener();
     });
     dialog.returnValue = '';
     lockScroll(signal);

@@ -11,7 +11,7 @@ const modals = defineInstances('modal', 'dialog', schema, createModal);
 
 export const Modal: Plugin & Instances<typeof schema, ModalApi, ModalOptions> = {
   ...modals,
-  attributeFilter: ['open', 'aria-expanded', 'data-x-target'],
+  attributeFilter: ['open', 'aria-expanded'],
   connect: {
     'dialog.Modal'(dialog: HTMLDialogElement) {
       if (dialog.open || modals.getInstance(dialog)) modals.getOrCreateInstance(dialog)?.sync();
