@@ -14,10 +14,10 @@ async function stylesOf({ page, load }, markup, options) {
 
 test('the parts give what the whole stylesheet gives, in either order', async ({ page, load }) => {
   const markup = fragments('alert', 'button', 'card', 'forms', 'menu', 'password', 'select', 'tag');
-  const components = parts.filter((name) => !['foundation', 'utilities'].includes(name));
+  const components = parts.filter((name) => !['foundation', 'icon', 'utilities'].includes(name));
   const whole = await stylesOf({ page, load }, markup);
   for (const order of [components, components.toReversed()]) {
-    const head = links('foundation', ...order, 'utilities');
+    const head = links('foundation', 'icon', ...order, 'utilities');
     expect(differences(whole, await stylesOf({ page, load }, markup, { styles: '', head }))).toEqual([]);
   }
 });
