@@ -13,7 +13,7 @@ export const fold = (text: string): string =>
     .normalize('NFKD')
     .toUpperCase()
     .replace(/[\u0300-\u036f\u05b0-\u05c7\u064b-\u065fŁØĐÆŒ]/g, (letter) => PLAIN[letter] ?? '')
-    .replace(/\s+/g, ' ')
+    .replace(/\s\s+|\n/g, ' ')
     .trim();
 
 /** Whether a key writes text. AltGr, which Windows reports as Control with Alt, and an input method both do. */

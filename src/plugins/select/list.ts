@@ -146,10 +146,10 @@ export function createList(
     listbox,
     createPart('MenuEmpty', options.emptyLabel),
   );
-  combobox.focus();
   enter();
+  combobox.focus();
   // Once it is placed, the menu may have less room.
-  requestAnimationFrame(() => signal.aborted || highlight());
+  requestAnimationFrame(() => highlighted?.element?.scrollIntoView({ block: 'nearest' }));
 
   const update = (): void => {
     const { option, label } = highlighted ?? {};

@@ -14,7 +14,7 @@ export interface Row {
 }
 
 export const readRows = (select: HTMLSelectElement): Row[] =>
-  queryAll<HTMLOptionElement>(select, 'option:not([hidden],optgroup[hidden] *)').map((option) => {
+  queryAll<HTMLOptionElement>(select, 'option:not([hidden],[hidden]>*)').map((option) => {
     const group = option.parentNode as HTMLOptGroupElement;
     const path = option.getAttribute('data-x-path') ?? group.getAttribute('data-x-path');
     return {

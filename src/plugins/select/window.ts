@@ -2,10 +2,13 @@ import { createElement, setAttributes } from '../../core/dom.js';
 import type { SelectOptions } from './options.js';
 import type { Row } from './rows.js';
 
-/** How many rows exist at a time. CSS stands in for the others, which all have one height. */
-const WINDOW = 40;
+/** A list of up to this many rows is drawn whole. */
+const SHORT = 40;
 
-/** Draws the rows around the one at index `middle`. */
+/** Less than any row's height, in pixels. */
+const LEAST_HEIGHT = 32;
+
+/** Draws a screenful of rows around the one at index `middle`. CSS stands in for the others, which have one height. */
 export function drawWindow(
   listbox: HTMLElement,
   rows: Row[],
@@ -14,8 +17,9 @@ export function drawWindow(
   depth: number,
   options: SelectOptions,
 ): void {
-  const start = Math.max(0, Math.min((middle | 0) - WINDOW / 2, rows.length - WINDOW));
-  const drawn = rows.slice(start, start + WINDOW);
+  const count = rows[SHORT] ? (innerHeight / LEAST_HEIGHT + 2) | 0 : SHORT;
+  const start = Math.max(0, Math.min((middle - count / 2) | 0, rows.length - count));
+  const drawn = rows.slice(start, start + count);
   const choices = rows.filter((row) => row.option || !row.disabled);
   let parent = listbox;
   let lastGroup: string | undefined;
