@@ -26,7 +26,7 @@ const { status } = spawnSync(
     'tsx',
     '--test',
     '--test-reporter=spec',
-    'tests/speech/',
+    'tests/speech/speech.test.js',
   ],
   {
     stdio: 'inherit',

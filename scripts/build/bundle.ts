@@ -10,7 +10,7 @@ export const COMMON: BuildOptions = { target: 'es2022', sourcemap: true, sources
 const FLOATING_UI_NAMES = `altBoundary alignmentOffset boundary contextElement
   convertOffsetParentRelativeRectToViewportRelativeRect crossAxis detectOverflow elementContext fallbackAxisSideDirection
   fallbackPlacements fallbackStrategy flipAlignment getClippingRect getDocumentElement getElementRects getOffsetParent
-  getScale initialPlacement isElement isRTL limiter mainAxis middleware middlewareData overflows rects rootBoundary
+  getScale initialPlacement isElement isRTL mainAxis middleware middlewareData overflows rects rootBoundary
   strategy`.split(/\s+/);
 
 /** Writes a file for a CDN, with its source map. */

@@ -1,12 +1,4 @@
-import {
-  computePosition,
-  flip,
-  type Middleware,
-  type Placement,
-  type Platform,
-  shift,
-  type Side,
-} from '@floating-ui/dom';
+import { computePosition, flip, type Middleware, type Placement, type Platform, type Side } from '@floating-ui/dom';
 import { setAttributes } from '../core/dom.js';
 import { onAbort } from '../core/events.js';
 import { flag, listOf, number, oneOf, type Option, type Options } from '../core/options.js';
@@ -71,8 +63,9 @@ const platform: Partial<Platform> = {
 };
 
 const sideOf = (placement: Placement): Side => placement.split('-')[0] as Side;
+const isBeside = (placement: Placement): boolean => /left|right/.test(placement);
 
-/** Does the part of Floating UI's `offset` that is needed here, at a fifth of its weight. */
+// These two do the parts of Floating UI's `offset` and `shift` that are needed here, at a third of the weight.
 const keepGap = (gap: number): Middleware => ({
   name: 'gap',
   fn({ x, y, placement }) {
@@ -80,6 +73,16 @@ const keepGap = (gap: number): Middleware => ({
     return { x: x + toward('right') - toward('left'), y: y + toward('bottom') - toward('top') };
   },
 });
+
+const keepInView: Middleware = {
+  name: 'view',
+  fn(state) {
+    const [axis, length] = isBeside(state.placement) ? (['y', 'height'] as const) : (['x', 'width'] as const);
+    const area = visibleArea();
+    const last = area[axis] + area[length] - state.rects.floating[length] - padding;
+    return { [axis]: Math.max(area[axis] + padding, Math.min(state[axis], last)) };
+  },
+};
 
 /** Hands the result to CSS, as `data-x-side` and the private properties that the `floating` mixin reads. */
 async function place(popup: HTMLElement, anchor: Element, wanted: Placement, options: PositionOptions): Promise<void> {
@@ -104,7 +107,7 @@ async function place(popup: HTMLElement, anchor: Element, wanted: Placement, opt
           fallbackPlacements: options.flipFallbackPlacements[0] && options.flipFallbackPlacements,
           fallbackAxisSideDirection: options.flipFallbackAxisSideDirection,
         }),
-      options.enableShifting && shift({ padding }),
+      options.enableShifting && keepInView,
     ],
   });
   setLengths({ x, y, 'arrow-x': box.x + box.width / 2 - x, 'arrow-y': box.y + box.height / 2 - y });
@@ -114,7 +117,7 @@ async function place(popup: HTMLElement, anchor: Element, wanted: Placement, opt
   setLengths({
     'room-x': area.width - 2 * padding,
     'room-y': area.height - 2 * padding,
-    [/left|right/.test(side) ? 'room-x' : 'room-y']: Math.abs(area[side] - box[side]) - options.offset - padding,
+    [isBeside(side) ? 'room-x' : 'room-y']: Math.abs(area[side] - box[side]) - options.offset - padding,
   });
 }
 

@@ -51,24 +51,23 @@ export const Tooltip: Plugin & typeof tooltips = {
   listen(delegate) {
     let isTouch: boolean;
     let pendingHover: ReturnType<typeof setTimeout> | undefined;
-    const peek = (trigger: HTMLElement, whileMatching: string, isDelayed?: boolean): void => {
+    const peek = (trigger: HTMLElement, isHover?: boolean): void => {
       const [element, opensOn, delay] = resolve(trigger);
-      const open = (): unknown =>
-        trigger.matches(whileMatching) && tooltips.getOrCreateInstance(element)?.peek(trigger);
+      const open = (): void => tooltips.getOrCreateInstance(element)?.peek(trigger);
       if (!opensOn.includes('hover')) return;
       clearTimeout(pendingHover);
-      if (isDelayed && delay) pendingHover = setTimeout(open, delay);
+      if (isHover && delay) pendingHover = setTimeout(() => trigger.matches(':hover') && open(), delay);
       else open();
     };
     delegate('pointerover', TRIGGERS, (trigger, event) => {
       isTouch = event.pointerType === 'touch';
       // Moving within the trigger must not bring back what Escape dismissed.
-      if (!isTouch && !trigger.contains(event.relatedTarget as Node | null)) peek(trigger, ':hover', true);
+      if (!isTouch && !trigger.contains(event.relatedTarget as Node | null)) peek(trigger, true);
     });
     delegate('focusin', TRIGGERS, (trigger, event) => {
       // Nor must the focus, when it comes back from the tooltip's close button.
-      if (!(event.relatedTarget as Element | null)?.closest('.Tooltip'))
-        peek(trigger, ':focus-visible,:has(:focus-visible)');
+      const isComingBack = (event.relatedTarget as Element | null)?.closest('.Tooltip');
+      if (!isComingBack && event.target.matches(':focus-visible')) peek(trigger);
     });
     delegate('click', TRIGGERS, (trigger, event) => {
       const [element, opensOn] = resolve(trigger);
