@@ -93,7 +93,7 @@ export function createSelect(
   onAbort(lifetime, () => {
     observer.disconnect();
     setMessage(trigger, '');
-    setAttributes(select, { tabindex: null, 'aria-hidden': null });
+    setAttributes(select, { tabindex: null, 'aria-hidden': null, 'data-x-replaced': null });
     trigger.remove();
   });
   update();

@@ -14,7 +14,7 @@ export function reflect(select: HTMLSelectElement, trigger: HTMLElement, placeho
   if (trigger.textContent !== text) trigger.textContent = text;
 
   // Still focusable: labels, scripts and the browser's validation focus it, and the trigger takes over from there.
-  setAttributes(select, { tabindex: -1, 'aria-hidden': true });
+  setAttributes(select, { tabindex: -1, 'aria-hidden': true, 'data-x-replaced': true });
   for (const name of [
     'disabled',
     'hidden',
