@@ -10,7 +10,7 @@ export const COMMON: BuildOptions = { target: 'es2022', sourcemap: true, sources
 const FLOATING_UI_NAMES = `altBoundary alignmentOffset boundary contextElement
   convertOffsetParentRelativeRectToViewportRelativeRect crossAxis detectOverflow elementContext fallbackAxisSideDirection
   fallbackPlacements fallbackStrategy flipAlignment getClippingRect getDocumentElement getElementRects getOffsetParent
-  getScale initialPlacement isElement isRTL mainAxis middleware middlewareData overflows rects rootBoundary
+  getScale initialPlacement isElement isRTL mainAxis middleware middlewareData overflows platform rects rootBoundary
   strategy`.split(/\s+/);
 
 /** Writes a file for a CDN, with its source map. */
@@ -31,7 +31,7 @@ export async function writeBundle(outfile: string, options: BuildOptions): Promi
   const minified = await minify(script, {
     ecma: 2020,
     module: options.format === 'esm',
-    compress: { passes: 3, pure_getters: true, unsafe_arrows: true },
+    compress: { passes: 3, pure_getters: true, unsafe_arrows: true, keep_fargs: false, lhs_constants: false },
     mangle: { properties: { builtins: true, regex: new RegExp(`^(${FLOATING_UI_NAMES.join('|')})$`) } },
     format: { ascii_only: true },
     sourceMap: { content: map, url: `${basename(outfile)}.map` },

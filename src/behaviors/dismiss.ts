@@ -1,6 +1,5 @@
-import { addAttributes } from '../core/dom.js';
 import { emit } from '../core/events.js';
-import { rememberPlace } from './focus.js';
+import { focusAnyway, rememberPlace } from './focus.js';
 
 /** Removes an element between its `hide` and `hidden` events, and hands its focus to a neighbour. */
 export function dismiss(plugin: string, element: HTMLElement): void {
@@ -9,9 +8,7 @@ export function dismiss(plugin: string, element: HTMLElement): void {
   const container = element.parentElement;
   const remove = (): void => {
     element.remove();
-    if (!focusNeighbour || focusNeighbour() || !container) return;
-    addAttributes(container, { tabindex: -1 });
-    container.focus();
+    if (focusNeighbour && !focusNeighbour() && container) focusAnyway(container);
   };
   // An event's path is fixed when it starts, so this one still bubbles through the page that the element has left.
   element.addEventListener(`hidden.${plugin}`, remove, { capture: true, once: true });

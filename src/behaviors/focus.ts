@@ -1,4 +1,4 @@
-import { queryAll, rootOf } from '../core/dom.js';
+import { addAttributes, queryAll, rootOf } from '../core/dom.js';
 import { find } from '../core/target.js';
 
 export const FIELDS = 'input,select,textarea,[contenteditable]';
@@ -6,6 +6,9 @@ export const FIELDS = 'input,select,textarea,[contenteditable]';
 /** Whatever might be a tab stop. Whether it is hidden, disabled or inert shows when focusing it fails. */
 export const tabStops = (scope: ParentNode): HTMLElement[] =>
   queryAll(scope, `:is(${FIELDS},button,a,summary,iframe,[controls],[tabindex]):not([tabindex^="-"])`);
+
+/** By key code, because WebKit on Linux gives Shift+Tab no key name. */
+export const isTab = (event: KeyboardEvent): boolean => event.keyCode === 9;
 
 export const focusedNear = (node: Node): HTMLElement | null => rootOf(node).activeElement as HTMLElement | null;
 
@@ -16,6 +19,12 @@ export const focusFirst = (candidates: (HTMLElement | null | undefined)[]): bool
     return element && focusedNear(element) === element;
   });
 
+/** Focuses any element, making it focusable if need be. */
+export function focusAnyway(element: HTMLElement): void {
+  if (!focusFirst([element])) addAttributes(element, { tabindex: -1 });
+  element.focus();
+}
+
 /** Notes where an element stands. The result focuses whatever has its id by then, else the nearest tab stop. */
 export function rememberPlace(element: Element): () => boolean {
   const root = rootOf(element);
@@ -25,7 +34,10 @@ export function rememberPlace(element: Element): () => boolean {
   return () => {
     // Until the next frame, a control that was just hidden would pass for a neighbour that took the focus.
     focusedNear(root)?.blur();
-    const following = tabStops(root).filter((stop) => place.comparePoint(stop, 0) > 0);
-    return focusFirst([find(root, element.id), ...following, ...tabStops(root).reverse()]);
+    return focusFirst([
+      find(root, element.id),
+      ...tabStops(root).filter((stop) => place.comparePoint(stop, 0) > 0),
+      ...tabStops(root).reverse(),
+    ]);
   };
 }

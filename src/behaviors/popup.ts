@@ -49,6 +49,8 @@ export function createPopup(
       expanded.delete(trigger);
       setAttributes(trigger, { 'aria-expanded': false });
       if (!popup.contains(focusedNear(popup)) && document.activeElement !== document.body) return;
+      // A morph may have replaced it.
+      if (!trigger.isConnected) trigger = findTrigger() ?? trigger;
       // The trigger may be what has just been scrolled away.
       trigger.focus({ preventScroll: true });
       if (focusedNear(trigger) !== trigger) focusNearTrigger();

@@ -1,4 +1,4 @@
-import { computePosition, flip, type Middleware, type Placement, type Platform, type Side } from '@floating-ui/dom';
+import { computePosition, flip, type Placement, type Platform, type Side } from '@floating-ui/dom';
 import { setAttributes } from '../core/dom.js';
 import { onAbort } from '../core/events.js';
 import { flag, listOf, number, oneOf, type Option, type Options } from '../core/options.js';
@@ -11,7 +11,12 @@ const PLACEMENTS = ['top', 'right', 'bottom', 'left'].flatMap(
 );
 
 /** The room kept between a popup and the edge of the viewport, in pixels. */
-const padding = 8;
+const PADDING = 8;
+
+const AXES = [
+  ['x', 'width', 'left', 'right'],
+  ['y', 'height', 'top', 'bottom'],
+] as const;
 
 /** The options of everything that Floating UI places. */
 export const positionSchema = {
@@ -55,70 +60,52 @@ function boxOf(element: Element): DOMRect {
 /** In the top layer nothing clips, scales or offsets a popup, so this is all that Floating UI needs to know. */
 const platform: Partial<Platform> = {
   getElementRects: ({ reference, floating }) => ({
-    reference: boxOf(reference as Element).toJSON(),
+    reference: boxOf(reference as Element),
     floating: boxOf(floating),
   }),
   getClippingRect: visibleArea,
   isRTL: (element) => getComputedStyle(element).direction === 'rtl',
 };
 
-const sideOf = (placement: Placement): Side => placement.split('-')[0] as Side;
-const isBeside = (placement: Placement): boolean => /left|right/.test(placement);
-
-// These two do the parts of Floating UI's `offset` and `shift` that are needed here, at a third of the weight.
-const keepGap = (gap: number): Middleware => ({
-  name: 'gap',
-  fn({ x, y, placement }) {
-    const toward = (side: Side): number => (sideOf(placement) === side ? gap : 0);
-    return { x: x + toward('right') - toward('left'), y: y + toward('bottom') - toward('top') };
-  },
-});
-
-const keepInView: Middleware = {
-  name: 'view',
-  fn(state) {
-    const [axis, length] = isBeside(state.placement) ? (['y', 'height'] as const) : (['x', 'width'] as const);
-    const area = visibleArea();
-    const last = area[axis] + area[length] - state.rects.floating[length] - padding;
-    return { [axis]: Math.max(area[axis] + padding, Math.min(state[axis], last)) };
-  },
-};
-
 /** Hands the result to CSS, as `data-x-side` and the private properties that the `floating` mixin reads. */
 async function place(popup: HTMLElement, anchor: Element, wanted: Placement, options: PositionOptions): Promise<void> {
-  const setLengths = (lengths: Record<string, number>): void => {
-    for (const [name, length] of Object.entries(lengths)) {
-      // Floating UI measures in viewport pixels, and lengths inside CSS `zoom` are multiplied.
-      popup.style.setProperty(`--_${name}`, `${length / (popup.currentCSSZoom ?? 1)}px`);
-    }
-  };
+  const setLength = (name: string, length: number): void =>
+    // Floating UI measures in viewport pixels, and lengths inside CSS `zoom` are multiplied.
+    popup.style.setProperty(`--_${name}`, `${length / (popup.currentCSSZoom ?? 1)}px`);
   const box = boxOf(anchor);
   const area = visibleArea();
-  setLengths({ 'anchor-width': box.width });
-  const { x, y, placement } = await computePosition(anchor, popup, {
+  setLength('anchor-width', box.width);
+  const result = await computePosition(anchor, popup, {
     placement: wanted,
     platform: platform as Platform,
     middleware: [
-      keepGap(options.offset),
       options.enableFlipping &&
         flip({
-          padding,
+          padding: PADDING + options.offset,
           crossAxis: options.enableFlippingCrossAxis && 'alignment',
           fallbackPlacements: options.flipFallbackPlacements[0] && options.flipFallbackPlacements,
           fallbackAxisSideDirection: options.flipFallbackAxisSideDirection,
         }),
-      options.enableShifting && keepInView,
     ],
   });
-  setLengths({ x, y, 'arrow-x': box.x + box.width / 2 - x, 'arrow-y': box.y + box.height / 2 - y });
-  setAttributes(popup, { 'data-x-side': placement });
-  if (!options.enableSizing) return;
-  const side = sideOf(placement);
-  setLengths({
-    'room-x': area.width - 2 * padding,
-    'room-y': area.height - 2 * padding,
-    [isBeside(side) ? 'room-x' : 'room-y']: Math.abs(area[side] - box[side]) - options.offset - padding,
-  });
+
+  // With one box to stay in, this does the work of the `offset`, `shift` and `size` middleware at a quarter the weight.
+  const side = result.placement.split('-')[0] as Side;
+  const size = boxOf(popup);
+  for (const [axis, length, before, after] of AXES) {
+    let start = result[axis];
+    let room = area[length] - 2 * PADDING;
+    if (side === before || side === after) {
+      start += side === after ? options.offset : -options.offset;
+      room = Math.abs(area[side] - box[side]) - options.offset - PADDING;
+    } else if (options.enableShifting) {
+      start = Math.max(area[before] + PADDING, Math.min(start, area[after] - size[length] - PADDING));
+    }
+    setLength(axis, start);
+    setLength(`arrow-${axis}`, box[axis] + box[length] / 2 - start);
+    if (options.enableSizing) setLength(`room-${axis}`, room);
+  }
+  setAttributes(popup, { 'data-x-side': result.placement });
 }
 
 export interface Anchoring {

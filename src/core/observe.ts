@@ -2,30 +2,31 @@ import { queryAll, type Root } from './dom.js';
 import { disposeRemoved } from './instances.js';
 import type { Plugin } from './plugin.js';
 
-/** From this many changes on, one native search of the root is cheaper than a search for each. */
-const BULK = 50;
-
-/** Matches around a change or inside what it added. Text nodes and roots have none. */
-const matchesOf = (selector: string, record: MutationRecord): (Element | null | undefined)[] =>
-  ([record.target, ...record.addedNodes] as Partial<Element>[]).flatMap((node, isAdded) =>
-    node.closest ? [node.closest(selector), ...(isAdded ? queryAll(node as Element, selector) : [])] : [],
-  );
+/** From this many changes on, searching the whole root is cheaper than searching each. */
+const BULK = 500;
 
 /** Connects what is in `root` and what arrives later, and disposes of what leaves. */
 export function observe(plugins: Plugin[], root: Root): void {
+  const connectors = plugins.flatMap((plugin) => Object.entries(plugin.connect ?? {}));
+  const anySelector = `:is(${connectors.map((connector) => connector[0])})`;
+
+  /** The nearest match around a change, and those in what it added. Text nodes and roots have none. */
+  const matchesOf = (record: MutationRecord): (Element | null)[] =>
+    ([record.target, ...record.addedNodes] as Partial<Element>[]).flatMap((node, isAdded) =>
+      node.closest ? [node.closest(anySelector), ...(isAdded ? queryAll(node as Element, anySelector) : [])] : [],
+    );
+
   const connectAll = (records?: MutationRecord[]): void => {
     disposeRemoved();
-    const isFew = records?.every((record, index) => index + record.addedNodes.length < BULK);
-    for (const { connect } of plugins) {
-      for (const selector in connect) {
-        const matches = isFew ? records?.flatMap((record) => matchesOf(selector, record)) : queryAll(root, selector);
-        for (const element of new Set(matches)) {
-          try {
-            if (element?.isConnected) connect[selector]?.(element as never);
-          } catch (error) {
-            // One element's failure must not stop the others.
-            reportError(error);
-          }
+    const changed = records && !records[BULK] && new Set(records.flatMap(matchesOf));
+    for (const [selector, connect] of connectors) {
+      const matches = changed ? [...changed].map((element) => element?.closest(selector)) : queryAll(root, selector);
+      for (const element of new Set(matches)) {
+        try {
+          if (element?.isConnected) connect(element as never);
+        } catch (error) {
+          // One element's failure must not stop the others.
+          reportError(error);
         }
       }
     }

@@ -48,11 +48,10 @@ export const overrides = new WeakMap<Element, Record<string, unknown>>();
 
 /** Weakest first: the default, `data-x-config`, `data-x-<option>`, the JavaScript argument. */
 export function readOptions<S extends Schema>(plugin: string, schema: S, element: Element): Options<S> {
-  const read = (name: string): string | null => element.getAttribute(`data-x-${name}`);
   const reject = (name: string, given: unknown, allowed: string): void =>
     warn(plugin, element, `data-x-${name}=${JSON.stringify(given)} is not valid; use ${allowed}`);
 
-  const json = read('config')?.trim() || '{}';
+  const json = element.getAttribute('data-x-config')?.trim() || '{}';
   const config = attempt(() => JSON.parse(json) as Record<string, unknown> | null);
   if (!config || json[0] !== '{') reject('config', json, 'a JSON object');
 
@@ -60,7 +59,8 @@ export function readOptions<S extends Schema>(plugin: string, schema: S, element
   for (const key in schema) {
     const [fallback, allowed, parse] = schema[key] as Option<unknown>;
     const name = kebabCase(key);
-    const given = overrides.get(element)?.[key] ?? read(name) ?? config?.[key] ?? config?.[name];
+    const given =
+      overrides.get(element)?.[key] ?? element.getAttribute(`data-x-${name}`) ?? config?.[key] ?? config?.[name];
     const value = given == null ? fallback : attempt(() => parse(`${given as string}`.trim()));
     if (value == null) reject(name, given, allowed);
     options[key] = value ?? fallback;

@@ -7,7 +7,7 @@ import type { Delegate, Plugin } from './plugin.js';
 export function start(plugins: Plugin[], root: Root | undefined = globalThis.document): void {
   if (!root) return;
   // Marked on the root itself, so that a second copy of Oriel sees it too.
-  const started = ((root as { orielPlugins?: Set<string> }).orielPlugins ??= new Set());
+  const started = ((root as { _oriel?: Set<string> })._oriel ??= new Set());
   const fresh = plugins.filter((plugin) => !started.has(plugin.name) && started.add(plugin.name));
 
   // Capturing reaches events that do not bubble, and those that the page stops on their way up.

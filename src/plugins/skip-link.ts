@@ -1,5 +1,4 @@
-import { focusFirst } from '../behaviors/focus.js';
-import { addAttributes } from '../core/dom.js';
+import { focusAnyway } from '../behaviors/focus.js';
 import type { Plugin } from '../core/plugin.js';
 import { targetOf } from '../core/target.js';
 
@@ -9,8 +8,6 @@ export const SkipLink: Plugin = {
   listen: (delegate) =>
     delegate('click', '.SkipLink', (link) => {
       const target = targetOf('skipLink', link);
-      if (!target || focusFirst([target])) return;
-      addAttributes(target, { tabindex: -1 });
-      target.focus();
+      if (target) focusAnyway(target);
     }),
 };

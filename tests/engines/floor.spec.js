@@ -8,7 +8,6 @@ const TURNED_OFF = [
   'layout.css.anchor-positioning.enabled',
   'layout.css.starting-style-at-rules.enabled',
   'dom.dialog.light-dismiss.enabled',
-  'dom.element.commandfor.enabled',
   'dom.closewatcher.enabled',
   'dom.hidden_until_found.enabled',
   'dom.navigation.webidl.enabled',
@@ -18,12 +17,22 @@ for (const name of TURNED_OFF) options.firefoxUserPrefs[name] = false;
 test.skip(({ browserName }) => browserName !== 'firefox', 'Chromium has no switches left for these features');
 test.use({ launchOptions: options });
 
+// Commands have no switch any more, so their effect is cancelled and their properties are taken away.
+test.beforeEach(({ page }) =>
+  page.addInitScript(() => {
+    addEventListener('command', (event) => event.preventDefault(), true);
+    delete HTMLButtonElement.prototype.command;
+    delete HTMLButtonElement.prototype.commandForElement;
+  }),
+);
+
 test('anchor positioning, closedby and commands really are unavailable', async ({ page, load }) => {
-  await load('');
+  await load('<button command="show-modal" commandfor="m">Open</button><dialog id="m"></dialog>', { script: null });
+  await page.click('button');
   const support = await page.evaluate(() => ({
     anchors: CSS.supports('position-area: top'),
     closedBy: 'closedBy' in HTMLDialogElement.prototype,
-    commands: 'command' in HTMLButtonElement.prototype,
+    commands: document.querySelector('dialog').open,
   }));
   expect(support).toEqual({ anchors: false, closedBy: false, commands: false });
 });

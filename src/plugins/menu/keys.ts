@@ -1,4 +1,4 @@
-import { focusFirst, tabStops } from '../../behaviors/focus.js';
+import { focusFirst, isTab, tabStops } from '../../behaviors/focus.js';
 import { itemForKey } from '../../behaviors/list-navigation.js';
 import { isTyping, typeahead } from '../../behaviors/typeahead.js';
 import type { EventOf } from '../../core/events.js';
@@ -17,7 +17,7 @@ export function handleKey(
   const search = searchOf(menu);
   const isItem = items.includes(target);
 
-  if (key === 'Tab') {
+  if (isTab(event)) {
     const stops = event.shiftKey ? tabStops(menu).reverse() : tabStops(menu);
     // Past the last stop the menu closes, and the browser's own step then starts from the trigger.
     return focusFirst(stops.slice(stops.indexOf(target) + 1)) || hide();

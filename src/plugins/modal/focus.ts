@@ -20,8 +20,9 @@ export function focusInitial(dialog: HTMLElement, preferred: HTMLElement[]): voi
 export function wrapTab(dialog: HTMLElement, event: EventOf<'keydown'>): void {
   const stops = tabStops(dialog);
   const guard = document.createElement('span');
-  guard.tabIndex = 0;
-  dialog[event.shiftKey && event.target !== dialog ? 'prepend' : 'append'](guard);
+  addAttributes(guard, { tabindex: 0 });
+  if (event.shiftKey && event.target !== dialog) dialog.prepend(guard);
+  else dialog.append(guard);
   // Backwards from the dialog itself, the way out passes no guard: start from the end instead.
   if (event.shiftKey && event.target === dialog) guard.focus();
   guard.onfocus = () => focusFirst([...(event.shiftKey ? stops.reverse() : stops), event.target]);

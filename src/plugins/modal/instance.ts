@@ -34,13 +34,13 @@ export function createModal(dialog: HTMLDialogElement, options: ReadOptions, lif
       if (!focusFirst([trigger, focused, focusedNear(root)].filter(isOutside))) focusNearOpener();
     });
     dialog.returnValue = '';
-    lockScroll(signal);
     reflect();
     listenWhileOpen(dialog, options, hide, signal);
     emit(dialog, 'open.modal', { signal, focus } satisfies ModalOpenDetail);
     wireDialog(dialog);
     wireTriggers(root);
     focusInitial(dialog, focus);
+    lockScroll(signal);
   });
 
   const show: ModalApi['show'] = (trigger = null) => {

@@ -1,3 +1,4 @@
+import { isTab } from '../../behaviors/focus.js';
 import { pushLayer } from '../../behaviors/layers.js';
 import { rootOf } from '../../core/dom.js';
 import { on } from '../../core/events.js';
@@ -41,8 +42,8 @@ export function listenWhileOpen(
   });
 
   on(dialog, 'keydown', signal, (event) => {
-    if (event.key !== 'Tab' || event.defaultPrevented || event.target.closest('dialog') !== dialog) return;
-    wrapTab(dialog, event);
+    if (event.defaultPrevented || event.target.closest('dialog') !== dialog) return;
+    if (isTab(event)) wrapTab(dialog, event);
   });
 
   // On the root, so that the page's own handlers can prevent the submit first.

@@ -1,4 +1,4 @@
-import { focusFirst, tabStops } from '../../behaviors/focus.js';
+import { focusAnyway, focusFirst, tabStops } from '../../behaviors/focus.js';
 import { addAttributes } from '../../core/dom.js';
 import { on, onAbort } from '../../core/events.js';
 import { type Options, text } from '../../core/options.js';
@@ -50,7 +50,7 @@ export const ModalFocus: Plugin = defineAddOn('modalFocus', schema, (dialog, opt
     event.preventDefault();
     if (dialog.contains(place)) {
       place.scrollIntoView();
-      place.focus();
+      focusAnyway(place);
     } else {
       modalOf(dialog)?.hide('dismiss');
       // Firefox would follow the link only after the modal's history entry was left.

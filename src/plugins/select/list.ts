@@ -1,3 +1,4 @@
+import { isTab } from '../../behaviors/focus.js';
 import { inlineStep, itemForKey } from '../../behaviors/list-navigation.js';
 import { fold, typeahead } from '../../behaviors/typeahead.js';
 import { createElement, ensureId, setAttributes } from '../../core/dom.js';
@@ -105,10 +106,10 @@ export function createList(
     const next =
       (!options.search && typeahead(event, enabled, highlighted, (row) => row.label)) ||
       (!(options.search && /Home|End/.test(key)) && itemForKey(event, enabled, highlighted, 'vertical', false));
-    if (key === 'Tab' || (key === 'ArrowUp' && event.altKey)) {
+    if (isTab(event) || (key === 'ArrowUp' && event.altKey)) {
       if (!select.multiple && highlighted?.option) choose(highlighted);
       hide();
-      return key !== 'Tab';
+      return !isTab(event);
     }
     if (next) {
       if (select.multiple && event.shiftKey && /Arrow/.test(key) && next.option && next !== highlighted) choose(next);

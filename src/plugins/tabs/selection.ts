@@ -15,7 +15,7 @@ const selectedIn = (list: HTMLElement): HTMLElement | undefined =>
 /** Writes roles and states, so that `selected` shows its pane. */
 export function render(list: HTMLElement, selected = selectedIn(list)): void {
   addAttributes(list, { role: 'tablist' });
-  for (const item of queryAll(list, 'li')) addAttributes(item, { role: 'presentation' });
+  for (const item of queryAll(list, 'li')) addAttributes(item, { role: 'none' });
   for (const tab of queryAll(list, TABS)) {
     const pane = paneOf(tab);
     const isSelected = tab === selected;

@@ -3,7 +3,6 @@ import {
   createElement,
   ensureId,
   query,
-  queryAll,
   rootOf,
   setAttributes,
   setDescribedBy,
@@ -15,17 +14,16 @@ export const GENERATED = '[data-x-element=tooltip]';
 
 export const textOf = (host: Element): string => host.getAttribute('data-x-tooltip')?.trim() ?? '';
 
-function hasOwnName(host: HTMLElement): unknown {
-  const lengthOf = (element: Element): number => element.textContent.replace(/\s/g, '').length;
-  const decorative = host.firstElementChild ? queryAll(host, '[aria-hidden=true]') : [];
-  return (
-    decorative.reduce((length, icon) => length - lengthOf(icon), host.matches('select,textarea') ? 0 : lengthOf(host)) >
-      0 ||
-    host.matches('[aria-label]:not([data-x-named]),[aria-labelledby],[alt],input[type=submit],input[type=button]') ||
-    (host as HTMLInputElement).labels?.[0] ||
-    query(host, '[aria-label],[alt]:not([alt=""])')
-  );
-}
+const hasText = (node: Node): unknown =>
+  node instanceof Text
+    ? node.data.trim()
+    : !(node as Element).matches?.('[aria-hidden=true],select,textarea') && [...node.childNodes].some(hasText);
+
+const hasOwnName = (host: HTMLElement): unknown =>
+  hasText(host) ||
+  host.matches('[aria-label]:not([data-x-named]),[aria-labelledby],[alt],input[type=submit],input[type=button]') ||
+  (host as HTMLInputElement).labels?.[0] ||
+  query(host, '[aria-label],[alt]:not([alt=""])');
 
 /** The text describes its element, or names one that has no name, before any tooltip exists. */
 export function wireShortForm(host: HTMLElement): void {
