@@ -7,10 +7,10 @@ import { write } from './files.js';
 export const COMMON: BuildOptions = { target: 'es2022', sourcemap: true, sourcesContent: false, logLevel: 'warning' };
 
 /** Property names that never leave Floating UI and `behaviors/position`, so they can be shortened. */
-const FLOATING_UI_NAMES = `altBoundary alignmentOffset boundary contextElement
+const FLOATING_UI_NAMES = `altBoundary alignmentOffset arrow boundary contextElement
   convertOffsetParentRelativeRectToViewportRelativeRect crossAxis detectOverflow elementContext fallbackAxisSideDirection
-  fallbackPlacements fallbackStrategy flipAlignment getClippingRect getDocumentElement getElementRects getOffsetParent
-  getScale initialPlacement isElement isRTL mainAxis middleware middlewareData overflows platform rects rootBoundary
+  fallbackPlacements fallbackStrategy flipAlignment fn getClippingRect getDocumentElement getElementRects getOffsetParent
+  getScale initialPlacement isElement isRTL mainAxis middleware middlewareData overflows platform rects reference rootBoundary
   strategy`.split(/\s+/);
 
 /** Writes a file for a CDN, with its source map. */
@@ -31,7 +31,8 @@ export async function writeBundle(outfile: string, options: BuildOptions): Promi
   const minified = await minify(script, {
     ecma: 2020,
     module: options.format === 'esm',
-    compress: { passes: 3, pure_getters: true, unsafe_arrows: true, keep_fargs: false, lhs_constants: false },
+    // "Unsafe" only assumes that the page has not redefined the language's built-ins.
+    compress: { passes: 3, pure_getters: true, unsafe: true, unsafe_arrows: true, keep_fargs: false },
     mangle: { properties: { builtins: true, regex: new RegExp(`^(${FLOATING_UI_NAMES.join('|')})$`) } },
     format: { ascii_only: true },
     sourceMap: { content: map, url: `${basename(outfile)}.map` },

@@ -26,7 +26,19 @@ import {
 } from './index.js';
 
 /** The plugins on the `Oriel` global: the components, without their add-ons. */
-export const components = { Alert, Menu, Modal, Password, Popover, ScrollView, Select, Tabs, Theme, Toast, Tooltip };
+export const components: Record<string, Plugin> = {
+  Alert,
+  Menu,
+  Modal,
+  Password,
+  Popover,
+  ScrollView,
+  Select,
+  Tabs,
+  Theme,
+  Toast,
+  Tooltip,
+};
 
 /** Every plugin, for `start(plugins, shadowRoot)`. */
 export const plugins: Plugin[] = [
