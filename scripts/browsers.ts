@@ -15,6 +15,15 @@ export const findChromium = (): string | undefined =>
 
 export const findFirefox = (): string | undefined => process.env.ORIEL_FIREFOX ?? onPath('firefox-esr', 'firefox');
 
+/**
+ * The first two load pages of the browser's own for each context, a third of a short test's time. The switch replaces
+ * Playwright's list, which the rest repeat.
+ */
+const DISABLED_FEATURES = `WebUIOmniboxPopup WebUIOmniboxAimPopup AimEnabled AutoDeElevate AvoidCorsURLLoaderRestartOnRedirect
+  AvoidUnnecessaryBeforeUnloadCheckSync BlockOriginHeaderModificationOnRedirect DestroyProfileOnBrowserClose
+  DialMediaRouteProvider GlobalMediaControls HttpsUpgrades LensOverlay MediaRouter NetworkTimeServiceQuerying
+  OptimizationHints PaintHolding ThirdPartyStoragePartitioning Translate`;
+
 export const chromiumOptions = (): LaunchOptions => ({
   executablePath: findChromium(),
   args: [
@@ -23,6 +32,7 @@ export const chromiumOptions = (): LaunchOptions => ({
     '--disable-sync',
     '--disable-quic',
     '--no-first-run',
+    `--disable-features=${DISABLED_FEATURES.match(/\w+/g)}`,
   ],
   // Classic scrollbars take room, which is where layout shifts come from.
   ignoreDefaultArgs: ['--hide-scrollbars'],

@@ -25,6 +25,7 @@ export const PRIVATE_ATTRIBUTES = [
   'data-x-generated',
   'data-x-named',
   'data-x-opened',
+  'data-x-replaced',
   'data-x-shown',
   'data-x-side',
 ];

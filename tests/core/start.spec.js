@@ -41,10 +41,13 @@ test('a second, separate copy starts nothing again', async ({ page, load }) => {
 test('markup added later works, in small and in bulk changes', async ({ page, load }) => {
   for (const fillers of [0, 1000]) {
     await load('');
-    await page.locator('main').evaluate((main, [count, html]) => {
-      main.innerHTML = `<div>${html}</div>`;
-      while (count--) main.append('');
-    }, [fillers, modal()]);
+    await page.locator('main').evaluate(
+      (main, [count, html]) => {
+        main.innerHTML = `<div>${html}</div>`;
+        while (count--) main.append('');
+      },
+      [fillers, modal()],
+    );
     await expectWorksOnce(page);
   }
 });

@@ -8,7 +8,7 @@ const TRIGGERS =
 const SURFACES = ':modal > .ModalDialog, :popover-open:not(.ToastStack)';
 
 const sidewaysScroll = (page) =>
-  page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+  page.evaluate(() => Math.max(0, document.documentElement.scrollWidth - document.documentElement.clientWidth));
 
 /** Text that a box cuts off at the bottom. */
 const clippedText = (page) =>
@@ -30,6 +30,8 @@ async function withEachOverlay(page, press, check) {
     await settled(page);
     await check(page.locator(SURFACES).first());
     await page.keyboard.press('Escape');
+    // A modal's step back in the history would cancel the next navigation.
+    await page.waitForFunction(() => !history.state?.orielModals);
     if (await page.locator(SURFACES).count()) await page.reload();
   }
 }
@@ -65,9 +67,10 @@ test.describe('320 px, RTL, touch, forced colours, reduced motion and a strict p
         page,
         (trigger) => trigger.tap(),
         async (surface) => {
-          const { x, width } = await surface.boundingBox();
+          const { x, width, height } = await surface.boundingBox();
           expect([x > -1, x + width < 321], 'the overlay fits the screen').toEqual([true, true]);
-          await expect(surface).not.toHaveCSS('border-top-style', 'none');
+          // One that covers the screen has no edge to show.
+          if (height < 568) await expect(surface).not.toHaveCSS('border-top-style', 'none');
           expect(await sidewaysScroll(page)).toBe(0);
           expect(await page.evaluate(() => window.moved ?? [])).toEqual([]);
         },

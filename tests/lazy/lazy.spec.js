@@ -69,7 +69,9 @@ test('every example ends up wired as under the full script', async ({ page, load
         (element) => `${element.localName} ${element.getAttributeNames().sort()}`,
       ),
     );
-  for (const name of examples.filter((name) => /data-x-/.test(example(name)) && !/^<!doctype|<script/i.test(example(name)))) {
+  for (const name of examples.filter(
+    (name) => /data-x-/.test(example(name)) && !/^<!doctype|<script/i.test(example(name)),
+  )) {
     await load(example(name));
     await settled(page);
     const expected = await wiring();
