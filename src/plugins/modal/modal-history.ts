@@ -12,6 +12,9 @@ declare module './options.js' {
   interface ModalOptions extends Options<typeof schema> {}
 }
 
+/** How long after a navigation starts the page counts as leaving, in milliseconds. */
+const LEAVING = 1000;
+
 /** The open modals that have a history entry, by id, the topmost last. */
 const open = new Map<string, HTMLElement>();
 /** The ids that the current entry stands for. Remembered, because routers overwrite `history.state`. */
@@ -20,7 +23,8 @@ let address: string | undefined;
 /** Ids of the current entry that open as soon as their dialogs are in the page. */
 let awaited: Set<string>;
 let isGoingBack: boolean;
-let timer: ReturnType<typeof setTimeout>;
+/** When the page last started a navigation, which going back would cancel. It may turn out to be a download. */
+let leftAt = 0;
 
 const hasHistory = (dialog: Element): boolean => readOptions('modal', schema, dialog).history;
 
@@ -95,8 +99,7 @@ export const ModalHistory: Plugin = {
   listen(delegate) {
     if (!address) {
       readEntry();
-      // Going back would cancel a navigation that the page starts as it closes a modal.
-      claimTraversals(followHistory, () => clearTimeout(timer));
+      claimTraversals(followHistory, () => (leftAt = Date.now()));
       // htmx overwrites the state of the entry that it is about to leave.
       on(document, 'htmx:beforeHistoryUpdate' as 'load', undefined, catchUp);
       on(document, 'htmx:before:history:update' as 'load', undefined, catchUp);
@@ -108,7 +111,7 @@ export const ModalHistory: Plugin = {
       queueMicrotask(updateHistory);
       onAbort(signal, () => {
         open.delete(id);
-        timer = setTimeout(updateHistory);
+        setTimeout(() => Date.now() - leftAt > LEAVING && updateHistory());
       });
     });
   },
