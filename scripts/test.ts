@@ -9,7 +9,7 @@ const run = (command: string, ...args: string[]): boolean =>
 
 if (!findChromium() && process.getuid?.() === 0 && onPath('apt-get')) {
   if (run('apt-get', 'update'))
-    run('apt-get', 'install', '-y', '--no-install-recommends', 'chromium', 'fonts-liberation');
+    run('apt-get', 'install', '-y', '--no-install-recommends', 'chromium', 'fonts-noto-core');
 }
 if (!findChromium()) run(process.execPath, PLAYWRIGHT, 'install', 'chromium');
 if (!findChromium()) {

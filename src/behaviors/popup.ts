@@ -58,7 +58,7 @@ export function createPopup(
 
     pushLayer(signal, () => goBack?.() || hide());
     // Closing ahead of a modal leaves the focus on the trigger, where the modal then returns it.
-    for (const type of ['pointerdown', 'focusin', 'show.modal'] as 'focusin'[]) {
+    for (const type of ['pointerdown', 'focusin', 'show.modal'] as const) {
       on(
         document,
         type,

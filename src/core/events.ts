@@ -1,7 +1,11 @@
-export type EventName = keyof GlobalEventHandlersEventMap | 'focusin' | 'focusout';
+type Events = HTMLElementEventMap &
+  Pick<WindowEventMap, 'DOMContentLoaded' | 'hashchange' | 'pagehide' | 'pageshow'> &
+  Record<`${'htmx' | 'turbo'}:${string}`, CustomEvent>;
+
+export type EventName = keyof Events;
 
 /** An event inside a component, whose target is always an element. */
-export type EventOf<Name extends EventName> = HTMLElementEventMap[Name] & { target: HTMLElement };
+export type EventOf<Name extends EventName> = Events[Name] & { target: HTMLElement };
 
 /** Listens until `signal` aborts; with `undefined`, for as long as the target exists. */
 export const on = <Name extends EventName>(

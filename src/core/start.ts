@@ -1,5 +1,5 @@
 import type { Root } from './dom.js';
-import { type EventName, on } from './events.js';
+import { on } from './events.js';
 import { observe } from './observe.js';
 import type { Delegate, Plugin } from './plugin.js';
 
@@ -26,6 +26,6 @@ export function start(plugins: Plugin[], root: Root | undefined = globalThis.doc
 
   // While the parser runs, components are incomplete and their targets may not exist yet.
   const connect = (): void => observe(fresh, root);
-  if (document.readyState === 'loading') on(document, 'DOMContentLoaded' as EventName, undefined, connect);
+  if (document.readyState === 'loading') on(document, 'DOMContentLoaded', undefined, connect);
   else connect();
 }

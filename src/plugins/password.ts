@@ -1,6 +1,6 @@
 import { onTrigger } from '../behaviors/triggers.js';
 import { addAttributes, createElement, ensureId, query, queryAll, rootOf, setAttributes } from '../core/dom.js';
-import { type EventName, on } from '../core/events.js';
+import { on } from '../core/events.js';
 import { readOptions, text } from '../core/options.js';
 import type { Plugin } from '../core/plugin.js';
 import { targetOf } from '../core/target.js';
@@ -85,8 +85,8 @@ export const Password: Plugin = {
     // Browsers remember what text fields held, and password managers only offer to save masked ones.
     const maskAll = (): void => queryAll(root, TOGGLE + PRESSED).forEach((button) => sync(button, false));
     delegate('submit', 'form', maskAll);
-    on(window, 'pagehide' as EventName, undefined, maskAll);
+    on(window, 'pagehide', undefined, maskAll);
     // Turbo empties masked fields in the copy of the page that it keeps.
-    on(window, 'turbo:before-cache' as EventName, undefined, maskAll);
+    on(window, 'turbo:before-cache', undefined, maskAll);
   },
 };

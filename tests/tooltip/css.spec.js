@@ -71,6 +71,13 @@ test('Escape hides a CSS tooltip until its target is entered again', async ({ pa
   await expect(tip).toBeVisible();
 });
 
+test('a CSS tooltip with nothing but its arrow does not show', async ({ page, load }) => {
+  await load(tooltip('', 'TooltipTarget').replace('Some longer text', ' '));
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('button')).toBeFocused();
+  await expect(page.locator('#tip')).toBeHidden();
+});
+
 test('one that is always shown can be dismissed', async ({ page, load }) => {
   await load(
     centred(

@@ -8,8 +8,9 @@ import { ModalForm } from './modal-form.js';
 import { ModalGuard } from './modal-guard.js';
 import { ModalHistory } from './modal-history.js';
 
-/** Modal with all its add-ons. */
+/** Modal with all its add-ons. In a shadow root, Confirm hears clicks first only by standing first. */
 export const modalPlugins: Plugin[] = [
+  Confirm,
   Modal,
   ModalContent,
   ModalDrag,
@@ -17,5 +18,4 @@ export const modalPlugins: Plugin[] = [
   ModalForm,
   ModalGuard,
   ModalHistory,
-  Confirm,
 ];

@@ -50,6 +50,6 @@ export const Confirm: Plugin = {
       on((root as Document).defaultView ?? root, name, undefined, holdBack, true);
     }
     // Turbo would request a link's address on hover, before any question.
-    delegate('turbo:before-prefetch' as 'load', '[data-x-confirm]', (_link, event) => event.preventDefault());
+    delegate('turbo:before-prefetch', '[data-x-confirm]', (_link, event) => event.preventDefault());
   },
 };

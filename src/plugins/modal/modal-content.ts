@@ -55,9 +55,9 @@ export const ModalContent: Plugin = {
       for (const template of templatesOf(dialog)) template.after(template.content.cloneNode(true), new Comment(END));
 
       // Back from another page shows this one as a page cache would: closed, unless that loses something.
-      on(window, 'pageshow' as 'load', detail.signal, (event) => {
+      on(window, 'pageshow', detail.signal, (event) => {
         const isKept = dialog.matches('[data-x-open],[data-x-remove-on-close],[data-x-history],:has(template)');
-        if ((event as Event as PageTransitionEvent).persisted && !isKept) modalOf(dialog)?.hide();
+        if (event.persisted && !isKept) modalOf(dialog)?.hide();
       });
     });
     // After the page's own listeners, and not when the modal is opening again.

@@ -101,8 +101,8 @@ export const ModalHistory: Plugin = {
       readEntry();
       claimTraversals(followHistory, () => (leftAt = Date.now()));
       // htmx overwrites the state of the entry that it is about to leave.
-      on(document, 'htmx:beforeHistoryUpdate' as 'load', undefined, catchUp);
-      on(document, 'htmx:before:history:update' as 'load', undefined, catchUp);
+      on(document, 'htmx:beforeHistoryUpdate', undefined, catchUp);
+      on(document, 'htmx:before:history:update', undefined, catchUp);
     }
     delegate('open.modal', 'dialog', (dialog, { detail: { signal } }) => {
       if (!hasHistory(dialog)) return;

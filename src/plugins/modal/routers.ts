@@ -15,7 +15,7 @@ export function claimTraversals(claim: () => boolean, onLeave: () => void): void
   addEventListener('popstate', (event) => (isClaimed = claim()) && event.stopImmediatePropagation(), true);
 
   // htmx 4 uses the Navigation API where it can, and then resets the focus.
-  on(document, 'htmx:before:history:restore' as 'load', undefined, (event) => isClaimed && event.preventDefault());
+  on(document, 'htmx:before:history:restore', undefined, (event) => isClaimed && event.preventDefault());
   page.navigation?.addEventListener('navigate', (event) => {
     const { destination, navigationType } = event as NavigateEvent;
     if (!destination.sameDocument) return onLeave();

@@ -1,7 +1,7 @@
 import { createPopup, type PopupApi } from '../../behaviors/popup.js';
 import { isTyping } from '../../behaviors/typeahead.js';
 import { createElement, rootOf, setAttributes } from '../../core/dom.js';
-import { type EventName, type EventOf, on, onAbort } from '../../core/events.js';
+import { type EventOf, on, onAbort } from '../../core/events.js';
 import { setMessage } from '../menu/message.js';
 import { createList, type List } from './list.js';
 import type { SelectOptions } from './options.js';
@@ -87,7 +87,7 @@ export function createSelect(
     setTimeout(sync);
   };
   on(rootOf(select), 'reset', lifetime, restore);
-  on(window, 'pageshow' as EventName, lifetime, restore);
+  on(window, 'pageshow', lifetime, restore);
 
   const observer = new MutationObserver(sync);
   onAbort(lifetime, () => {

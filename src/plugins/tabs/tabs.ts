@@ -1,7 +1,7 @@
 import { itemForKey } from '../../behaviors/list-navigation.js';
 import { onTrigger } from '../../behaviors/triggers.js';
 import { query, queryAll } from '../../core/dom.js';
-import { on, type EventName, type ToggleEvents } from '../../core/events.js';
+import { on, type ToggleEvents } from '../../core/events.js';
 import { defineInstances } from '../../core/instances.js';
 import { flag, oneOf, readOptions } from '../../core/options.js';
 import type { Plugin } from '../../core/plugin.js';
@@ -73,7 +73,7 @@ export const Tabs: Plugin & Omit<typeof tabs, 'options'> = {
       if (fields.find((other) => other.matches(':invalid:not(fieldset)')) === field) reveal(field);
     });
     // For browsers that do not reveal what is hidden until found, and for Back and Forward.
-    on(window, 'hashchange' as EventName, undefined, () => {
+    on(window, 'hashchange', undefined, () => {
       const linked = linkedIn(root);
       if (linked && reveal(linked)) linked.scrollIntoView();
     });

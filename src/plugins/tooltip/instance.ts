@@ -68,6 +68,8 @@ export function createTooltip(element: HTMLElement, options: () => TooltipOption
 
   const open = (trigger: HTMLElement | undefined, pin: boolean): void => {
     const text = isShortForm ? textOf(element) : tip.textContent.trim();
+    // CSS alone cannot tell that an arrow is all there is.
+    if (!text && !isShortForm) conceal(trigger, 'is-dismissed');
     if (!text || !trigger?.isConnected || trigger.matches(':disabled') || lifetime.aborted) return;
     isPinned = pin || (isOpen() && isPinned);
     setOpen(true, { trigger });
