@@ -55,13 +55,15 @@ test('a missing or unparsable target warns once with the element, and the rest w
   await load(
     `<b data-x-toggle="modal" data-x-target="#gone">A</b><b data-x-toggle="modal" data-x-target="[[">B</b>${modal()}`,
   );
-  const warning = page.waitForEvent('console', (message) => message.text().startsWith('Oriel'));
+  await page.evaluate(() => {
+    const { warn } = console;
+    console.warn = (message, element) => warn(message, `(${element.textContent})`);
+  });
   for (const trigger of await page.locator('b').all()) await trigger.dblclick();
-  expect(await (await warning).args()[1].evaluate((element) => element.textContent)).toBe('A');
   expect(await escapeCloses(page)).toBe(true);
   expect(warnings.splice(0)).toEqual([
-    expect.stringContaining('modal: data-x-target="#gone" matches no element'),
-    expect.stringContaining('modal: data-x-target="[[" matches no element'),
+    expect.stringContaining('modal: data-x-target="#gone" matches no element (A)'),
+    expect.stringContaining('modal: data-x-target="[[" matches no element (B)'),
   ]);
 });
 

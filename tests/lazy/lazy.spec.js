@@ -120,14 +120,17 @@ for (const chunk of ['core', 'modal-add-ons']) {
   }) => {
     const mend = breakChunk(server, chunk);
     await open(page, server, '<form method="post"><button name="do" data-x-confirm="Sure?">Delete</button></form>');
-    await expect.poll(() => warnings.length).toBe(1);
+    // Firefox reports the failed load itself as well.
+    const own = () => warnings.filter((warning) => !warning.includes('MIME type'));
+    await expect.poll(() => own().length).toBe(1);
     await page.getByText('Delete').click();
-    await expect.poll(() => warnings.length).toBe(2);
-    expect(warnings.splice(0)[0]).toContain(`chunks/${chunk}.js could not be fetched`);
+    await expect.poll(() => own().length).toBe(2);
+    expect(own()).toEqual(Array(2).fill(expect.stringMatching(`chunks/${chunk}.js.* could not be fetched`)));
     mend();
     await page.getByText('Delete').click();
     await expect(page.getByRole('alertdialog')).toBeVisible();
-    expect(posts(server)).toEqual([]);
+    expect([posts(server), own().length]).toEqual([[], 2]);
+    warnings.splice(0);
   });
 }
 

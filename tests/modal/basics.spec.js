@@ -120,7 +120,8 @@ for (const dir of ['ltr', 'rtl']) {
   });
 }
 
-test('a double click on the trigger leaves it open', async ({ page, load }) => {
+test('a double click on the trigger leaves it open', async ({ page, load, browserName }) => {
+  test.skip(browserName === 'firefox', 'In Firefox, Playwright counts the second click as a first');
   await load(modal());
   await page.dblclick('#open-m');
   await settled(page);
