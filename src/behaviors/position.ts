@@ -43,8 +43,8 @@ export function placementOf(plugin: string, element: Element, options: PositionO
 
 /** What of the page shows: less than the window beside scrollbars, under pinch zoom and above a phone's keyboard. */
 function visibleArea(): DOMRect {
-  const { offsetLeft, offsetTop, width, height } = visualViewport as VisualViewport;
-  return new DOMRect(offsetLeft, offsetTop, width, height);
+  const area = visualViewport as VisualViewport;
+  return new DOMRect(area.offsetLeft, area.offsetTop, area.width, area.height);
 }
 
 /** A box in the coordinates of `position: fixed`. Only WebKit measures from the visible area instead. */
@@ -59,9 +59,9 @@ function boxOf(element: Element): DOMRect {
 
 /** In the top layer nothing clips, scales or offsets a popup, so this is all that Floating UI needs to know. */
 const platform: Partial<Platform> = {
-  getElementRects: ({ reference, floating }) => ({
-    reference: boxOf(reference as Element),
-    floating: boxOf(floating),
+  getElementRects: (elements) => ({
+    reference: boxOf(elements.reference as Element),
+    floating: boxOf(elements.floating),
   }),
   getClippingRect: visibleArea,
   isRTL: (element) => getComputedStyle(element).direction === 'rtl',
@@ -141,9 +141,9 @@ export function float(popup: HTMLElement, anchoring: Anchoring, signal: AbortSig
   };
   // A trigger that is still scrolling into view has not left it.
   const sight = new IntersectionObserver((entries) => {
-    for (const { isIntersecting } of entries) {
-      if (wasInSight && !isIntersecting) onLost();
-      wasInSight = isIntersecting;
+    for (const entry of entries) {
+      if (wasInSight && !entry.isIntersecting) onLost();
+      wasInSight = entry.isIntersecting;
     }
   });
 
@@ -153,8 +153,7 @@ export function float(popup: HTMLElement, anchoring: Anchoring, signal: AbortSig
     togglePopover(false);
   });
   // Room measured at another place would make the popup seem to fit anywhere.
-  popup.style.removeProperty('--_room-x');
-  popup.style.removeProperty('--_room-y');
+  for (const [axis] of AXES) popup.style.removeProperty(`--_room-${axis}`);
   togglePopover(true);
   sight.observe(trigger);
   follow();

@@ -46,7 +46,7 @@ export function defineInstances<E extends HTMLElement, S extends Schema, Api ext
         if (reference) warn(name, element ?? document, `${element?.id ?? reference} matches no ${selector}`);
         return null;
       }
-      if (options) overrides.set(element, { ...overrides.get(element), ...options });
+      overrides.set(element, { ...overrides.get(element), ...options });
       if (!instances.has(element)) {
         const lifetime = new AbortController();
         const dispose = (): void => {

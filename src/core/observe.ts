@@ -31,10 +31,11 @@ export function observe(plugins: Plugin[], root: Root): void {
       }
     }
   };
-  new MutationObserver(connectAll).observe(root, {
-    subtree: true,
-    childList: true,
-    attributeFilter: plugins.flatMap((plugin) => plugin.attributeFilter ?? []),
-  });
+  const observer = new MutationObserver(connectAll);
+  const watch = (attributeFilter: string[]): void =>
+    observer.observe(root, { subtree: true, childList: true, attributeFilter });
+  // Attributes only afterwards, or those that the first pass writes would cause a second one.
+  watch([]);
   connectAll();
+  watch(plugins.flatMap((plugin) => plugin.attributeFilter ?? []));
 }

@@ -3,9 +3,8 @@ import { components, plugins } from '../plugins/all.js';
 import { confirm, toast } from '../plugins/index.js';
 
 // Another copy of Oriel stays in charge. An element with the id "Oriel" is no such copy.
-const page = globalThis as { Oriel?: { confirm?: unknown } };
+const page = globalThis as { Oriel?: Record<string, unknown> };
 if (!page.Oriel?.confirm) {
-  const Oriel = { ...components, confirm, plugins, start, toast };
-  page.Oriel = Oriel;
+  page.Oriel = { ...components, confirm, plugins, start, toast };
   start(plugins);
 }

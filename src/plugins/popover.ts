@@ -12,7 +12,7 @@ declare global {
 
 const popovers = defineInstances('popover', '.Popover', positionSchema, (popover: HTMLElement, options, lifetime) =>
   createPopup('popover', popover, options, lifetime, (_signal, trigger) => {
-    const title = popover.ariaLabel ? null : ensureId(query(popover, '.Popover__title') ?? trigger);
+    const title = popover.matches('[aria-label]') ? null : ensureId(query(popover, '.Popover__title') ?? trigger);
     addAttributes(popover, { role: 'dialog', tabindex: -1, 'aria-labelledby': title });
     focusFirst([query(popover, '[autofocus]'), ...tabStops(popover), popover]);
   }),

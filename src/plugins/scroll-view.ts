@@ -9,7 +9,7 @@ const VIEWS = '[data-x-toggle=scrollView i]';
 const scrollViews = defineInstances('scrollView', VIEWS, {}, (view: HTMLElement, _options, lifetime) => {
   const sync = (): void => {
     const viewport = query(view, '.ScrollView__viewport');
-    if (!viewport) return warn('scrollView', view, 'it holds no .ScrollView__viewport');
+    if (!viewport) return warn('scrollView', view, 'it has no .ScrollView__viewport');
     // Offsets are negative in RTL, and under zoom they end up to a pixel short of the range.
     const [scrolled, range] = view.matches('.ScrollView--horizontal')
       ? [Math.abs(viewport.scrollLeft), viewport.scrollWidth - viewport.clientWidth]

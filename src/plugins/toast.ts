@@ -33,7 +33,7 @@ let home: Element;
 /** Everything outside the topmost modal is inert, so a stack with toasts in it follows that modal. */
 function placeStack(): void {
   if (!stack || !home.isConnected) return;
-  const hasToasts = !!stack.firstElementChild;
+  const hasToasts = !!query(stack, '.Toast');
   const host = (hasToasts && (focusedNear(home)?.closest(':modal') ?? queryAll(document, ':modal').pop())) || home;
   if (stack.parentNode !== host) host.append(stack);
   addAttributes(stack, { popover: 'manual', 'aria-live': 'polite' });

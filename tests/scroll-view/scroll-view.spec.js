@@ -50,5 +50,5 @@ test('marks update when the content grows or shrinks inside the same box', async
 test('warns when it has no viewport', async ({ load, warnings }) => {
   await load('<div class="ScrollView" data-x-toggle="scrollView">Text</div>');
   await expect.poll(() => warnings.length).toBe(1);
-  expect(warnings.splice(0)[0]).toContain('holds no .ScrollView__viewport');
+  expect(warnings.splice(0)[0]).toContain('has no .ScrollView__viewport');
 });

@@ -104,12 +104,14 @@ test("the browser's text search reveals a pane", async ({ page, server, browserN
   await expectSelected(page, 'b');
 });
 
-test("a form's first invalid field is revealed and focused", async ({ page, load }) => {
+test("a form's first invalid field is revealed and focused", async ({ page, load, warnings }) => {
   const field = (name) => `<input name="${name}" aria-label="${name}" required>`;
   await load(`<form>${tabs({ a: 'A', b: field('city'), c: field('code') })}<button>Send</button></form>`);
   await page.getByText('Send').click();
   await expectSelected(page, 'b');
   await expect(page.getByLabel('city')).toBeFocused();
+  // Firefox remarks on the second field, which stays in its pane.
+  expect(warnings.splice(0).filter((warning) => !/code. is not focusable/.test(warning))).toEqual([]);
 });
 
 test('inner tabs leave outer tabs alone', async ({ page, load }) => {

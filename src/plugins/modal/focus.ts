@@ -19,12 +19,14 @@ export function focusInitial(dialog: HTMLElement, preferred: HTMLElement[]): voi
 /** Lets the browser move the focus, and catches it on a passing guard when it would leave the dialog. */
 export function wrapTab(dialog: HTMLElement, event: EventOf<'keydown'>): void {
   const stops = tabStops(dialog);
-  const guard = document.createElement('span');
+  const guard = document.createElement('i');
   addAttributes(guard, { tabindex: 0 });
-  if (event.shiftKey && event.target !== dialog) dialog.prepend(guard);
-  else dialog.append(guard);
-  // Backwards from the dialog itself, the way out passes no guard: start from the end instead.
-  if (event.shiftKey && event.target === dialog) guard.focus();
+  dialog.append(guard);
+  if (event.shiftKey) {
+    // Backwards from the dialog itself, the way out passes no guard: start from the end instead.
+    if (event.target === dialog) guard.focus();
+    else dialog.prepend(guard);
+  }
   guard.onfocus = () => focusFirst([...(event.shiftKey ? stops.reverse() : stops), event.target]);
   setTimeout(() => guard.remove());
 }

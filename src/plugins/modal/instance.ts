@@ -33,8 +33,8 @@ export function createModal(dialog: HTMLDialogElement, options: ReadOptions, lif
       const isOutside = (opener: HTMLElement | null): boolean => !opener?.matches('body,dialog:not([open]) *');
       if (!focusFirst([trigger, focused, focusedNear(root)].filter(isOutside))) focusNearOpener();
     });
-    dialog.returnValue = '';
     reflect();
+    dialog.returnValue = '';
     listenWhileOpen(dialog, options, hide, signal);
     emit(dialog, 'open.modal', { signal, focus } satisfies ModalOpenDetail);
     wireDialog(dialog);

@@ -37,7 +37,7 @@ export const ModalContent: Plugin = {
   options: schema,
   attributeFilter: ['data-x-open', 'data-x-opened'],
   connect: {
-    'dialog.Modal'(dialog: HTMLDialogElement) {
+    '.Modal'(dialog: HTMLDialogElement) {
       const { open, removeOnClose } = optionsOf(dialog);
       // The mark keeps a modal from opening twice, also as a copy from a page cache, until the server sends it anew.
       if (dialog.matches('[data-x-opened]')) {

@@ -13,8 +13,8 @@ export const Modal: Plugin & Instances<typeof schema, ModalApi, ModalOptions> = 
   ...modals,
   attributeFilter: ['open', 'aria-expanded'],
   connect: {
-    'dialog.Modal'(dialog: HTMLDialogElement) {
-      if (dialog.open || modals.getInstance(dialog)) modals.getOrCreateInstance(dialog)?.sync();
+    '.Modal'(dialog: HTMLDialogElement) {
+      (dialog.open ? modals.getOrCreateInstance(dialog) : modals.getInstance(dialog))?.sync();
     },
     [TRIGGERS]: wireTrigger,
   },

@@ -1,5 +1,5 @@
 import { focusFirst } from '../../behaviors/focus.js';
-import { addAttributes, ensureId, queryAll, rootOf, setAttributes } from '../../core/dom.js';
+import { addAttributes, ensureId, query, queryAll, rootOf, setAttributes } from '../../core/dom.js';
 import { emit } from '../../core/events.js';
 import { find, referenceOf } from '../../core/target.js';
 
@@ -9,8 +9,8 @@ export const ENABLED = `${TABS}:not(:disabled,[aria-disabled=true])`;
 export const tablistOf = (tab: Element): HTMLElement => (tab.closest('.Tabs') ?? tab.parentElement) as HTMLElement;
 export const paneOf = (tab: Element): HTMLElement | null | undefined => find(tab, referenceOf(tab));
 
-const selectedIn = (list: HTMLElement): HTMLElement | undefined =>
-  queryAll(list, `${TABS}.is-selected`)[0] ?? queryAll(list, '[aria-selected=true]')[0] ?? queryAll(list, ENABLED)[0];
+const selectedIn = (list: HTMLElement): HTMLElement | null =>
+  query(list, `${TABS}.is-selected`) ?? query(list, '[aria-selected=true]') ?? query(list, ENABLED);
 
 /** Writes roles and states, so that `selected` shows its pane. */
 export function render(list: HTMLElement, selected = selectedIn(list)): void {

@@ -57,7 +57,7 @@ export const Tabs: Plugin & Omit<typeof tabs, 'options'> = {
     onTrigger(delegate, TABS, activate);
     delegate('keydown', TABS, (tab, event) => {
       const list = tablistOf(tab);
-      const orientation = list.ariaOrientation === 'vertical' ? 'vertical' : 'horizontal';
+      const orientation = list.matches('[aria-orientation=vertical]') ? 'vertical' : 'horizontal';
       // Space presses a button but not a link.
       const next = event.key === ' ' ? tab : itemForKey(event, queryAll(list, ENABLED), tab, orientation);
       if (!next) return;

@@ -21,7 +21,7 @@ const hasText = (node: Node): unknown =>
 
 const hasOwnName = (host: HTMLElement): unknown =>
   hasText(host) ||
-  host.matches('[aria-label]:not([data-x-named]),[aria-labelledby],[alt],input[type=submit],input[type=button]') ||
+  host.matches('[aria-label]:not([data-x-named]),[aria-labelledby],[alt],input:is([type=submit],[type=button])') ||
   (host as HTMLInputElement).labels?.[0] ||
   query(host, '[aria-label],[alt]:not([alt=""])');
 
@@ -29,8 +29,8 @@ const hasOwnName = (host: HTMLElement): unknown =>
 export function wireShortForm(host: HTMLElement): void {
   const text = textOf(host) || null;
   if (hasOwnName(host)) {
-    if (host.hasAttribute('data-x-named')) setAttributes(host, { 'aria-label': null, 'data-x-named': null });
-    setAttributes(host, { 'aria-description': text === host.ariaLabel ? null : text });
+    if (host.matches('[data-x-named]')) setAttributes(host, { 'aria-label': null, 'data-x-named': null });
+    setAttributes(host, { 'aria-description': text === host.getAttribute('aria-label') ? null : text });
   } else {
     setAttributes(host, { 'aria-label': text, 'aria-description': null, 'data-x-named': true });
     // An element without a role cannot have a name.
@@ -51,7 +51,7 @@ export function renderShortForm(host: HTMLElement, signal: AbortSignal): HTMLEle
   // No tokens there: the scope has another name.
   if (!getComputedStyle(tip).getPropertyValue('--x-duration')) host.after(tip);
 
-  setDescribedBy(host, ensureId(tip), host.hasAttribute('aria-description'));
+  setDescribedBy(host, ensureId(tip), host.matches('[aria-description]'));
   onAbort(signal, () => {
     setDescribedBy(host, tip.id, false);
     tip.remove();
