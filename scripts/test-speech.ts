@@ -29,7 +29,8 @@ const { status } = spawnSync(
     'tests/speech/speech.test.js',
   ],
   {
-    stdio: 'inherit',
+    // The session bus reports each service that it starts; the tests report on standard output.
+    stdio: ['ignore', 'inherit', 'ignore'],
     env: {
       ...process.env,
       XDG_CONFIG_HOME: home,
