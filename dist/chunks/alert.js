@@ -1,0 +1,2 @@
+export default(e,t)=>{var r=e.start,i=e.emit,a=e.focusAnyway,d=e.rememberPlace,l=e.onTrigger,n=e.targetOf,h=(0,e.defineInstances)("alert","*",{},e=>({hide:()=>((e,t)=>{if(!t.isConnected||!i(t,"hide."+e,{},!0))return;let r=t.matches(":focus-within")&&d(t),l=t.parentElement;t.addEventListener("hidden."+e,()=>{t.remove(),r&&!r()&&l&&a(l)},{capture:!0,once:!0}),i(t,"hidden."+e,{})})("alert",e)})),s={...h,listen(e){l(e,"[data-x-dismiss=alert]",e=>h.getOrCreateInstance(n("alert",e,".Alert"))?.hide())}};Object.assign(t,{Alert:s}),r([s])};
+//# sourceMappingURL=alert.js.map

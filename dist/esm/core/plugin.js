@@ -1,0 +1,1 @@
+//# sourceMappingURL=plugin.js.map

@@ -1,0 +1,2 @@
+import type { Plugin } from '../core/plugin.js';
+export declare const Describes: Plugin;

@@ -1,0 +1,33 @@
+import { addAttributes, ensureId, query, queryAll, setAttributes } from "../../core/dom.js";
+import { ITEMS, itemsOf, openers } from "./parts.js";
+const ROLES = {
+  menu: ".MenuContent",
+  group: ".MenuGroup",
+  separator: ".MenuDivider",
+  menuitemradio: ".MenuItem [type=radio]",
+  menuitemcheckbox: ".MenuItem [type=checkbox]",
+  menuitem: `:is(${ITEMS}):not(input,label),.MenuContent .MenuInput:not(input,label)`,
+  none: "[role=menu] :is(ul,menu,li,.MenuGroup__title)"
+};
+function setTabStop(menu, stop) {
+  for (const item of queryAll(menu, ITEMS)) setAttributes(item, { tabindex: item === stop ? 0 : -1 });
+}
+function wireMenu(menu, trigger) {
+  addAttributes(menu, { tabindex: -1, role: query(menu, ".MenuContent") ? null : "menu" });
+  for (const [role, selector] of Object.entries(ROLES)) {
+    for (const part of queryAll(menu, selector)) addAttributes(part, { role });
+  }
+  for (const list of [menu, ...queryAll(menu, ".MenuContent,.MenuGroup")]) {
+    const name = list.matches(".MenuGroup") ? query(list, ".MenuGroup__title") : openers.get(list.closest(".MenuLevel")) ?? trigger;
+    if (name && list.matches("[data-x-named],[role]:not([aria-label],[aria-labelledby])")) {
+      setAttributes(list, { "aria-labelledby": ensureId(name), "data-x-named": true });
+    }
+  }
+  const items = itemsOf(menu);
+  setTabStop(menu, items.find((item) => item.matches(":focus")) ?? items[0]);
+}
+export {
+  setTabStop,
+  wireMenu
+};
+//# sourceMappingURL=aria.js.map

@@ -1,0 +1,35 @@
+import type { Plugin } from '../../core/plugin.js';
+export declare const menus: import("../../core/instances.js").Instances<{
+    search: import("../../core/options.js").Option<"local" | "remote">;
+    closeOnEmpty: import("../../core/options.js").Option<boolean>;
+    hideBack: import("../../core/options.js").Option<boolean>;
+    resetOnSelect: import("../../core/options.js").Option<boolean>;
+    manageFocus: import("../../core/options.js").Option<boolean>;
+    backLabel: import("../../core/options.js").Option<string>;
+    resultsLabel: import("../../core/options.js").Option<string>;
+    placement: import("../../core/options.js").Option<import("@floating-ui/utils").Placement | "">;
+    offset: import("../../core/options.js").Option<number>;
+    enableFlipping: import("../../core/options.js").Option<boolean>;
+    enableFlippingCrossAxis: import("../../core/options.js").Option<boolean>;
+    enableShifting: import("../../core/options.js").Option<boolean>;
+    enableSizing: import("../../core/options.js").Option<boolean>;
+    flipFallbackPlacements: import("../../core/options.js").Option<import("@floating-ui/utils").Placement[]>;
+    flipFallbackAxisSideDirection: import("../../core/options.js").Option<"start" | "end" | "none">;
+}, import("./types.js").MenuApi, import("../../core/options.js").Options<{
+    search: import("../../core/options.js").Option<"local" | "remote">;
+    closeOnEmpty: import("../../core/options.js").Option<boolean>;
+    hideBack: import("../../core/options.js").Option<boolean>;
+    resetOnSelect: import("../../core/options.js").Option<boolean>;
+    manageFocus: import("../../core/options.js").Option<boolean>;
+    backLabel: import("../../core/options.js").Option<string>;
+    resultsLabel: import("../../core/options.js").Option<string>;
+    placement: import("../../core/options.js").Option<import("@floating-ui/utils").Placement | "">;
+    offset: import("../../core/options.js").Option<number>;
+    enableFlipping: import("../../core/options.js").Option<boolean>;
+    enableFlippingCrossAxis: import("../../core/options.js").Option<boolean>;
+    enableShifting: import("../../core/options.js").Option<boolean>;
+    enableSizing: import("../../core/options.js").Option<boolean>;
+    flipFallbackPlacements: import("../../core/options.js").Option<import("@floating-ui/utils").Placement[]>;
+    flipFallbackAxisSideDirection: import("../../core/options.js").Option<"start" | "end" | "none">;
+}>>;
+export declare const Menu: Plugin & typeof menus;

@@ -1,0 +1,45 @@
+import { focusFirst } from "../../behaviors/focus.js";
+import { connectTriggers, listenToTriggers } from "../../behaviors/popup.js";
+import { defineInstances } from "../../core/instances.js";
+import { targetOf } from "../../core/target.js";
+import { createMenu } from "./instance.js";
+import { setMessage } from "./message.js";
+import { schema } from "./options.js";
+import { focusStart, itemsOf, pathTo } from "./parts.js";
+const MENUS = ".Menu:not([data-x-generated])";
+const menus = /* @__PURE__ */ defineInstances("menu", MENUS, schema, createMenu);
+const Menu = {
+  ...menus,
+  attributeFilter: ["aria-expanded", "role"],
+  connect: {
+    ...connectTriggers("menu", "menu"),
+    ".Menu:popover-open": (menu) => menus.getInstance(menu)?.sync()
+  },
+  listen(delegate) {
+    listenToTriggers(delegate, menus, MENUS);
+    delegate("click", ".Menu", (menu, event) => menus.getInstance(menu)?.press(event));
+    delegate("keydown", "[data-x-toggle=menu]:not([aria-disabled=true])", (trigger, event) => {
+      const menu = /Arrow[UD]/.test(event.key) && targetOf("menu", trigger);
+      if (!menu) return;
+      event.preventDefault();
+      menus.getOrCreateInstance(menu)?.show(trigger);
+      if (event.key === "ArrowUp") focusFirst(itemsOf(menu).reverse());
+      else focusStart(menu);
+    });
+    delegate("invalid", ".Menu,dialog", (menu, event) => {
+      if (!menu.matches(MENUS)) return;
+      const input = event.target;
+      const instance = menus.getOrCreateInstance(menu);
+      instance?.show();
+      instance?.goTo?.(pathTo(input).pop());
+      if (!input.matches(".MenuInput,.MenuInput *")) return;
+      setMessage(input, input.validationMessage);
+      input.focus();
+    });
+  }
+};
+export {
+  Menu,
+  menus
+};
+//# sourceMappingURL=menu.js.map

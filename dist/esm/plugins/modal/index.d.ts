@@ -1,0 +1,12 @@
+export { modalPlugins } from './all.js';
+export { Confirm } from './confirm.js';
+export { confirm, type ConfirmOptions } from './confirm-dialog.js';
+export { Modal } from './modal.js';
+export { ModalContent } from './modal-content.js';
+export { ModalDrag } from './modal-drag.js';
+export { ModalFocus } from './modal-focus.js';
+export { ModalForm } from './modal-form.js';
+export { ModalGuard } from './modal-guard.js';
+export { ModalHistory } from './modal-history.js';
+export type { ModalOptions } from './options.js';
+export type * from './types.js';

@@ -1,0 +1,5 @@
+import { Select } from "./select.js";
+export {
+  Select
+};
+//# sourceMappingURL=index.js.map

@@ -1,0 +1,12 @@
+import { type EventOf } from '../../core/events.js';
+import type { SelectOptions } from './options.js';
+export type List = [
+    /** Reads the options again. */
+    update: () => void,
+    /** Goes up one level, and tells whether there was one. */
+    back: () => unknown,
+    /** Tells whether the key is used up. */
+    handleKey: (event: EventOf<'keydown'>) => unknown
+];
+/** Fills the open menu, until `signal` aborts. The focus stays on the trigger or in the search field. */
+export declare function createList(select: HTMLSelectElement, trigger: HTMLElement, menu: HTMLElement, options: SelectOptions, hide: () => void, signal: AbortSignal): List;

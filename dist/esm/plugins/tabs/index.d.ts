@@ -1,0 +1,1 @@
+export { Tabs } from './tabs.js';

@@ -1,0 +1,5 @@
+import { Tabs } from "./tabs.js";
+export {
+  Tabs
+};
+//# sourceMappingURL=index.js.map

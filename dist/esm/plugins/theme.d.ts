@@ -1,0 +1,18 @@
+import type { Plugin } from '../core/plugin.js';
+declare global {
+    interface GlobalEventHandlersEventMap {
+        'change.theme': CustomEvent<{
+            theme: string;
+        }>;
+    }
+}
+interface ThemeApi {
+    /** The name of the page's theme; for `auto`, the one that the system chose. */
+    get(): string;
+    /** Applies a theme to the page and saves the choice. */
+    set(name: string): void;
+    /** Goes from dark to light, and from any other theme to dark. */
+    cycle(): void;
+}
+export declare const Theme: Plugin & ThemeApi;
+export {};

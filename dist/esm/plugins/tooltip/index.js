@@ -1,0 +1,5 @@
+import { Tooltip } from "./tooltip.js";
+export {
+  Tooltip
+};
+//# sourceMappingURL=index.js.map
