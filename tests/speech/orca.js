@@ -73,8 +73,6 @@ export async function startOrca() {
       const point = await page.evaluate(() => [screenX + 300, screenY + outerHeight - innerHeight + 100]);
       act('mousemove', ...point.map(String), 'click', '1');
       await hear(new RegExp(`${name} push button`));
-      // The first key from xdotool only makes the X server switch to its keyboard.
-      act('key', 'Shift_L');
     },
     async close() {
       await browser.close();
