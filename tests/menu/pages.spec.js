@@ -170,7 +170,8 @@ test('a thousand rows with a menu each add no listeners', async ({ page, load })
     window.added = 0;
     const add = EventTarget.prototype.addEventListener;
     EventTarget.prototype.addEventListener = function (...parameters) {
-      added++;
+      // Playwright adds listeners of its own, at a moment of its own choosing.
+      if (new Error().stack.includes('oriel.min.js')) added++;
       add.apply(this, parameters);
     };
   </script>`;

@@ -123,18 +123,25 @@ test('a link within the modal keeps it open on its entry', async ({ page, load }
   await expectClosed(page);
 });
 
-test('closing it does not cancel a navigation that the page starts', async ({ page, load, server }) => {
-  server.add('/next', documentOf('Next'));
-  for (const leave of [
-    () => (Oriel.Modal.getInstance('m').hide(), location.assign('/next')),
-    () => (location.assign('/next'), Oriel.Modal.getInstance('m').hide()),
-  ]) {
+for (const [moment, leave] of Object.entries({
+  after: () => (Oriel.Modal.getInstance('m').hide(), location.assign('/next')),
+  before: () => (location.assign('/next'), Oriel.Modal.getInstance('m').hide()),
+})) {
+  test(`closing it does not cancel a navigation that the page starts just ${moment}`, async ({
+    page,
+    load,
+    server,
+  }) => {
+    server.add('/next', documentOf('Next'));
     await load(modal({ attributes }));
     await open(page);
-    await page.evaluate(leave);
-    await expect(page).toHaveURL(/next$/);
-  }
-});
+    // Noted instead of done, so that the test does not depend on which of the two would win.
+    await page.evaluate(() => void (history.back = () => (sessionStorage.wentBack = true)));
+    await Promise.all([page.waitForEvent('load'), page.evaluate(leave)]);
+    await expect(page.getByText('Next')).toBeVisible();
+    expect(await page.evaluate(() => sessionStorage.wentBack)).toBeUndefined();
+  });
+}
 
 test('with the state cleared, a reload does not reopen it', async ({ page, load }) => {
   await load(modal({ attributes }));
