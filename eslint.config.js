@@ -30,6 +30,8 @@ export default defineConfig(
   {
     files: ['src/**'],
     rules: {
+      // One style throughout, and the one that minifies smallest.
+      'func-style': ['error', 'expression'],
       'no-eval': 'error',
       'no-restricted-properties': [
         'error',

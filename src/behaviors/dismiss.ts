@@ -2,7 +2,7 @@ import { emit } from '../core/events.js';
 import { focusAnyway, rememberPlace } from './focus.js';
 
 /** Removes an element between its `hide` and `hidden` events, and hands its focus to a neighbour. */
-export function dismiss(plugin: string, element: HTMLElement): void {
+export const dismiss = (plugin: string, element: HTMLElement): void => {
   if (!element.isConnected || !emit(element, `hide.${plugin}`, {}, true)) return;
   const focusNeighbour = element.matches(':focus-within') && rememberPlace(element);
   const container = element.parentElement;
@@ -13,4 +13,4 @@ export function dismiss(plugin: string, element: HTMLElement): void {
   // An event's path is fixed when it starts, so this one still bubbles through the page that the element has left.
   element.addEventListener(`hidden.${plugin}`, remove, { capture: true, once: true });
   emit(element, `hidden.${plugin}`, {});
-}
+};

@@ -20,13 +20,13 @@ export const focusFirst = (candidates: (HTMLElement | null | undefined)[]): bool
   });
 
 /** Focuses any element, making it focusable if need be. */
-export function focusAnyway(element: HTMLElement): void {
+export const focusAnyway = (element: HTMLElement): void => {
   if (!focusFirst([element])) addAttributes(element, { tabindex: -1 });
   element.focus();
-}
+};
 
 /** Notes where an element stands. The result focuses whatever has its id by then, else the nearest tab stop. */
-export function rememberPlace(element: Element): () => boolean {
+export const rememberPlace = (element: Element): (() => boolean) => {
   const root = rootOf(element);
   // A live range moves to the gap that a removed element leaves.
   const place = new Range();
@@ -40,4 +40,4 @@ export function rememberPlace(element: Element): () => boolean {
       ...tabStops(root).reverse(),
     ]);
   };
-}
+};

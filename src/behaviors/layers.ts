@@ -7,11 +7,11 @@ let layers: AbortSignal[] = [];
  * Puts an open overlay on top of the stack until `signal` aborts. One Escape reaches one layer, the topmost.
  * While `isCovered`, by an overlay that is not Oriel's, the key is left to the browser.
  */
-export function pushLayer(
+export const pushLayer = (
   signal: AbortSignal,
   onEscape: () => void,
   isCovered?: (event: EventOf<'keydown'>) => unknown,
-): void {
+): void => {
   layers = [signal, ...layers];
   onAbort(signal, () => (layers = layers.filter((layer) => layer !== signal)));
   // Only a keydown prevented on the document stops browsers from forcing a dialog shut on the second Escape.
@@ -21,4 +21,4 @@ export function pushLayer(
     event.preventDefault();
     if (!event.repeat) onEscape();
   });
-}
+};

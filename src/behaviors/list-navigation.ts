@@ -13,13 +13,13 @@ export const inlineStep = ({ key, target }: Key): number =>
  * The item that an arrow, Home or End leads to; `undefined` for other keys and for the browser's shortcuts.
  * A list that does not wrap stops at its ends, and also answers to Page Up and Page Down.
  */
-export function itemForKey<Item>(
+export const itemForKey = <Item>(
   event: Key,
   items: Item[],
   current: Item | null | undefined,
   orientation: 'vertical' | 'horizontal' = 'vertical',
   wraps = true,
-): Item | undefined {
+): Item | undefined => {
   if (event.altKey || event.ctrlKey || event.metaKey) return;
   const { key } = event;
   const steps: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, ...(!wraps && { PageDown: PAGE, PageUp: -PAGE }) };
@@ -28,4 +28,4 @@ export function itemForKey<Item>(
   if (key === 'Home') return items[0];
   if (key === 'End') return items.at(-1);
   if (step) return items[index + step] ?? items.at(step > 0 === wraps ? 0 : -1);
-}
+};

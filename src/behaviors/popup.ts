@@ -27,7 +27,7 @@ const popupOf = (trigger: HTMLElement): Element | null | undefined =>
  * A popover that stands beside its trigger until Escape, a press or the focus elsewhere, or a modal closes it.
  * `enter` runs once it shows, and places the focus. `goBack` may use up an Escape. Events fire on `source`.
  */
-export function createPopup(
+export const createPopup = (
   name: string,
   popup: HTMLElement,
   options: () => PositionOptions,
@@ -35,7 +35,7 @@ export function createPopup(
   enter: (whileOpen: AbortSignal, trigger: HTMLElement) => void,
   goBack?: () => unknown,
   source = popup,
-): PopupApi {
+): PopupApi => {
   const [setOpen, isOpen] = createToggle(name, source, (signal, { trigger }: { trigger: HTMLElement }) => {
     const focusNearTrigger = rememberPlace(trigger);
     const settings = options();
@@ -95,7 +95,7 @@ export function createPopup(
     hide,
     toggle: (trigger) => (isOpen() ? hide() : show(trigger)),
   };
-}
+};
 
 interface Popups {
   name: string;
@@ -112,7 +112,7 @@ export const connectTriggers = (name: string, kind: 'menu' | 'dialog'): Plugin['
 });
 
 /** Answers a plugin's toggle and dismiss triggers, and takes over a match of `selector` that was opened natively. */
-export function listenToTriggers(delegate: Delegate, popups: Popups, selector: string): void {
+export const listenToTriggers = (delegate: Delegate, popups: Popups, selector: string): void => {
   const { name } = popups;
   onTrigger(delegate, `[data-x-toggle=${name}]`, (trigger) =>
     popups.getOrCreateInstance(popupOf(trigger) ?? targetOf(name, trigger))?.toggle(trigger),
@@ -123,4 +123,4 @@ export function listenToTriggers(delegate: Delegate, popups: Popups, selector: s
   delegate('toggle', `${selector}:popover-open`, (popup, event) =>
     popups.getOrCreateInstance(popup)?.show(event.source as HTMLElement | null),
   );
-}
+};

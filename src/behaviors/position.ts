@@ -34,28 +34,28 @@ export const positionSchema = {
 export type PositionOptions = Options<typeof positionSchema>;
 
 /** The placement that an element asks for: its option, else its `data-placement`. */
-export function placementOf(plugin: string, element: Element, options: PositionOptions): Placement | '' | undefined {
+export const placementOf = (plugin: string, element: Element, options: PositionOptions): Placement | '' | undefined => {
   const [, allowed, parse] = positionSchema.placement;
   const given = element.getAttribute('data-placement')?.trim();
   if (given && !parse(given)) warn(plugin, element, `data-placement="${given}" is not valid; use ${allowed}`);
   return options.placement || parse(given ?? '');
-}
+};
 
 /** What of the page shows: less than the window beside scrollbars, under pinch zoom and above a phone's keyboard. */
-function visibleArea(): DOMRect {
+const visibleArea = (): DOMRect => {
   const area = visualViewport as VisualViewport;
   return new DOMRect(area.offsetLeft, area.offsetTop, area.width, area.height);
-}
+};
 
 /** A box in the coordinates of `position: fixed`. Only WebKit measures from the visible area instead. */
-function boxOf(element: Element): DOMRect {
+const boxOf = (element: Element): DOMRect => {
   const box = element.getBoundingClientRect();
   if (CSS.supports('-webkit-backdrop-filter:none')) {
     box.x += visibleArea().x;
     box.y += visibleArea().y;
   }
   return box;
-}
+};
 
 /** In the top layer nothing clips, scales or offsets a popup, so this is all that Floating UI needs to know. */
 const platform: Partial<Platform> = {
@@ -68,7 +68,12 @@ const platform: Partial<Platform> = {
 };
 
 /** Hands the result to CSS, as `data-x-side` and the private properties that the `floating` mixin reads. */
-async function place(popup: HTMLElement, anchor: Element, wanted: Placement, options: PositionOptions): Promise<void> {
+const place = async (
+  popup: HTMLElement,
+  anchor: Element,
+  wanted: Placement,
+  options: PositionOptions,
+): Promise<void> => {
   const setLength = (name: string, length: number): void =>
     // Floating UI measures in viewport pixels, and lengths inside CSS `zoom` are multiplied.
     popup.style.setProperty(`--_${name}`, `${length / (popup.currentCSSZoom ?? 1)}px`);
@@ -106,7 +111,7 @@ async function place(popup: HTMLElement, anchor: Element, wanted: Placement, opt
     if (options.enableSizing) setLength(`room-${axis}`, room);
   }
   setAttributes(popup, { 'data-x-side': result.placement });
-}
+};
 
 export interface Anchoring {
   trigger: Element;
@@ -119,7 +124,7 @@ export interface Anchoring {
 }
 
 /** Shows a popover in the top layer and keeps it beside its anchor, until `signal` aborts. */
-export function float(popup: HTMLElement, anchoring: Anchoring, signal: AbortSignal): void {
+export const float = (popup: HTMLElement, anchoring: Anchoring, signal: AbortSignal): void => {
   const { trigger, placement, options, onLost } = anchoring;
   const anchor = anchoring.anchor ?? trigger;
   let lastLayout: string;
@@ -157,4 +162,4 @@ export function float(popup: HTMLElement, anchoring: Anchoring, signal: AbortSig
   togglePopover(true);
   sight.observe(trigger);
   follow();
-}
+};

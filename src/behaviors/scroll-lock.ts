@@ -1,7 +1,7 @@
 import { onAbort } from '../core/events.js';
 
 /** Stops the page from scrolling until `signal` aborts, keeping the room that its scrollbar took. */
-export function lockScroll(signal: AbortSignal): void {
+export const lockScroll = (signal: AbortSignal): void => {
   const html = document.documentElement;
   const hasScrollbar = innerWidth > html.clientWidth;
   // An animation's end state leaves no inline style for a page cache to store or a morph to drop, and locks stack.
@@ -14,4 +14,4 @@ export function lockScroll(signal: AbortSignal): void {
   if (hasScrollbar) hold(html, { scrollbarGutter: 'stable' });
   // The viewport takes its overflow from <body> unless <html> has its own. Locking the other unsticks sticky headers.
   hold(getComputedStyle(html).overflow === 'visible' ? document.body : html, { overflow: 'hidden' });
-}
+};

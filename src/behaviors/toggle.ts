@@ -9,11 +9,11 @@ export type SetOpen = (open: boolean, detail?: object, forced?: boolean) => void
  *
  * `enter` opens the component and ties its closing to the signal, whose `reason` is then the detail of `hide`.
  */
-export function createToggle<Detail>(
+export const createToggle = <Detail>(
   name: string,
   element: HTMLElement,
   enter: (whileOpen: AbortSignal, detail: Detail) => void,
-): [setOpen: SetOpen, isOpen: () => boolean] {
+): [setOpen: SetOpen, isOpen: () => boolean] => {
   let opening: AbortController | undefined;
   let wanted = false;
   let announceEnd: (() => void) | undefined;
@@ -40,4 +40,4 @@ export function createToggle<Detail>(
     });
   };
   return [setOpen, isOpen];
-}
+};

@@ -24,12 +24,12 @@ let typed = '';
 let lastTime = 0;
 
 /** The item that starts with what is being typed. Repeating one letter steps through the items that start with it. */
-export function typeahead<Item>(
+export const typeahead = <Item>(
   event: KeyboardEvent,
   items: Item[],
   current: Item | null | undefined,
   labelOf: (item: Item) => string,
-): Item | undefined {
+): Item | undefined => {
   const isLetter = isTyping(event) && !event.key[2];
   // An accent or a capital takes a key of its own in the middle of a word; any other key ends the word.
   if (event.timeStamp - lastTime > PAUSE || !(isLetter || /Shift|Alt|Dead/.test(event.key))) typed = '';
@@ -40,4 +40,4 @@ export function typeahead<Item>(
   const start = fold(isRepeat ? event.key : typed) + (event.key === ' ' ? ' ' : '');
   const from = items.indexOf(current as Item) + +isRepeat;
   return [...items.slice(Math.max(from, 0)), ...items].find((item) => fold(labelOf(item)).startsWith(start));
-}
+};

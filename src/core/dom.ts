@@ -13,40 +13,40 @@ export const queryAll = <E extends Element = HTMLElement>(scope: ParentNode, sel
 ];
 
 /** Writes only what differs, so that connecting an element again wakes no observer. */
-export function setAttributes(element: Element, attributes: Attributes): void {
+export const setAttributes = (element: Element, attributes: Attributes): void => {
   for (const name in attributes) {
     const value = attributes[name];
     if (value == null) element.removeAttribute(name);
     else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, value as string);
   }
-}
+};
 
 /** Adds what is missing and keeps what the author wrote. */
-export function addAttributes(element: Element, attributes: Attributes): void {
+export const addAttributes = (element: Element, attributes: Attributes): void => {
   for (const name in attributes) {
     setAttributes(element, { [name]: element.getAttribute(name) ?? attributes[name] });
   }
-}
+};
 
 /** Random rather than counted: HTML restored from a cache holds ids from an earlier visit. */
 export const ensureId = (element: Element): string => (element.id ||= `x-${Math.random() * 2 ** 53}`);
 
 /** Children given as strings become text, never markup. */
-export function createElement<Tag extends keyof HTMLElementTagNameMap>(
+export const createElement = <Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Attributes,
   ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
+): HTMLElementTagNameMap[Tag] => {
   const element = document.createElement(tag);
   setAttributes(element, attributes);
   element.append(...children);
   return element;
-}
+};
 
 /** Puts an id in an element's `aria-describedby`, or takes it out, leaving the other ids alone. */
-export function setDescribedBy(element: Element, id: string, isListed: boolean): void {
+export const setDescribedBy = (element: Element, id: string, isListed: boolean): void => {
   const ids: string[] = element.getAttribute('aria-describedby')?.match(/\S+/g) ?? [];
   if (ids.includes(id) === isListed) return;
   const next = isListed ? [...ids, id] : ids.filter((other) => other !== id);
   setAttributes(element, { 'aria-describedby': next.join(' ') || null });
-}
+};

@@ -29,12 +29,12 @@ const resolve = (reference: Reference): Element =>
  * Keeps one instance for each element that matches `selector`, made on first use.
  * `create` gets a reader of the current options, and a signal that aborts on disposal.
  */
-export function defineInstances<E extends HTMLElement, S extends Schema, Api extends object>(
+export const defineInstances = <E extends HTMLElement, S extends Schema, Api extends object>(
   name: string,
   selector: string,
   schema: S,
   create: (element: E, options: () => Options<S>, lifetime: AbortSignal) => Api,
-): Instances<S, Api> {
+): Instances<S, Api> => {
   const instances = new WeakMap<Element, Instance<Api>>();
   return {
     name,
@@ -63,4 +63,4 @@ export function defineInstances<E extends HTMLElement, S extends Schema, Api ext
       return instances.get(element) as Instance<Api>;
     },
   };
-}
+};

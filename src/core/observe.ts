@@ -6,7 +6,7 @@ import type { Plugin } from './plugin.js';
 const BULK = 500;
 
 /** Connects what is in `root` and what arrives later, and disposes of what leaves. */
-export function observe(plugins: Plugin[], root: Root): void {
+export const observe = (plugins: Plugin[], root: Root): void => {
   const connectors = plugins.flatMap((plugin) => Object.entries(plugin.connect ?? {}));
   const anySelector = `:is(${connectors.map((connector) => connector[0])})`;
 
@@ -38,4 +38,4 @@ export function observe(plugins: Plugin[], root: Root): void {
   watch([]);
   connectAll();
   watch(plugins.flatMap((plugin) => plugin.attributeFilter ?? []));
-}
+};

@@ -47,7 +47,7 @@ export const kebabCase = (key: string): string => key.replace(/[A-Z]/g, '-$&').t
 export const overrides = new WeakMap<Element, Record<string, unknown>>();
 
 /** Weakest first: the default, `data-x-config`, `data-x-<option>`, the JavaScript argument. */
-export function readOptions<S extends Schema>(plugin: string, schema: S, element: Element): Options<S> {
+export const readOptions = <S extends Schema>(plugin: string, schema: S, element: Element): Options<S> => {
   const reject = (name: string, given: unknown, allowed: string): void =>
     warn(plugin, element, `data-x-${name}=${JSON.stringify(given)} is not valid; use ${allowed}`);
 
@@ -66,4 +66,4 @@ export function readOptions<S extends Schema>(plugin: string, schema: S, element
     options[key] = value ?? fallback;
   }
   return options as Options<S>;
-}
+};

@@ -4,7 +4,7 @@ import { observe } from './observe.js';
 import type { Delegate, Plugin } from './plugin.js';
 
 /** Makes the plugins' markup work inside `root`, now and whenever it arrives. One that already runs is skipped. */
-export function start(plugins: Plugin[], root: Root | undefined = globalThis.document): void {
+export const start = (plugins: Plugin[], root: Root | undefined = globalThis.document): void => {
   if (!root) return;
   // Marked on the root itself, so that a second copy of Oriel sees it too.
   const started = ((root as { _oriel?: Set<string> })._oriel ??= new Set());
@@ -28,4 +28,4 @@ export function start(plugins: Plugin[], root: Root | undefined = globalThis.doc
   const connect = (): void => observe(fresh, root);
   if (document.readyState === 'loading') on(document, 'DOMContentLoaded', undefined, connect);
   else connect();
-}
+};

@@ -16,11 +16,11 @@ export const referenceOf = (trigger: Element): string =>
   '';
 
 /** The element that a trigger controls, or a warning. One that names nothing controls its closest `enclosing`. */
-export function targetOf(plugin: string, trigger: Element, enclosing?: string): HTMLElement | null | undefined {
+export const targetOf = (plugin: string, trigger: Element, enclosing?: string): HTMLElement | null | undefined => {
   const reference = referenceOf(trigger);
   const target =
     (enclosing && !trigger.matches('[data-x-target]') && trigger.closest<HTMLElement>(enclosing)) ||
     find(trigger, reference);
   if (!target) warn(plugin, trigger, `data-x-target="${reference}" matches no element`);
   return target;
-}
+};

@@ -33,7 +33,7 @@ export const rootsIn = (root: Root): Root[] => [
   ...queryAll(root, '*').flatMap(({ shadowRoot }) => (shadowRoot ? rootsIn(shadowRoot) : [])),
 ];
 
-export function inspect(root: Root, known: KnownNames): Problem[] {
+export const inspect = (root: Root, known: KnownNames): Problem[] => {
   const page = { root, known, isStyled: styledIn(root) };
   return CHECKS.flatMap((check) =>
     queryAll(root, check.selector).flatMap((element) =>
@@ -43,4 +43,4 @@ export function inspect(root: Root, known: KnownNames): Problem[] {
         .map((message) => ({ element, message: `${message} [${check.name}]` })),
     ),
   );
-}
+};

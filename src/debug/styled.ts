@@ -10,7 +10,7 @@ const textOf = (sheet: CSSStyleSheet | null): string =>
   ) ?? '';
 
 /** Makes a test for "the page styles this class". The stylesheets are read at its first use, which is rare. */
-export function styledIn(root: Root): (className: string) => boolean {
+export const styledIn = (root: Root): ((className: string) => boolean) => {
   let classes: Set<string> | undefined;
   return (className) => {
     classes ??= new Set(
@@ -18,4 +18,4 @@ export function styledIn(root: Root): (className: string) => boolean {
     );
     return classes.has(`.${className}`);
   };
-}
+};

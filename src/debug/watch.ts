@@ -6,7 +6,7 @@ import type { KnownNames, Problem } from './problem.js';
 const PAUSE = 150;
 
 /** Reports problems once the page has loaded and again after it changes. The result lists them on demand. */
-export function watch(known: KnownNames): () => Problem[] {
+export const watch = (known: KnownNames): (() => Problem[]) => {
   let timer: unknown;
   const schedule = (): unknown => (timer ??= setTimeout(report, PAUSE));
   // Inline styles change with every frame of a drag, and no check is about them.
@@ -17,14 +17,14 @@ export function watch(known: KnownNames): () => Problem[] {
   const check = (): Problem[] => rootsIn(document).flatMap((root) => inspect(root, known));
 
   // The whole page each time: removing one element can break another far away.
-  function report(): void {
+  const report = (): void => {
     timer = undefined;
     for (const root of rootsIn(document)) observer.observe(root, { subtree: true, childList: true, attributes: true });
     for (const { element, message } of check()) warn('debug', element, message);
-  }
+  };
 
   // Stylesheets must have arrived, as they may define classes.
   if (document.readyState === 'complete') schedule();
   else addEventListener('load', schedule);
   return check;
-}
+};

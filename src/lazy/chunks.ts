@@ -14,7 +14,7 @@ let failures = 0;
 
 export const isReady = (name: string): boolean => ready.has(name);
 
-async function fetchAndRun(name: string): Promise<boolean> {
+const fetchAndRun = async (name: string): Promise<boolean> => {
   // The loader's own query keeps chunks of one version together. Browsers never fetch a failed address again.
   const query = new URL(import.meta.url).search + (failures ? `#${failures}` : '');
   const address = new URL(`chunks/${name}.js${query}`, import.meta.url).href;
@@ -30,10 +30,10 @@ async function fetchAndRun(name: string): Promise<boolean> {
     ready.add(name);
   } else loading.delete(name);
   return ready.has(name);
-}
+};
 
 /** Fetches a chunk and starts its plugins, once. Resolves to whether that worked. */
-export function load(name: string): Promise<boolean> {
+export const load = (name: string): Promise<boolean> => {
   if (!loading.has(name)) loading.set(name, fetchAndRun(name));
   return loading.get(name) as Promise<boolean>;
-}
+};

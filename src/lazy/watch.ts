@@ -7,28 +7,28 @@ const unseen = new Set(Object.keys(MARKUP));
 /** The chunks that this page has turned out to need, but that have not arrived. */
 const missing = (): string[] => Object.keys(MARKUP).filter((name) => !unseen.has(name) && !isReady(name));
 
-function discover(scope: Element): void {
+const discover = (scope: Element): void => {
   for (const name of unseen) {
     const [present] = MARKUP[name] as [string];
     if (!scope.matches(present) && !scope.querySelector(present)) continue;
     unseen.delete(name);
     void load(name);
   }
-}
+};
 
 let held: Event | undefined;
 
 /** Keeps an event from the page until the chunks are there. Only the last is replayed, so impatience acts once. */
-async function holdBack(event: Event, names: string[], replay: () => void): Promise<void> {
+const holdBack = async (event: Event, names: string[], replay: () => void): Promise<void> => {
   if (!names[0]) return;
   event.preventDefault();
   event.stopImmediatePropagation();
   held = event;
   if ((await Promise.all(names.map(load))).every(Boolean) && held === event) replay();
-}
+};
 
 /** Loads the chunks that the page's markup needs, now and as it changes. */
-export function watchPage(): void {
+export const watchPage = (): void => {
   const onChanges = (records: MutationRecord[]): void => {
     // One search of the page is cheaper than many small ones.
     const scopes = records.every((record, index) => index + record.addedNodes.length < 50)
@@ -74,4 +74,4 @@ export function watchPage(): void {
         .forEach(load),
     );
   }
-}
+};

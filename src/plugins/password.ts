@@ -20,7 +20,7 @@ const schema = {
 /** The buttons wired during this visit. Any other that is pressed came out of a page cache. */
 const wired = new WeakSet<Element>();
 
-function setShown(field: HTMLInputElement, isShown?: boolean): void {
+const setShown = (field: HTMLInputElement, isShown?: boolean): void => {
   const { selectionStart, selectionEnd } = field;
   // Spell checkers may send what they read to a server, and phones would change what is typed.
   addAttributes(field, { spellcheck: false, autocapitalize: 'off', autocorrect: 'off' });
@@ -28,10 +28,10 @@ function setShown(field: HTMLInputElement, isShown?: boolean): void {
   // Chromium moves the caret at the next layout, so that has to come first.
   field.getBoundingClientRect();
   field.setSelectionRange(selectionStart, selectionEnd);
-}
+};
 
 /** Brings a button in step with its field, after showing or masking the field if asked to. */
-function sync(button: HTMLElement, shouldShow?: boolean): void {
+const sync = (button: HTMLElement, shouldShow?: boolean): void => {
   const wrapper = button.closest(WRAPPER);
   const field = (wrapper ? query(wrapper, 'input') : targetOf('password', button)) as HTMLInputElement | null;
   if (!field) return;
@@ -54,7 +54,7 @@ function sync(button: HTMLElement, shouldShow?: boolean): void {
   if (isShown !== wasShown) {
     (button.nextElementSibling as Element).textContent = isShown ? options.shownMessage : options.hiddenMessage;
   }
-}
+};
 
 export const Password: Plugin = {
   name: 'password',

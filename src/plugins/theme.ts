@@ -21,29 +21,29 @@ const chosen = (): string => html().dataset.xTheme || 'auto';
 const system = (): string => (matchMedia(DARK).matches ? 'dark' : 'light');
 const get = (): string => (chosen() === 'auto' ? system() : chosen());
 
-function markTrigger(trigger: HTMLInputElement): void {
+const markTrigger = (trigger: HTMLInputElement): void => {
   const { value } = readOptions('theme', options, trigger);
   if (!value) return;
   trigger.checked = value === chosen();
   if (trigger.matches('button:not([role],.MenuItem)')) setAttributes(trigger, { 'aria-pressed': trigger.checked });
-}
+};
 
 const markTriggers = (root: Root): void => queryAll<HTMLInputElement>(root, TRIGGERS).forEach(markTrigger);
 
 const announce = (): unknown => emit(html(), 'change.theme', { theme: get() });
 
-function apply(name: string | undefined): void {
+const apply = (name: string | undefined): void => {
   if (!name || name === chosen() || isLocked()) return;
   html().dataset.xTheme = name;
   markTriggers(document);
   announce();
-}
+};
 
-function set(name: string): void {
+const set = (name: string): void => {
   if (!asName(name)) return warn('theme', html(), `"${name}" is not valid; use a theme name`);
   if (!isLocked()) attempt(() => localStorage.setItem('x-theme', name));
   apply(name);
-}
+};
 
 const cycle = (): void => set(get() === 'dark' ? 'light' : 'dark');
 

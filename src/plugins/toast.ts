@@ -31,23 +31,23 @@ let stack: HTMLElement | undefined;
 let home: Element;
 
 /** Everything outside the topmost modal is inert, so a stack with toasts in it follows that modal. */
-function placeStack(): void {
+const placeStack = (): void => {
   if (!stack || !home.isConnected) return;
   const hasToasts = !!query(stack, '.Toast');
   const host = (hasToasts && (focusedNear(home)?.closest(':modal') ?? queryAll(document, ':modal').pop())) || home;
   if (stack.parentNode !== host) host.append(stack);
   addAttributes(stack, { popover: 'manual', 'aria-live': 'polite' });
   stack.togglePopover(hasToasts);
-}
+};
 
-function addToStack(toast: HTMLElement): void {
+const addToStack = (toast: HTMLElement): void => {
   if (!stack?.isConnected || !home.isConnected) {
     stack = query(document, '.ToastStack') ?? createElement('div', { class: 'ToastStack' });
     home = stack.parentElement ?? query(document, '.x-scope') ?? document.body;
   }
   if (toast.parentNode !== stack) stack.append(toast);
   placeStack();
-}
+};
 
 const toasts = defineInstances('toast', '.Toast', schema, (toast: HTMLElement, options, lifetime) => {
   const hide = (): void => dismiss('toast', toast);
@@ -92,7 +92,7 @@ export const Toast: Plugin & typeof toasts = {
 };
 
 /** Shows a message, as text, and returns its element. Needs the `Toast` plugin to be started. */
-export function toast(text: string, options: ToastOptions = {}): HTMLElement {
+export const toast = (text: string, options: ToastOptions = {}): HTMLElement => {
   const element = createElement(
     'div',
     { class: `Toast${options.tone ? ` Toast--${options.tone}` : ''}`, 'data-x-duration': options.duration },
@@ -111,4 +111,4 @@ export function toast(text: string, options: ToastOptions = {}): HTMLElement {
   document.body.append(element);
   toasts.getOrCreateInstance(element)?.show();
   return element;
-}
+};

@@ -10,13 +10,13 @@ const FOCUSABLE =
 const tooltipSchema = { trigger: listOf(['click', 'hover', 'manual'], ['hover']) };
 
 /** Whether something from `element` up to `container` hides it from everyone. A closed dialog further up does not count. */
-function isOutOfReach(element: Element, container: Element): boolean {
+const isOutOfReach = (element: Element, container: Element): boolean => {
   if (element.closest('[inert],[hidden]') || getComputedStyle(element).visibility === 'hidden') return true;
   for (let node: Element | null = element; node && container.contains(node); node = node.parentElement) {
     if (getComputedStyle(node).display === 'none') return true;
   }
   return false;
-}
+};
 
 export const hiddenFocusable: Check = {
   name: 'hidden-focusable',

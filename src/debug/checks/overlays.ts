@@ -15,14 +15,14 @@ const EXITS =
   ':is(form *,[form]):is(button:not([type=button],[type=reset]),[type=submit],[type=image])';
 
 /** A dialog's own parts, with those that its templates will render and without those of nested dialogs. */
-function partsOf(dialog: Element, selector: string): Element[] {
+const partsOf = (dialog: Element, selector: string): Element[] => {
   const own = <E extends Element>(of: string): E[] =>
     queryAll<E>(dialog, of).filter((part) => part.closest('dialog,[role$=dialog]') === dialog);
   return [
     ...own(selector),
     ...own<HTMLTemplateElement>('template').flatMap(({ content }) => queryAll(content, selector)),
   ];
-}
+};
 
 /** A closed shell that the server or a script fills later. */
 const isShell = (dialog: HTMLElement): boolean =>

@@ -13,11 +13,11 @@ const ROLES = {
 };
 
 /** Makes one item the tab stop of the whole list. */
-export function setTabStop(menu: HTMLElement, stop: Element | undefined): void {
+export const setTabStop = (menu: HTMLElement, stop: Element | undefined): void => {
   for (const item of queryAll(menu, ITEMS)) setAttributes(item, { tabindex: item === stop ? 0 : -1 });
-}
+};
 
-export function wireMenu(menu: HTMLElement, trigger: HTMLElement): void {
+export const wireMenu = (menu: HTMLElement, trigger: HTMLElement): void => {
   addAttributes(menu, { tabindex: -1, role: query(menu, '.MenuContent') ? null : 'menu' });
   for (const [role, selector] of Object.entries(ROLES)) {
     for (const part of queryAll(menu, selector)) addAttributes(part, { role });
@@ -33,4 +33,4 @@ export function wireMenu(menu: HTMLElement, trigger: HTMLElement): void {
   }
   const items = itemsOf(menu);
   setTabStop(menu, items.find((item) => item.matches(':focus')) ?? items[0]);
-}
+};

@@ -10,7 +10,7 @@ import type { AddOn, MenuApi } from './types.js';
 
 export const addOns = new Set<AddOn>();
 
-export function createMenu(menu: HTMLElement, options: () => MenuOptions, lifetime: AbortSignal): MenuApi {
+export const createMenu = (menu: HTMLElement, options: () => MenuOptions, lifetime: AbortSignal): MenuApi => {
   let opener: HTMLElement;
   const reset = (): void => hooks.forEach(([, reset]) => reset?.());
 
@@ -80,4 +80,4 @@ export function createMenu(menu: HTMLElement, options: () => MenuOptions, lifeti
   // A page cache may have stored it on a lower level.
   reset();
   return Object.setPrototypeOf(api, popup) as MenuApi;
-}
+};

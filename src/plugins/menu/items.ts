@@ -5,7 +5,7 @@ import { createPart } from './level-header.js';
 import type { AddOn, MenuItemData } from './types.js';
 
 /** Makes the same markup that a template would print. Levels go to the end of the menu. */
-function createItems(menu: HTMLElement, tree: MenuItemData[]): HTMLElement[] {
+const createItems = (menu: HTMLElement, tree: MenuItemData[]): HTMLElement[] => {
   return tree.map(({ label = '', type, value, href, description, name, checked, disabled, danger, items, id }) => {
     const children = items ? createItems(menu, items) : [];
     if (type === 'divider') return createPart('MenuDivider');
@@ -27,7 +27,7 @@ function createItems(menu: HTMLElement, tree: MenuItemData[]): HTMLElement[] {
       description ? createElement('span', { class: 'MenuItem__description' }, description) : '',
     );
   });
-}
+};
 
 const addSetItems: AddOn = (menu, api) => {
   api.setItems = (tree) => {

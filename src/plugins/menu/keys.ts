@@ -5,12 +5,12 @@ import type { EventOf } from '../../core/events.js';
 import { itemsOf, labelOf, searchOf, TEXT_FIELDS } from './parts.js';
 
 /** Moves the focus or presses an item, and tells whether the key is used up. */
-export function handleKey(
+export const handleKey = (
   menu: HTMLElement,
   event: EventOf<'keydown'>,
   hide: () => void,
   selectInput: (input: HTMLInputElement) => void,
-): unknown {
+): unknown => {
   const { key } = event;
   const target = event.target as HTMLInputElement;
   const items = itemsOf(menu);
@@ -43,4 +43,4 @@ export function handleKey(
   }
   // Left and Right would check the next radio.
   return target.type === 'radio' && /Arrow/.test(key);
-}
+};

@@ -15,13 +15,13 @@ import type { AddOn } from './types.js';
 const OPENERS = '[data-x-submenu]';
 
 /** The level that an item opens, unless there is none or the item already lies below it. */
-function levelOf(item: HTMLElement): HTMLElement | undefined {
+const levelOf = (item: HTMLElement): HTMLElement | undefined => {
   const reference = item.dataset.xSubmenu as string;
   const level = find(item, reference);
   const isLoop = levelsTo(item).includes(level as HTMLElement);
   if (!isLoop && level?.matches('.MenuLevel') && item.closest('.Menu')?.contains(level)) return level;
   warn('menu', item, `data-x-submenu="${reference}" ${isLoop ? 'forms a loop' : 'matches no .MenuLevel'}`);
-}
+};
 
 const addLevels: AddOn = (menu, api, options) => {
   const show = (level?: HTMLElement | null): void => {

@@ -2,7 +2,7 @@ import { createElement, ensureId, setAttributes, setDescribedBy } from '../../co
 import { find } from '../../core/target.js';
 
 /** Shows a validation message after a control; an empty one takes it away. */
-export function setMessage(control: HTMLElement, message: string): void {
+export const setMessage = (control: HTMLElement, message: string): void => {
   const id = `${ensureId(control)}-message`;
   const shown = find(control, id);
   setAttributes(control, { 'aria-invalid': !!message || null });
@@ -13,4 +13,4 @@ export function setMessage(control: HTMLElement, message: string): void {
   control.after(
     createElement('span', { id, class: 'Field__validationText', role: 'alert', 'data-x-generated': true }, message),
   );
-}
+};

@@ -12,10 +12,10 @@ export const TEXT_FIELDS = 'textarea,input:not([type=radio],[type=checkbox],[typ
 export const openers = new WeakMap<Element, HTMLElement>();
 
 /** The levels that lead to an element, outermost first, including its own. */
-export function levelsTo(element?: Element | null): HTMLElement[] {
+export const levelsTo = (element?: Element | null): HTMLElement[] => {
   const level = element?.closest<HTMLElement>('.MenuLevel');
   return level ? [...levelsTo(openers.get(level)), level] : [];
-}
+};
 
 export const pathTo = (element: Element | null): string[] => levelsTo(element).map((level) => level.id);
 

@@ -1,11 +1,11 @@
 import { createElement, query } from '../../core/dom.js';
 
 /** Shows `.MenuEmpty` when there is nothing to list, and announces the count in the words of `label`, if any. */
-export function reportResults(menu: HTMLElement, count: number, label: string): void {
+export const reportResults = (menu: HTMLElement, count: number, label: string): void => {
   const status =
     query(menu, '.sr-only[role=status]') ??
     menu.appendChild(createElement('span', { class: 'sr-only', role: 'status' }));
   const message = label && ((!count && query(menu, '.MenuEmpty')?.textContent) || label.replace('{count}', `${count}`));
   menu.classList.toggle('is-empty', !count);
   if (status.textContent !== message) status.textContent = message;
-}
+};

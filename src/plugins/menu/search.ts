@@ -11,7 +11,7 @@ import type { AddOn } from './types.js';
 let isComposing: boolean;
 
 /** Leaves the matching items of the current level and of those below it, each with the way there. */
-function filter(menu: HTMLElement, wanted: string): void {
+const filter = (menu: HTMLElement, wanted: string): void => {
   const level = currentLevel(menu);
   menu.classList.toggle('is-searching', !!wanted);
   for (const item of queryAll(menu, ROWS)) {
@@ -22,7 +22,7 @@ function filter(menu: HTMLElement, wanted: string): void {
     item.classList.toggle('is-filtered', !!wanted && !isHit);
     setAttributes(item, { 'data-x-path': (path && path.join(' / ')) || null });
   }
-}
+};
 
 const addSearch: AddOn = (menu, api, options) => [
   () => {

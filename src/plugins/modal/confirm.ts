@@ -15,7 +15,7 @@ const schema = {
 let isReplaying: boolean;
 
 /** Keeps a click or submit from the browser and the page, and repeats it if the question gets a yes. */
-async function holdBack(event: EventOf<'click' | 'submit'>): Promise<void> {
+const holdBack = async (event: EventOf<'click' | 'submit'>): Promise<void> => {
   const { target, submitter } = event as EventOf<'submit'>;
   const isClick = event.type === 'click';
   const element =
@@ -38,7 +38,7 @@ async function holdBack(event: EventOf<'click' | 'submit'>): Promise<void> {
   // The submitter may have left its form meanwhile, and a field's name may hide the form's method.
   else attempt(() => HTMLFormElement.prototype.requestSubmit.call(target, submitter));
   isReplaying = false;
-}
+};
 
 /** `data-x-confirm` on a link, button or form. */
 export const Confirm: Plugin = {

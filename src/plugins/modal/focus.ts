@@ -3,7 +3,7 @@ import { addAttributes } from '../../core/dom.js';
 import type { EventOf } from '../../core/events.js';
 import { partsOf } from './aria.js';
 
-export function focusInitial(dialog: HTMLElement, preferred: HTMLElement[]): void {
+export const focusInitial = (dialog: HTMLElement, preferred: HTMLElement[]): void => {
   const [body = dialog] = partsOf(dialog, '.ModalBody,.ScrollView>*');
   const titles = partsOf(dialog, '.ModalHeader__title');
   // The browser's own first focus may have scrolled past the start.
@@ -14,10 +14,10 @@ export function focusInitial(dialog: HTMLElement, preferred: HTMLElement[]): voi
   if (body.scrollHeight > body.clientHeight) addAttributes(body, { tabindex: 0 });
   for (const title of titles) addAttributes(title, { tabindex: -1 });
   focusFirst([...preferred, ...partsOf(dialog, '[autofocus]'), ...fields, ...titles, ...tabStops(dialog)]);
-}
+};
 
 /** Lets the browser move the focus, and catches it on a passing guard when it would leave the dialog. */
-export function wrapTab(dialog: HTMLElement, event: EventOf<'keydown'>): void {
+export const wrapTab = (dialog: HTMLElement, event: EventOf<'keydown'>): void => {
   const stops = tabStops(dialog);
   const guard = document.createElement('i');
   addAttributes(guard, { tabindex: 0 });
@@ -29,4 +29,4 @@ export function wrapTab(dialog: HTMLElement, event: EventOf<'keydown'>): void {
   }
   guard.onfocus = () => focusFirst([...(event.shiftKey ? stops.reverse() : stops), event.target]);
   setTimeout(() => guard.remove());
-}
+};

@@ -9,7 +9,7 @@ import { listenWhileOpen } from './interaction.js';
 import type { ReadOptions } from './options.js';
 import type { ModalApi, ModalHideDetail, ModalOpenDetail, ModalShowDetail } from './types.js';
 
-export function createModal(dialog: HTMLDialogElement, options: ReadOptions, lifetime: AbortSignal): ModalApi {
+export const createModal = (dialog: HTMLDialogElement, options: ReadOptions, lifetime: AbortSignal): ModalApi => {
   const reflect = (): void => {
     if (!isOpen() || !dialog.matches('[open]:modal')) {
       // A modal that lost its `open` attribute keeps the page inert, and close() ignores it without one.
@@ -64,4 +64,4 @@ export function createModal(dialog: HTMLDialogElement, options: ReadOptions, lif
       wireDialog(dialog);
     },
   };
-}
+};

@@ -8,12 +8,12 @@ import type { ReadOptions } from './options.js';
 import type { ModalApi } from './types.js';
 
 /** What keys, pointers and forms do to an open modal. */
-export function listenWhileOpen(
+export const listenWhileOpen = (
   dialog: HTMLDialogElement,
   options: ReadOptions,
   hide: ModalApi['hide'],
   signal: AbortSignal,
-): void {
+): void => {
   const hasPopup = (): unknown => partsOf(dialog, ':popover-open:not([popover=manual])')[0];
 
   // Escape goes through `cancel`, so that the page's own listeners to that event keep their say.
@@ -54,4 +54,4 @@ export function listenWhileOpen(
     event.preventDefault();
     hide('submit', submitter?.value);
   });
-}
+};

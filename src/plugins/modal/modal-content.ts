@@ -20,16 +20,16 @@ const optionsOf = (dialog: Element): Options<typeof schema> => readOptions('moda
 
 const templatesOf = (dialog: HTMLElement): HTMLTemplateElement[] => partsOf(dialog, ':is(.Modal,.ModalBody)>template');
 
-function mark(dialog: HTMLElement): void {
+const mark = (dialog: HTMLElement): void => {
   known.add(dialog);
   setAttributes(dialog, { 'data-x-opened': true });
-}
+};
 
-function dropRendering(template: HTMLTemplateElement): void {
+const dropRendering = (template: HTMLTemplateElement): void => {
   const nodes = [...(template.parentNode as ParentNode).childNodes];
   const end = nodes.findIndex((node) => node.nodeValue === END);
   for (const node of nodes.slice(nodes.indexOf(template) + 1, end + 1)) node.remove();
-}
+};
 
 /** Modals and content that come and go: `open`, `remove-on-close` and `<template>`. */
 export const ModalContent: Plugin = {

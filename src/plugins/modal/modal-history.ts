@@ -33,30 +33,30 @@ const currentAddress = (): string => location.pathname + location.search;
 /** `history.state.orielModals` is a stored format: later releases must go on reading it. */
 type State = { orielModals?: string[] } | null;
 
-function readEntry(): void {
+const readEntry = (): void => {
   const ids = (history.state as State)?.orielModals;
   entry = Array.isArray(ids) ? ids : [];
   address = currentAddress();
   awaited = new Set(entry);
-}
+};
 
 /** Routers change the history without an event, but then they render. */
-function catchUp(): void {
+const catchUp = (): void => {
   if (address !== currentAddress()) readEntry();
   if (entry[0] && !(history.state as State)?.orielModals) {
     history.replaceState({ ...(history.state as State), orielModals: entry }, '');
   }
-}
+};
 
-function showAwaited(): void {
+const showAwaited = (): void => {
   for (const id of awaited) {
     const dialog = find(document, id);
     if (dialog && awaited.delete(id) && hasHistory(dialog)) modalOf(dialog)?.show();
   }
-}
+};
 
 /** Brings the history in line with the open modals, one step back at a time. */
-function updateHistory(): void {
+const updateHistory = (): void => {
   if (isGoingBack) return;
   catchUp();
   const ids = [...open.keys()];
@@ -66,10 +66,10 @@ function updateHistory(): void {
     entry = [...entry, id];
     history.pushState({ ...(history.state as State), orielModals: entry }, '');
   }
-}
+};
 
 /** Brings the modals in line with the history. Tells whether the step only concerned modals. */
-function followHistory(): boolean {
+const followHistory = (): boolean => {
   const wasModal = entry[0];
   const isSamePage = address === currentAddress();
   readEntry();
@@ -84,7 +84,7 @@ function followHistory(): boolean {
   showAwaited();
   updateHistory();
   return !!(wasModal || isModal);
-}
+};
 
 /** Gives a modal its own history entry, so that Back closes it. */
 export const ModalHistory: Plugin = {

@@ -9,7 +9,7 @@ interface Page {
  * Hears `popstate` before Turbo and htmx, which would render the page again, and keeps it from them when `claim`
  * returns true. `onLeave` is called as a navigation to another document starts, where the browser tells.
  */
-export function claimTraversals(claim: () => boolean, onLeave: () => void): void {
+export const claimTraversals = (claim: () => boolean, onLeave: () => void): void => {
   const page = window as Page;
   let isClaimed: boolean;
   addEventListener('popstate', (event) => (isClaimed = claim()) && event.stopImmediatePropagation(), true);
@@ -30,4 +30,4 @@ export function claimTraversals(claim: () => boolean, onLeave: () => void): void
     removeEventListener('popstate', ofTurbo);
     addEventListener('popstate', ofTurbo);
   });
-}
+};

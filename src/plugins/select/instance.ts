@@ -14,11 +14,11 @@ export interface SelectApi extends Pick<PopupApi, 'isOpen' | 'hide'> {
   sync(): void;
 }
 
-export function createSelect(
+export const createSelect = (
   select: HTMLSelectElement,
   options: () => SelectOptions,
   lifetime: AbortSignal,
-): SelectApi {
+): SelectApi => {
   const trigger = createElement('button', {
     type: 'button',
     role: 'combobox',
@@ -101,4 +101,4 @@ export function createSelect(
   observer.observe(select, { subtree: true, childList: true, attributes: true, characterData: true });
 
   return Object.setPrototypeOf({ show, toggle, sync }, popup) as SelectApi;
-}
+};

@@ -19,14 +19,14 @@ export type List = [
 ];
 
 /** Fills the open menu, until `signal` aborts. The focus stays on the trigger or in the search field. */
-export function createList(
+export const createList = (
   select: HTMLSelectElement,
   trigger: HTMLElement,
   menu: HTMLElement,
   options: SelectOptions,
   hide: () => void,
   signal: AbortSignal,
-): List {
+): List => {
   const listbox = createElement('div', {
     class: 'MenuContent',
     role: 'listbox',
@@ -159,4 +159,4 @@ export function createList(
     draw();
   };
   return [update, back, handleKey];
-}
+};

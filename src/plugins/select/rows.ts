@@ -26,7 +26,7 @@ export const readRows = (select: HTMLSelectElement): Row[] =>
   });
 
 /** What the list holds on a level, for a folded search text. */
-export function rowsToList(all: Row[], level: string[], wanted: string, drilldown: boolean): Row[] {
+export const rowsToList = (all: Row[], level: string[], wanted: string, drilldown: boolean): Row[] => {
   const rows: Row[] = [];
   const levels = new Set<string>();
   let lastGroup: string | undefined;
@@ -44,4 +44,4 @@ export function rowsToList(all: Row[], level: string[], wanted: string, drilldow
     }
   }
   return rows;
-}
+};

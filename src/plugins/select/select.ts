@@ -13,7 +13,7 @@ const selects = defineInstances('select', 'select', schema, createSelect);
 let isWatching: boolean;
 
 /** Setting these properties fires no event and changes no attribute. One wrapper spares one on each option. */
-function watchSetter({ prototype }: typeof HTMLElement, name: string): void {
+const watchSetter = ({ prototype }: typeof HTMLElement, name: string): void => {
   const setter = Object.getOwnPropertyDescriptor(prototype, name)?.set;
   Object.defineProperty(prototype, name, {
     set(this: HTMLElement, value: unknown) {
@@ -21,7 +21,7 @@ function watchSetter({ prototype }: typeof HTMLElement, name: string): void {
       selects.getInstance(this.closest('select'))?.sync();
     },
   });
-}
+};
 
 export const Select: Plugin & typeof selects = {
   ...selects,

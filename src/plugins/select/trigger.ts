@@ -2,7 +2,12 @@ import { ensureId, query, setAttributes, setDescribedBy } from '../../core/dom.j
 import { setMessage } from '../menu/message.js';
 
 /** Shows the select's value and states on its trigger, and takes the select itself out of the way. */
-export function reflect(select: HTMLSelectElement, trigger: HTMLElement, placeholder: string, message: string): void {
+export const reflect = (
+  select: HTMLSelectElement,
+  trigger: HTMLElement,
+  placeholder: string,
+  message: string,
+): void => {
   const chosen = [...select.selectedOptions];
   const isEmpty = !chosen.some((option) => option.value);
   const text = (isEmpty && placeholder) || chosen.map((option) => option.label).join(', ');
@@ -38,4 +43,4 @@ export function reflect(select: HTMLSelectElement, trigger: HTMLElement, placeho
       'aria-labelledby': [...select.labels].map(ensureId).join(' ') || null,
     }),
   });
-}
+};

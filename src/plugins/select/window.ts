@@ -9,14 +9,14 @@ const SHORT = 40;
 const LEAST_HEIGHT = 32;
 
 /** Draws a screenful of rows around the one at index `middle`. CSS stands in for the others, which have one height. */
-export function drawWindow(
+export const drawWindow = (
   listbox: HTMLElement,
   rows: Row[],
   middle: number,
   highlighted: Row | undefined,
   depth: number,
   options: SelectOptions,
-): void {
+): void => {
   const count = rows[SHORT] ? (innerHeight / LEAST_HEIGHT + 2) | 0 : SHORT;
   const start = Math.max(0, Math.min((middle - count / 2) | 0, rows.length - count));
   const drawn = rows.slice(start, start + count);
@@ -52,4 +52,4 @@ export function drawWindow(
           },
     );
   }
-}
+};

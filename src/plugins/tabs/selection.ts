@@ -13,7 +13,7 @@ const selectedIn = (list: HTMLElement): HTMLElement | null =>
   query(list, `${TABS}.is-selected`) ?? query(list, '[aria-selected=true]') ?? query(list, ENABLED);
 
 /** Writes roles and states, so that `selected` shows its pane. */
-export function render(list: HTMLElement, selected = selectedIn(list)): void {
+export const render = (list: HTMLElement, selected = selectedIn(list)): void => {
   addAttributes(list, { role: 'tablist' });
   for (const item of queryAll(list, 'li')) addAttributes(item, { role: 'none' });
   for (const tab of queryAll(list, TABS)) {
@@ -33,10 +33,10 @@ export function render(list: HTMLElement, selected = selectedIn(list)): void {
       tabindex: isShown ? 0 : null,
     });
   }
-}
+};
 
 /** Selects a tab unless a listener refuses, and tells whether it is selected now. */
-export function select(tab: HTMLElement): boolean {
+export const select = (tab: HTMLElement): boolean => {
   const previous = selectedIn(tablistOf(tab)) ?? tab;
   if (previous === tab) return true;
   if (!emit(previous, 'hide.tabs', {}, true) || !emit(tab, 'show.tabs', {}, true)) return false;
@@ -44,7 +44,7 @@ export function select(tab: HTMLElement): boolean {
   emit(previous, 'hidden.tabs', {});
   emit(tab, 'shown.tabs', {});
   return true;
-}
+};
 
 /** The tabs whose panes hold `element`, outermost first. */
 export const tabsAround = (element: Element): HTMLElement[] =>

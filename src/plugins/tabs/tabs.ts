@@ -18,31 +18,31 @@ const schema = {
   hash: flag(false),
 };
 
-function activate(tab: HTMLElement): void {
+const activate = (tab: HTMLElement): void => {
   const pane = targetOf('tabs', tab);
   if (pane && select(tab) && readOptions('tabs', schema, tablistOf(tab)).hash) {
     history.replaceState(history.state, '', `${location.href.split('#')[0]}#${pane.id}`);
   }
-}
+};
 
 const tabs = defineInstances('tabs', TABS, {}, (tab: HTMLElement) => ({ show: (): void => activate(tab) }));
 
 /** Selects every tab that stands between `element` and being seen, and tells whether any was in the way. */
-function reveal(element: Element): boolean {
+const reveal = (element: Element): boolean => {
   const isHidden = !!element.closest('[role=tabpanel][hidden]');
   if (isHidden) tabsAround(element).forEach(select);
   return isHidden;
-}
+};
 
 const linkedIn = (node: Node): Element | null | undefined =>
   attempt(() => find(node, decodeURIComponent(location.hash)));
 
-function connectTab(tab: HTMLElement): void {
+const connectTab = (tab: HTMLElement): void => {
   const list = tablistOf(tab);
   // On arrival, a link into a pane outranks the server's choice of tab.
   const linked = !query(list, '[aria-selected]') && linkedIn(tab);
   render(list, linked ? tabsAround(linked).find((other) => list.contains(other)) : undefined);
-}
+};
 
 export const Tabs: Plugin & Omit<typeof tabs, 'options'> = {
   ...tabs,

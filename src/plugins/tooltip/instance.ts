@@ -27,7 +27,11 @@ const placementByClass = (tip: Element): Placement =>
   kebabCase(/Tooltip--((top|right|bottom|left)\w*)/.exec(tip.className)?.[1] ?? 'bottom') as Placement;
 
 /** `element` is a `.Tooltip`, or the element that carries a short form. */
-export function createTooltip(element: HTMLElement, options: () => TooltipOptions, lifetime: AbortSignal): TooltipApi {
+export const createTooltip = (
+  element: HTMLElement,
+  options: () => TooltipOptions,
+  lifetime: AbortSignal,
+): TooltipApi => {
   const isShortForm = element.matches(SHORT_FORM);
   let tip = element;
   let isPinned: boolean;
@@ -96,4 +100,4 @@ export function createTooltip(element: HTMLElement, options: () => TooltipOption
       else hide();
     },
   };
-}
+};

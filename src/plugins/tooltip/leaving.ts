@@ -5,7 +5,7 @@ import { on } from '../../core/events.js';
 const GRACE = 100;
 
 /** Calls `onLeave` when neither the trigger nor the tooltip has the pointer or the keyboard focus any more. */
-export function watchLeaving(trigger: Element, tip: Element, signal: AbortSignal, onLeave: () => void): void {
+export const watchLeaving = (trigger: Element, tip: Element, signal: AbortSignal, onLeave: () => void): void => {
   const check = (): void => {
     const isInUse = [trigger, tip].some((part) => part.matches(':hover,:focus-visible,:has(:focus-visible)'));
     // What the trigger has opened takes the tooltip's place.
@@ -14,10 +14,10 @@ export function watchLeaving(trigger: Element, tip: Element, signal: AbortSignal
   for (const name of ['pointerout', 'focusout', 'click'] as const) {
     on(rootOf(tip), name, signal, () => setTimeout(check, GRACE), true);
   }
-}
+};
 
 /** Calls `onOutside` on a press anywhere else, or when the keyboard moves the focus there. */
-export function watchOutside(trigger: Element, tip: Element, signal: AbortSignal, onOutside: () => void): void {
+export const watchOutside = (trigger: Element, tip: Element, signal: AbortSignal, onOutside: () => void): void => {
   for (const name of ['pointerdown', 'focusin'] as const) {
     on(
       rootOf(tip),
@@ -30,4 +30,4 @@ export function watchOutside(trigger: Element, tip: Element, signal: AbortSignal
       true,
     );
   }
-}
+};

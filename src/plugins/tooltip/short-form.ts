@@ -26,7 +26,7 @@ const hasOwnName = (host: HTMLElement): unknown =>
   query(host, '[aria-label],[alt]:not([alt=""])');
 
 /** The text describes its element, or names one that has no name, before any tooltip exists. */
-export function wireShortForm(host: HTMLElement): void {
+export const wireShortForm = (host: HTMLElement): void => {
   const text = textOf(host) || null;
   if (hasOwnName(host)) {
     if (host.matches('[data-x-named]')) setAttributes(host, { 'aria-label': null, 'data-x-named': null });
@@ -36,10 +36,10 @@ export function wireShortForm(host: HTMLElement): void {
     // An element without a role cannot have a name.
     if (host.matches('span,div,i,svg')) addAttributes(host, { role: 'img' });
   }
-}
+};
 
 /** Makes the tooltip of a short form, until `signal` aborts. */
-export function renderShortForm(host: HTMLElement, signal: AbortSignal): HTMLElement {
+export const renderShortForm = (host: HTMLElement, signal: AbortSignal): HTMLElement => {
   const tip = createElement(
     'span',
     { class: 'Tooltip', role: 'tooltip', dir: getComputedStyle(host).direction, 'data-x-element': 'tooltip' },
@@ -57,4 +57,4 @@ export function renderShortForm(host: HTMLElement, signal: AbortSignal): HTMLEle
     tip.remove();
   });
   return tip;
-}
+};

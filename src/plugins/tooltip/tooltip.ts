@@ -17,14 +17,14 @@ const TRIGGERS = `${SHORT_FORM},${TOGGLES},.TooltipTarget:has(+.Tooltip:not(.is-
 
 const tooltips = defineInstances('tooltip', `.Tooltip,${SHORT_FORM}`, schema, createTooltip);
 
-function describe(trigger: Element | null, tip: Element | null | undefined): void {
+const describe = (trigger: Element | null, tip: Element | null | undefined): void => {
   if (!trigger || !tip) return;
   addAttributes(tip, { role: 'tooltip' });
   if (!trigger.getAttribute('aria-labelledby')?.includes(ensureId(tip))) setDescribedBy(trigger, ensureId(tip), true);
-}
+};
 
 /** The element that holds a trigger's options, and what opens it. */
-function resolve(trigger: HTMLElement): [element: Element | null | undefined, opensOn: string[], delay: number] {
+const resolve = (trigger: HTMLElement): [element: Element | null | undefined, opensOn: string[], delay: number] => {
   const isToggle = trigger.matches(TOGGLES);
   const element = isToggle
     ? targetOf('tooltip', trigger)
@@ -33,7 +33,7 @@ function resolve(trigger: HTMLElement): [element: Element | null | undefined, op
       : trigger.nextElementSibling;
   const options = readOptions('tooltip', schema, element ?? trigger);
   return [element, options.trigger[0] ? options.trigger : isToggle ? ['click', 'hover'] : ['hover'], options.delay];
-}
+};
 
 export const Tooltip: Plugin & typeof tooltips = {
   ...tooltips,
