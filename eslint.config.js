@@ -48,5 +48,6 @@ export default defineConfig(
   forbidImports('src/plugins/*.ts', FLOATING_UI, layers('entries'), otherPlugins('^\\./')),
   forbidImports('src/plugins/{all,index}.ts', layers('entries')),
   forbidImports('src/plugins/*/**', FLOATING_UI, layers('entries'), otherPlugins('^\\.\\./(?!\\.\\./)')),
+  forbidImports('src/plugins/*/add-ons/**', FLOATING_UI, layers('entries'), otherPlugins('^\\.\\./\\.\\./(?!\\.\\./)')),
   forbidImports('src/plugins/select/**', FLOATING_UI, layers('entries'), otherPlugins('^\\.\\./(?!\\.\\./|menu/)')),
 );

@@ -13,15 +13,15 @@ import { listFiles } from './files.js';
  * copied into each chunk that uses it, and so must hold no state that they share.
  */
 const CHUNKS: Record<string, RegExp> = {
-  core: /core\/|behaviors\/(focus|layers|toggle|triggers)/,
+  core: /core\/(?!plugin)|behaviors\/(focus|layers|toggle|triggers)/,
   position: /behaviors\/position/,
   popup: /behaviors\/popup/,
   alert: /plugins\/alert/,
   describes: /plugins\/describes/,
-  modal: /plugins\/modal\/(aria|focus|instance|interaction|modal|options)\.ts/,
-  'modal-form': /plugins\/modal\/modal-form/,
-  'modal-add-ons': /plugins\/modal\/(modal-|confirm|routers)/,
-  menu: /plugins\/menu\/(?!index|level-header|message|options|results)/,
+  modal: /plugins\/modal\/(?!index|add-ons)/,
+  'modal-form': /plugins\/modal\/add-ons\/form/,
+  'modal-add-ons': /plugins\/modal\/add-ons\/(?!define)/,
+  menu: /plugins\/menu\/(?!index|elements|message|options|results)/,
   password: /plugins\/password/,
   popover: /plugins\/popover/,
   'scroll-view': /plugins\/scroll-view/,

@@ -4,7 +4,9 @@ import { listFiles } from './files.js';
 import { buildLazyScripts } from './lazy.js';
 
 export async function buildScripts(): Promise<void> {
-  await writeBundle('dist/oriel.min.js', { entryPoints: ['src/entries/cdn.ts'] });
+  // Terser gives the shortest names to what comes first. Floating UI goes there: little refers to it, so those names
+  // stay free for the variables of every other function, which gzips 150 bytes smaller.
+  await writeBundle('dist/oriel.min.js', { entryPoints: ['src/entries/cdn.ts'], inject: ['src/behaviors/position.ts'] });
   // No source map: the file is short enough to paste into a page.
   await build({
     ...COMMON,

@@ -7,9 +7,6 @@ export const FIELDS = 'input,select,textarea,[contenteditable]';
 export const tabStops = (scope: ParentNode): HTMLElement[] =>
   queryAll(scope, `:is(${FIELDS},button,a,summary,iframe,[controls],[tabindex]):not([tabindex^="-"])`);
 
-/** By key code, because WebKit on Linux gives Shift+Tab no key name. */
-export const isTab = (event: KeyboardEvent): boolean => event.keyCode === 9;
-
 export const focusedNear = (node: Node): HTMLElement | null => rootOf(node).activeElement as HTMLElement | null;
 
 /** Focuses the first candidate that can take the focus, and tells whether one did. */

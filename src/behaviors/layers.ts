@@ -1,7 +1,8 @@
 import { type EventOf, on, onAbort } from '../core/events.js';
+import { isTaken } from './keys.js';
 
-/** The topmost first. */
-let layers: AbortSignal[] = [];
+/** The topmost last. */
+const layers = new Set<AbortSignal>();
 
 /**
  * Puts an open overlay on top of the stack until `signal` aborts. One Escape reaches one layer, the topmost.
@@ -12,12 +13,11 @@ export const pushLayer = (
   onEscape: () => void,
   isCovered?: (event: EventOf<'keydown'>) => unknown,
 ): void => {
-  layers = [signal, ...layers];
-  onAbort(signal, () => (layers = layers.filter((layer) => layer !== signal)));
+  layers.add(signal);
+  onAbort(signal, () => layers.delete(signal));
   // Only a keydown prevented on the document stops browsers from forcing a dialog shut on the second Escape.
   on(document, 'keydown', signal, (event) => {
-    if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
-    if (layers[0] !== signal || isCovered?.(event)) return;
+    if (event.key !== 'Escape' || isTaken(event) || [...layers].pop() !== signal || isCovered?.(event)) return;
     event.preventDefault();
     if (!event.repeat) onEscape();
   });

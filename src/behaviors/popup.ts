@@ -1,5 +1,5 @@
 import { addAttributes, ensureId, queryAll, rootOf, setAttributes } from '../core/dom.js';
-import { on, onAbort } from '../core/events.js';
+import { type EventName, type EventOf, on, onAbort } from '../core/events.js';
 import type { Delegate, Plugin } from '../core/plugin.js';
 import { find, referenceOf, targetOf } from '../core/target.js';
 import { warn } from '../core/warn.js';
@@ -7,7 +7,7 @@ import { focusedNear, rememberPlace } from './focus.js';
 import { pushLayer } from './layers.js';
 import { float, placementOf, type PositionOptions } from './position.js';
 import { createToggle } from './toggle.js';
-import { onTrigger } from './triggers.js';
+import { onDismiss, onTrigger, type Triggered } from './triggers.js';
 
 export interface PopupApi {
   readonly isOpen: boolean;
@@ -57,22 +57,16 @@ export const createPopup = (
     });
 
     pushLayer(signal, () => goBack?.() || hide());
+    const hideIfOutside = (event: EventOf<EventName>): void => {
+      const isModal = event.target.matches('dialog');
+      if (!isModal && event.composedPath().some((node) => node === popup || node === trigger)) return;
+      // One press on a backdrop closes one layer.
+      if (isModal && event.type === 'pointerdown') event.stopPropagation();
+      hide();
+    };
     // Closing ahead of a modal leaves the focus on the trigger, where the modal then returns it.
-    for (const type of ['pointerdown', 'focusin', 'show.modal'] as const) {
-      on(
-        document,
-        type,
-        signal,
-        (event) => {
-          const isModal = event.target.matches('dialog');
-          if (!isModal && event.composedPath().some((node) => node === popup || node === trigger)) return;
-          // One press on a backdrop closes one layer.
-          if (isModal && event instanceof PointerEvent) event.stopPropagation();
-          hide();
-        },
-        true,
-      );
-    }
+    for (const type of ['pointerdown', 'focusin', 'show.modal'] as const)
+      on(document, type, signal, hideIfOutside, true);
     enter(signal, trigger);
   });
 
@@ -97,11 +91,6 @@ export const createPopup = (
   };
 };
 
-interface Popups {
-  name: string;
-  getOrCreateInstance(element: Element | null | undefined): PopupApi | null;
-}
-
 /** A plugin's `connect` entry for its triggers. Observe `aria-expanded`, which a morph may drop. */
 export const connectTriggers = (name: string, kind: 'menu' | 'dialog'): Plugin['connect'] => ({
   [`[data-x-toggle=${name}]`](trigger: HTMLElement) {
@@ -112,14 +101,12 @@ export const connectTriggers = (name: string, kind: 'menu' | 'dialog'): Plugin['
 });
 
 /** Answers a plugin's toggle and dismiss triggers, and takes over a match of `selector` that was opened natively. */
-export const listenToTriggers = (delegate: Delegate, popups: Popups, selector: string): void => {
+export const listenToTriggers = (delegate: Delegate, popups: Triggered<PopupApi>, selector: string): void => {
   const { name } = popups;
   onTrigger(delegate, `[data-x-toggle=${name}]`, (trigger) =>
     popups.getOrCreateInstance(popupOf(trigger) ?? targetOf(name, trigger))?.toggle(trigger),
   );
-  onTrigger(delegate, `[data-x-dismiss=${name}]`, (trigger) =>
-    popups.getOrCreateInstance(targetOf(name, trigger, selector))?.hide(),
-  );
+  onDismiss(delegate, popups, selector);
   delegate('toggle', `${selector}:popover-open`, (popup, event) =>
     popups.getOrCreateInstance(popup)?.show(event.source as HTMLElement | null),
   );

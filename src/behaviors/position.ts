@@ -74,9 +74,9 @@ const place = async (
   wanted: Placement,
   options: PositionOptions,
 ): Promise<void> => {
-  const setLength = (name: string, length: number): void =>
-    // Floating UI measures in viewport pixels, and lengths inside CSS `zoom` are multiplied.
-    popup.style.setProperty(`--_${name}`, `${length / (popup.currentCSSZoom ?? 1)}px`);
+  // Floating UI measures in viewport pixels, and lengths inside CSS `zoom` are multiplied.
+  const zoom = popup.currentCSSZoom ?? 1;
+  const setLength = (name: string, length: number): void => popup.style.setProperty(`--_${name}`, `${length / zoom}px`);
   const box = boxOf(anchor);
   const area = visibleArea();
   setLength('anchor-width', box.width);
@@ -130,10 +130,13 @@ export const float = (popup: HTMLElement, anchoring: Anchoring, signal: AbortSig
   let lastLayout: string;
   let wasInSight: boolean | undefined;
 
-  const update = async (): Promise<void> => {
+  /** Tells whether anything had moved. */
+  const update = async (): Promise<boolean> => {
     const layout = JSON.stringify([boxOf(anchor), visibleArea(), popup.offsetWidth, popup.offsetHeight]);
-    if (layout !== lastLayout) await place(popup, anchor, placement, options);
+    if (layout === lastLayout) return false;
     lastLayout = layout;
+    await place(popup, anchor, placement, options);
+    return true;
   };
   // A look each frame catches scrolling, resizing, layout shifts and animations alike, and only runs while open.
   const follow = (): void => {
@@ -142,7 +145,7 @@ export const float = (popup: HTMLElement, anchoring: Anchoring, signal: AbortSig
     const isLost = !trigger.getClientRects()[0] || trigger.matches(':disabled') || !popup.matches(':popover-open');
     if (isLost) queueMicrotask(onLost);
     // Again before the frame is drawn, as fitting into its room may have changed the popup's size.
-    else void update().then(update);
+    else void update().then((hasMoved) => hasMoved && update());
   };
   // A trigger that is still scrolling into view has not left it.
   const sight = new IntersectionObserver((entries) => {

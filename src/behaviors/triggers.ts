@@ -1,11 +1,26 @@
 import type { Delegate } from '../core/plugin.js';
+import { targetOf } from '../core/target.js';
+
+export const DISABLED = ':disabled,[aria-disabled=true]';
+
+/** As much of a plugin as its triggers need. */
+export interface Triggered<Api> {
+  name: string;
+  getOrCreateInstance(element: Element | null | undefined): Api | null;
+}
 
 /** Handles clicks on triggers, in place of following their link or submitting their form. */
 export const onTrigger = (delegate: Delegate, selector: string, handler: (trigger: HTMLElement) => void): void => {
   delegate('click', selector, (trigger, event) => {
     if (event.defaultPrevented) return;
     // A button whose author wrote a type keeps it, so `type="reset"` can both reset and dismiss.
-    if (!trigger.matches('[type]:not([popovertarget])')) event.preventDefault();
-    if (!trigger.matches(':disabled,[aria-disabled=true]')) handler(trigger);
+    if (trigger.matches(':not([type]),[popovertarget]')) event.preventDefault();
+    if (!trigger.matches(DISABLED)) handler(trigger);
   });
 };
+
+/** Answers `data-x-dismiss` by hiding its target, which by default is the closest `enclosing`. */
+export const onDismiss = (delegate: Delegate, plugin: Triggered<{ hide(): void }>, enclosing: string): void =>
+  onTrigger(delegate, `[data-x-dismiss=${plugin.name}]`, (trigger) =>
+    plugin.getOrCreateInstance(targetOf(plugin.name, trigger, enclosing))?.hide(),
+  );

@@ -1,3 +1,5 @@
+import { isTyping } from './keys.js';
+
 /** After a pause of this many milliseconds, a letter starts a new word. */
 const PAUSE = 500;
 
@@ -15,10 +17,6 @@ export const fold = (text: string): string =>
     .replace(/[\u0300-\u036f\u05b0-\u05c7\u064b-\u065fŁØĐÆŒ]/g, (letter) => PLAIN[letter] ?? '')
     .replace(/\s\s+|\n/g, ' ')
     .trim();
-
-/** Whether a key writes text. AltGr, which Windows reports as Control with Alt, and an input method both do. */
-export const isTyping = ({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean =>
-  /^(.|Dead|Process)$/u.test(key) && !metaKey && (!ctrlKey || altKey);
 
 let typed = '';
 let lastTime = 0;

@@ -29,7 +29,7 @@ export const addAttributes = (element: Element, attributes: Attributes): void =>
 };
 
 /** Random rather than counted: HTML restored from a cache holds ids from an earlier visit. */
-export const ensureId = (element: Element): string => (element.id ||= `x-${Math.random() * 2 ** 53}`);
+export const ensureId = (element: Element): string => (element.id ||= `x-${Math.random()}`.replace('.', ''));
 
 /** Children given as strings become text, never markup. */
 export const createElement = <Tag extends keyof HTMLElementTagNameMap>(

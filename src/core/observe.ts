@@ -11,14 +11,15 @@ export const observe = (plugins: Plugin[], root: Root): void => {
   const anySelector = `:is(${connectors.map((connector) => connector[0])})`;
 
   /** The nearest match around a change, and those in what it added. Text nodes and roots have none. */
-  const matchesOf = (record: MutationRecord): (Element | null)[] =>
-    ([record.target, ...record.addedNodes] as Partial<Element>[]).flatMap((node, isAdded) =>
-      node.closest ? [node.closest(anySelector), ...(isAdded ? queryAll(node as Element, anySelector) : [])] : [],
-    );
+  const matchesOf = (record: MutationRecord): (Element | null | undefined)[] =>
+    ([record.target, ...record.addedNodes] as Partial<Element>[]).flatMap((node, isAdded) => [
+      node.closest?.(anySelector),
+      ...(isAdded && node.closest ? queryAll(node as Element, anySelector) : []),
+    ]);
 
   const connectAll = (records?: MutationRecord[]): void => {
-    disposeRemoved();
     const changed = records && !records[BULK] && new Set(records.flatMap(matchesOf));
+    disposeRemoved();
     for (const [selector, connect] of connectors) {
       const matches = changed ? [...changed].map((element) => element?.closest(selector)) : queryAll(root, selector);
       for (const element of new Set(matches)) {
@@ -32,10 +33,12 @@ export const observe = (plugins: Plugin[], root: Root): void => {
     }
   };
   const observer = new MutationObserver(connectAll);
-  const watch = (attributeFilter: string[]): void =>
-    observer.observe(root, { subtree: true, childList: true, attributeFilter });
   // Attributes only afterwards, or those that the first pass writes would cause a second one.
-  watch([]);
+  observer.observe(root, { subtree: true, childList: true });
   connectAll();
-  watch(plugins.flatMap((plugin) => plugin.attributeFilter ?? []));
+  observer.observe(root, {
+    subtree: true,
+    childList: true,
+    attributeFilter: plugins.flatMap((plugin) => plugin.attributeFilter ?? []),
+  });
 };

@@ -14,7 +14,7 @@ export type Options<S extends Schema> = { [Key in keyof S]: S[Key][0] };
 export const flag = (fallback: boolean): Option<boolean> => [
   fallback,
   'true or false',
-  (text) => /^(true|1|)$/i.test(text) || (/^(false|0)$/i.test(text) ? false : undefined),
+  (text) => (/^(true|1|)$/i.test(text) ? true : /^(false|0)$/i.test(text) ? false : undefined),
 ];
 
 export const text = (fallback = ''): Option<string> => [fallback, 'text', (value) => value || fallback];
@@ -57,8 +57,8 @@ export const readOptions = <S extends Schema>(plugin: string, schema: S, element
 
   const options: Record<string, unknown> = {};
   for (const key in schema) {
-    const [fallback, allowed, parse] = schema[key] as Option<unknown>;
     const name = kebabCase(key);
+    const [fallback, allowed, parse] = schema[key] as Option<unknown>;
     const given =
       overrides.get(element)?.[key] ?? element.getAttribute(`data-x-${name}`) ?? config?.[key] ?? config?.[name];
     const value = given == null ? fallback : attempt(() => parse(`${given as string}`.trim()));

@@ -9,6 +9,9 @@ export type Delegate = <Name extends EventName>(
   handler: (match: HTMLElement, event: EventOf<Name>) => void,
 ) => void;
 
+/** As a key of `connect`: every change lies inside the root element, so its function runs after each. */
+export const ANY_CHANGE = ':root';
+
 export interface Plugin {
   readonly name: string;
   readonly options?: Schema;

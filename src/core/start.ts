@@ -1,14 +1,13 @@
 import type { Root } from './dom.js';
 import { on } from './events.js';
+import { isFirstTime } from './marks.js';
 import { observe } from './observe.js';
 import type { Delegate, Plugin } from './plugin.js';
 
 /** Makes the plugins' markup work inside `root`, now and whenever it arrives. One that already runs is skipped. */
 export const start = (plugins: Plugin[], root: Root | undefined = globalThis.document): void => {
   if (!root) return;
-  // Marked on the root itself, so that a second copy of Oriel sees it too.
-  const started = ((root as { _oriel?: Set<string> })._oriel ??= new Set());
-  const fresh = plugins.filter((plugin) => !started.has(plugin.name) && started.add(plugin.name));
+  const fresh = plugins.filter((plugin) => isFirstTime(root, plugin.name));
 
   // Capturing reaches events that do not bubble, and those that the page stops on their way up.
   const delegate: Delegate = (name, selector, handler) =>
@@ -26,6 +25,6 @@ export const start = (plugins: Plugin[], root: Root | undefined = globalThis.doc
 
   // While the parser runs, components are incomplete and their targets may not exist yet.
   const connect = (): void => observe(fresh, root);
-  if (document.readyState === 'loading') on(document, 'DOMContentLoaded', undefined, connect);
+  if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', connect);
   else connect();
 };

@@ -19,7 +19,7 @@ export const referenceOf = (trigger: Element): string =>
 export const targetOf = (plugin: string, trigger: Element, enclosing?: string): HTMLElement | null | undefined => {
   const reference = referenceOf(trigger);
   const target =
-    (enclosing && !trigger.matches('[data-x-target]') && trigger.closest<HTMLElement>(enclosing)) ||
+    (!trigger.getAttribute('data-x-target') && enclosing && trigger.closest<HTMLElement>(enclosing)) ||
     find(trigger, reference);
   if (!target) warn(plugin, trigger, `data-x-target="${reference}" matches no element`);
   return target;

@@ -12,26 +12,39 @@ const MODAL_OPTIONS = [
   'draggable',
 ];
 
-/** For each chunk: the markup that needs it, and the elements whose clicks must wait for it. */
-export const MARKUP: Record<string, [present: string, clicked?: string]> = {
-  alert: [triggersOf('alert'), triggersOf('alert')],
-  describes: ['[data-x-describes]'],
-  menu: [`.Menu:not([data-x-generated]),${triggersOf('menu')}`, triggersOf('menu')],
-  modal: [`.Modal,${triggersOf('modal')}`, MODAL_TRIGGERS],
-  'modal-add-ons': [
-    `.Modal:is(${MODAL_OPTIONS.map((name) => `[data-x-${name}]`)}),.Modal template,.Modal [href^="#"]:not(use),[data-x-confirm]`,
-    `${MODAL_TRIGGERS},[data-x-confirm]:not(form)`,
-  ],
-  'modal-form': ['.Modal[aria-busy],[data-x-primary],[commandfor]', MODAL_TRIGGERS],
-  password: [`toggle-password,${triggersOf('password')}`, triggersOf('password')],
-  popover: [triggersOf('popover'), triggersOf('popover')],
-  'scroll-view': ['[data-x-toggle=scrollView i]'],
-  select: [triggersOf('select')],
-  'skip-link': ['.SkipLink', '.SkipLink'],
-  tabs: [triggersOf('tabs'), triggersOf('tabs')],
-  theme: [triggersOf('theme'), triggersOf('theme')],
-  toast: ['.Toast', triggersOf('toast')],
-  tooltip: [`.Tooltip,[data-x-tooltip],${triggersOf('tooltip')}`, triggersOf('tooltip')],
+export interface Markup {
+  /** What needs the chunk. */
+  present: string;
+  /** The elements whose clicks must wait for it. */
+  clicked?: string;
+}
+
+/** A plugin that its triggers need, and whatever else is listed. */
+const triggered = (plugin: string, ...others: string[]): Markup => ({
+  present: [triggersOf(plugin), ...others].join(),
+  clicked: triggersOf(plugin),
+});
+
+/** The markup of each chunk. */
+export const MARKUP: Record<string, Markup> = {
+  alert: triggered('alert'),
+  describes: { present: '[data-x-describes]' },
+  menu: triggered('menu', '.Menu:not([data-x-generated])'),
+  modal: { ...triggered('modal', '.Modal'), clicked: MODAL_TRIGGERS },
+  'modal-add-ons': {
+    present: `.Modal:is(${MODAL_OPTIONS.map((name) => `[data-x-${name}]`)}),.Modal template,.Modal [href^="#"]:not(use),[data-x-confirm]`,
+    clicked: `${MODAL_TRIGGERS},[data-x-confirm]:not(form)`,
+  },
+  'modal-form': { present: '.Modal[aria-busy],[data-x-primary],[commandfor]', clicked: MODAL_TRIGGERS },
+  password: triggered('password', 'toggle-password'),
+  popover: triggered('popover'),
+  'scroll-view': { present: '[data-x-toggle=scrollView i]' },
+  select: { present: triggersOf('select') },
+  'skip-link': { present: '.SkipLink', clicked: '.SkipLink' },
+  tabs: triggered('tabs'),
+  theme: triggered('theme'),
+  toast: triggered('toast', '.Toast'),
+  tooltip: triggered('tooltip', '.Tooltip,[data-x-tooltip]'),
 };
 
 /** The attributes whose arrival on an element can make a chunk needed. */

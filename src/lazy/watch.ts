@@ -1,5 +1,8 @@
 import { isReady, load } from './chunks.js';
-import { ATTRIBUTES, MARKUP } from './markup.js';
+import { ATTRIBUTES, MARKUP, type Markup } from './markup.js';
+
+/** From this many new nodes on, one search of the page is cheaper than searching each. */
+const BULK = 50;
 
 /** The chunks whose markup has not been seen yet. */
 const unseen = new Set(Object.keys(MARKUP));
@@ -9,7 +12,7 @@ const missing = (): string[] => Object.keys(MARKUP).filter((name) => !unseen.has
 
 const discover = (scope: Element): void => {
   for (const name of unseen) {
-    const [present] = MARKUP[name] as [string];
+    const { present } = MARKUP[name] as Markup;
     if (!scope.matches(present) && !scope.querySelector(present)) continue;
     unseen.delete(name);
     void load(name);
@@ -30,8 +33,7 @@ const holdBack = async (event: Event, names: string[], replay: () => void): Prom
 /** Loads the chunks that the page's markup needs, now and as it changes. */
 export const watchPage = (): void => {
   const onChanges = (records: MutationRecord[]): void => {
-    // One search of the page is cheaper than many small ones.
-    const scopes = records.every((record, index) => index + record.addedNodes.length < 50)
+    const scopes = records.every((record, index) => index + record.addedNodes.length < BULK)
       ? records.flatMap((record) => (record.attributeName ? record.target : [...record.addedNodes]))
       : [document.documentElement];
     for (const scope of scopes) if (scope instanceof Element) discover(scope);
@@ -40,11 +42,11 @@ export const watchPage = (): void => {
   observer.observe(document, { subtree: true, childList: true, attributeFilter: ATTRIBUTES });
   discover(document.documentElement);
 
-  /** The missing chunks with markup around `target` that matches their selector in `column`. */
-  const missingAt = (event: Event, column: 0 | 1): string[] => {
+  /** The missing chunks that have markup of this kind around the event's target. */
+  const missingAt = (event: Event, kind: keyof Markup): string[] => {
     // A script may click what it has only just inserted.
     onChanges(observer.takeRecords());
-    return missing().filter((name) => (event.target as Element).closest?.(MARKUP[name]?.[column] ?? ':not(*)'));
+    return missing().filter((name) => (event.target as Element).closest?.(MARKUP[name]?.[kind] ?? ':not(*)'));
   };
   const capture = <Name extends keyof WindowEventMap>(
     name: Name,
@@ -53,7 +55,7 @@ export const watchPage = (): void => {
 
   capture('click', (event) => {
     const target = event.target as Element;
-    void holdBack(event, missingAt(event, 1), () => target.dispatchEvent(new MouseEvent('click', event)));
+    void holdBack(event, missingAt(event, 'clicked'), () => target.dispatchEvent(new MouseEvent('click', event)));
   });
   capture('submit', (event) => {
     const { target: form, submitter } = event as SubmitEvent & { target: HTMLFormElement };
@@ -62,15 +64,15 @@ export const watchPage = (): void => {
     const names = missing().filter((name) => asks && name === 'modal-add-ons');
     void holdBack(event, names, () => HTMLFormElement.prototype.requestSubmit.call(form, submitter));
   });
-  // Turbo would request a link's address on hover, before any question.
+  // Stands in for Confirm's guard against Turbo's prefetch, which may come before the chunk does.
   addEventListener('turbo:before-prefetch', (event) => {
     if ((event.target as Element).closest('[data-x-confirm]')) event.preventDefault();
   });
   // What has no click to wait for gets another try here.
   for (const name of ['pointerenter', 'focusin'] as const) {
     capture(name, (event) =>
-      missingAt(event, 0)
-        .filter((chunk) => !MARKUP[chunk]?.[1] || chunk === 'tooltip')
+      missingAt(event, 'present')
+        .filter((chunk) => !MARKUP[chunk]?.clicked || chunk === 'tooltip')
         .forEach(load),
     );
   }

@@ -1,8 +1,7 @@
 import { dismiss } from '../behaviors/dismiss.js';
-import { onTrigger } from '../behaviors/triggers.js';
+import { onDismiss } from '../behaviors/triggers.js';
 import { defineInstances } from '../core/instances.js';
 import type { Plugin } from '../core/plugin.js';
-import { targetOf } from '../core/target.js';
 
 declare global {
   interface GlobalEventHandlersEventMap extends Record<'hide.alert' | 'hidden.alert', CustomEvent<object>> {}
@@ -15,9 +14,5 @@ const alerts = defineInstances('alert', '*', {}, (element: HTMLElement) => ({
 
 export const Alert: Plugin & typeof alerts = {
   ...alerts,
-  listen(delegate) {
-    onTrigger(delegate, '[data-x-dismiss=alert]', (trigger) =>
-      alerts.getOrCreateInstance(targetOf('alert', trigger, '.Alert'))?.hide(),
-    );
-  },
+  listen: (delegate) => onDismiss(delegate, alerts, '.Alert'),
 };

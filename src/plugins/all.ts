@@ -4,16 +4,9 @@ import {
   Confirm,
   Describes,
   Menu,
-  MenuItems,
-  MenuLevels,
-  MenuSearch,
+  menuPlugins,
   Modal,
-  ModalContent,
-  ModalDrag,
-  ModalFocus,
-  ModalForm,
-  ModalGuard,
-  ModalHistory,
+  modalPlugins,
   Password,
   Popover,
   ScrollView,
@@ -40,29 +33,10 @@ export const components: Record<string, Plugin> = {
   Tooltip,
 };
 
-/** Every plugin, for `start(plugins, shadowRoot)`. */
+/**
+ * Every plugin, for `start(plugins, shadowRoot)`. They hear a click in this order: Confirm may hold it back, and a
+ * menu may refuse its item, before that opens a modal.
+ */
 export const plugins: Plugin[] = [
-  Alert,
-  Confirm,
-  Describes,
-  Menu,
-  MenuItems,
-  MenuLevels,
-  MenuSearch,
-  Modal,
-  ModalContent,
-  ModalDrag,
-  ModalFocus,
-  ModalForm,
-  ModalGuard,
-  ModalHistory,
-  Password,
-  Popover,
-  ScrollView,
-  Select,
-  SkipLink,
-  Tabs,
-  Theme,
-  Toast,
-  Tooltip,
+  ...new Set([Confirm, ...menuPlugins, ...modalPlugins, ...Object.values(components), Describes, SkipLink]),
 ];

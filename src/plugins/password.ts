@@ -1,3 +1,4 @@
+import { createStatus, STATUS } from '../behaviors/status.js';
 import { onTrigger } from '../behaviors/triggers.js';
 import { addAttributes, createElement, ensureId, query, queryAll, rootOf, setAttributes } from '../core/dom.js';
 import { on } from '../core/events.js';
@@ -47,10 +48,7 @@ const sync = (button: HTMLElement, shouldShow?: boolean): void => {
   setAttributes(button, { 'aria-pressed': isShown, 'aria-controls': ensureId(field) });
   if (!button.textContent.trim()) addAttributes(button, { 'aria-label': options.label });
 
-  // A live region must be in the page before its message.
-  if (!button.nextElementSibling?.matches('.sr-only[role=status]')) {
-    button.after(createElement('span', { class: 'sr-only', role: 'status' }));
-  }
+  if (!button.nextElementSibling?.matches(STATUS)) button.after(createStatus());
   if (isShown !== wasShown) {
     (button.nextElementSibling as Element).textContent = isShown ? options.shownMessage : options.hiddenMessage;
   }

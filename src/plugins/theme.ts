@@ -1,7 +1,7 @@
 import { asName, html, isLocked, savedTheme } from '../behaviors/saved-theme.js';
 import { onTrigger } from '../behaviors/triggers.js';
 import { queryAll, type Root, setAttributes } from '../core/dom.js';
-import { emit } from '../core/events.js';
+import { emit, on } from '../core/events.js';
 import { readOptions, text } from '../core/options.js';
 import type { Plugin } from '../core/plugin.js';
 import { attempt, warn } from '../core/warn.js';
@@ -15,14 +15,14 @@ declare global {
 const TRIGGERS = '[data-x-toggle=theme]';
 const DARK = '(prefers-color-scheme:dark)';
 
-const options = { value: text() };
+const schema = { value: text() };
 
 const chosen = (): string => html().dataset.xTheme || 'auto';
 const system = (): string => (matchMedia(DARK).matches ? 'dark' : 'light');
 const get = (): string => (chosen() === 'auto' ? system() : chosen());
 
 const markTrigger = (trigger: HTMLInputElement): void => {
-  const { value } = readOptions('theme', options, trigger);
+  const { value } = readOptions('theme', schema, trigger);
   if (!value) return;
   trigger.checked = value === chosen();
   if (trigger.matches('button:not([role],.MenuItem)')) setAttributes(trigger, { 'aria-pressed': trigger.checked });
@@ -58,23 +58,23 @@ interface ThemeApi {
 
 export const Theme: Plugin & ThemeApi = {
   name: 'theme',
-  options,
+  options: schema,
   get,
   set,
   cycle,
   connect: { [TRIGGERS]: markTrigger },
   listen(delegate, root) {
     onTrigger(delegate, TRIGGERS, (trigger) => {
-      const { value } = readOptions('theme', options, trigger);
+      const { value } = readOptions('theme', schema, trigger);
       if (value) set(value);
       else cycle();
       markTriggers(root);
     });
     if (root !== document) return;
     apply(savedTheme());
-    matchMedia(DARK).addEventListener('change', () => (chosen() === 'auto' ? announce() : apply(system())));
-    addEventListener('storage', ({ key }) => key === 'x-theme' && apply(savedTheme() ?? 'auto'));
+    on(matchMedia(DARK), 'change', undefined, () => (chosen() === 'auto' ? announce() : apply(system())));
+    on(window, 'storage', undefined, ({ key }) => key === 'x-theme' && apply(savedTheme() ?? 'auto'));
     // A page in the back-forward cache hears no storage events.
-    addEventListener('pageshow', ({ persisted }) => persisted && apply(savedTheme()));
+    on(window, 'pageshow', undefined, ({ persisted }) => persisted && apply(savedTheme()));
   },
 };

@@ -1,12 +1,12 @@
 import { dismiss } from '../behaviors/dismiss.js';
 import { focusedNear } from '../behaviors/focus.js';
-import { onTrigger } from '../behaviors/triggers.js';
+import { scopeClassAt } from '../behaviors/scope.js';
+import { onDismiss } from '../behaviors/triggers.js';
 import { addAttributes, createElement, query, queryAll, setAttributes } from '../core/dom.js';
 import { emit, type ToggleEvents } from '../core/events.js';
 import { defineInstances } from '../core/instances.js';
 import { number, type Options } from '../core/options.js';
-import type { Plugin } from '../core/plugin.js';
-import { targetOf } from '../core/target.js';
+import { ANY_CHANGE, type Plugin } from '../core/plugin.js';
 
 declare global {
   interface GlobalEventHandlersEventMap extends ToggleEvents<'toast'> {}
@@ -43,7 +43,7 @@ const placeStack = (): void => {
 const addToStack = (toast: HTMLElement): void => {
   if (!stack?.isConnected || !home.isConnected) {
     stack = query(document, '.ToastStack') ?? createElement('div', { class: 'ToastStack' });
-    home = stack.parentElement ?? query(document, '.x-scope') ?? document.body;
+    home = stack.parentElement ?? query(document, `.${scopeClassAt(toast)}`) ?? document.body;
   }
   if (toast.parentNode !== stack) stack.append(toast);
   placeStack();
@@ -80,15 +80,11 @@ export const Toast: Plugin & typeof toasts = {
   ...toasts,
   attributeFilter: ['open'],
   connect: {
-    // Every change lies inside the root, so this also sees a modal open, close or leave.
-    ':root': placeStack,
+    // A modal may have opened, closed or left.
+    [ANY_CHANGE]: placeStack,
     '.Toast': (element: HTMLElement) => toasts.getOrCreateInstance(element)?.show(),
   },
-  listen(delegate) {
-    onTrigger(delegate, '[data-x-dismiss=toast]', (trigger) =>
-      toasts.getOrCreateInstance(targetOf('toast', trigger, '.Toast'))?.hide(),
-    );
-  },
+  listen: (delegate) => onDismiss(delegate, toasts, '.Toast'),
 };
 
 /** Shows a message, as text, and returns its element. Needs the `Toast` plugin to be started. */

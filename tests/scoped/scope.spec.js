@@ -119,3 +119,22 @@ test('no size uses rem, and $scope-blocks covers every component class', () => {
   const classes = [...new Set(css.match(/(?<=\.)[A-Z]\w*/g))];
   expect(classes.filter((name) => !blocks.some((block) => name.startsWith(block)))).toEqual([]);
 });
+
+test('what the script makes is styled in a scope that Sass renamed', async ({ page, load, server }) => {
+  const { css } = compile(`@use 'pkg:oriel-ui/scoped' with ($scope-class: 'fresh');`);
+  await load(
+    `<div class="fresh">
+      <p><button class="Button" data-x-tooltip="For good" data-x-confirm="Delete this?">Delete</button></p>
+      <div class="Toast" data-x-duration="0">Saved</div>
+    </div>`,
+    { styles: serveCss(server, css) },
+  );
+  await expect(page.locator('.ToastStack .Toast')).toHaveCSS('border-top-left-radius', '12px');
+  await page.getByRole('button').hover();
+  await expect(page.getByRole('tooltip')).toHaveCSS('font-size', '14px');
+  await page.getByRole('button').click();
+  await expect(page.getByRole('alertdialog')).toHaveCSS('display', 'grid');
+  expect((await boxOf(page.locator('.ModalDialog'))).width).toBe(448);
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.locator('.fresh')).toHaveCount(1);
+});

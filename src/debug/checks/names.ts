@@ -1,3 +1,4 @@
+import type { Marked } from '../../core/marks.js';
 import { nearest } from '../nearest.js';
 import type { Check } from '../problem.js';
 
@@ -23,7 +24,7 @@ export const unknownPlugin: Check = {
   selector: '[data-x-toggle],[data-x-dismiss]',
   inspect(element, { root, known }) {
     // The page's own plugins, which `start` notes on the root.
-    const started = [...((root as { _oriel?: Set<string> })._oriel ?? [])];
+    const started = [...((root as Marked)._oriel ?? [])];
     const own = started.filter((name) => !known.toggles.includes(name) && !known.dismissals.includes(name));
     return Object.entries({ 'data-x-toggle': known.toggles, 'data-x-dismiss': known.dismissals }).flatMap(
       ([attribute, values]) => {

@@ -1,3 +1,4 @@
+import { isTaken } from '../../behaviors/keys.js';
 import { createPopup } from '../../behaviors/popup.js';
 import { query, queryAll } from '../../core/dom.js';
 import { emit, on, onAbort } from '../../core/events.js';
@@ -12,7 +13,7 @@ export const addOns = new Set<AddOn>();
 
 export const createMenu = (menu: HTMLElement, options: () => MenuOptions, lifetime: AbortSignal): MenuApi => {
   let opener: HTMLElement;
-  const reset = (): void => hooks.forEach(([, reset]) => reset?.());
+  const reset = (): void => hooks.forEach((hook) => hook.reset?.());
 
   /** Returns false when a listener refused. */
   const select = (control: HTMLInputElement): boolean => {
@@ -29,14 +30,7 @@ export const createMenu = (menu: HTMLElement, options: () => MenuOptions, lifeti
 
   const enter = (signal: AbortSignal, trigger: HTMLElement): void => {
     on(menu, 'keydown', signal, (event) => {
-      // Safari ends a composition before its last keydown, which then only has this key code to tell it by.
-      if (
-        event.defaultPrevented ||
-        event.isComposing ||
-        event.keyCode === 229 ||
-        event.target.closest('.Menu') !== menu
-      )
-        return;
+      if (isTaken(event) || event.target.closest('.Menu') !== menu) return;
       if (handleKey(menu, event, popup.hide, (input) => input.checkValidity() && select(input))) event.preventDefault();
     });
     on(menu, 'focusin', signal, ({ target }) => target.matches(ITEMS) && setTabStop(menu, target));
@@ -65,7 +59,7 @@ export const createMenu = (menu: HTMLElement, options: () => MenuOptions, lifeti
     },
     sync() {
       if (!popup.isOpen) return;
-      hooks.forEach(([update]) => update?.());
+      hooks.forEach((hook) => hook.update?.());
       wireMenu(menu, opener);
       // A swap took the focused item away.
       if (document.activeElement === document.body) focusStart(menu);

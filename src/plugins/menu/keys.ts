@@ -1,6 +1,7 @@
-import { focusFirst, isTab, tabStops } from '../../behaviors/focus.js';
+import { focusFirst, tabStops } from '../../behaviors/focus.js';
+import { isTab, isTyping } from '../../behaviors/keys.js';
 import { itemForKey } from '../../behaviors/list-navigation.js';
-import { isTyping, typeahead } from '../../behaviors/typeahead.js';
+import { typeahead } from '../../behaviors/typeahead.js';
 import type { EventOf } from '../../core/events.js';
 import { itemsOf, labelOf, searchOf, TEXT_FIELDS } from './parts.js';
 

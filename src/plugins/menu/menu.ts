@@ -11,7 +11,7 @@ import { focusStart, itemsOf, pathTo } from './parts.js';
 /** A Select's list only borrows the look. */
 const MENUS = '.Menu:not([data-x-generated])';
 
-export const menus = /* @__PURE__ */ defineInstances('menu', MENUS, schema, createMenu);
+export const menus = defineInstances('menu', MENUS, schema, createMenu);
 
 export const Menu: Plugin & typeof menus = {
   ...menus,

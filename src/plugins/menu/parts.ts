@@ -38,4 +38,5 @@ export const labelOf = (item: Element): string =>
     .join('')
     .trim();
 
-export const focusStart = (menu: HTMLElement): boolean => focusFirst([searchOf(menu), ...itemsOf(menu), menu]);
+export const focusStart = (menu: HTMLElement, preferred?: HTMLElement): boolean =>
+  focusFirst([preferred, searchOf(menu), ...itemsOf(menu), menu]);

@@ -54,7 +54,7 @@ export type AddOn = (
   menu: HTMLElement,
   api: MenuApi,
   options: () => MenuOptions,
-) => [update?: () => void, reset?: () => void];
+) => { update?(): void; reset?(): void };
 
 declare global {
   interface GlobalEventHandlersEventMap extends ToggleEvents<'menu', { trigger: HTMLElement }> {

@@ -1,11 +1,8 @@
 import { addAttributes, ensureId, queryAll, setAttributes } from '../../core/dom.js';
 import { find, referenceOf } from '../../core/target.js';
+import { partsOf, TITLE } from './parts.js';
 
-export const TRIGGERS = '[data-x-toggle=modal],[command=show-modal]';
-
-/** A modal's own parts, without those of modals nested in it. */
-export const partsOf = <E extends HTMLElement>(dialog: HTMLElement, selector: string): E[] =>
-  queryAll<E>(dialog, selector).filter((part) => part.closest('dialog') === dialog);
+export const TRIGGERS = '[command=show-modal],[data-x-toggle=modal]';
 
 export const wireTrigger = (trigger: HTMLElement): void => {
   const dialog = find(trigger, referenceOf(trigger));
@@ -13,7 +10,10 @@ export const wireTrigger = (trigger: HTMLElement): void => {
   setAttributes(trigger, { 'aria-expanded': !!dialog?.matches(':modal') });
 };
 
-export const wireTriggers = (root: ParentNode): void => queryAll(root, TRIGGERS).forEach(wireTrigger);
+/** One selector at a time: Chromium answers that without visiting every element of the page. */
+export const wireTriggers = (root: ParentNode): void => {
+  for (const selector of TRIGGERS.split(',')) queryAll(root, selector).forEach(wireTrigger);
+};
 
 /** Points at the title and description, unless the author's own reference leads somewhere. */
 export const wireDialog = (dialog: HTMLElement): void => {
@@ -23,6 +23,6 @@ export const wireDialog = (dialog: HTMLElement): void => {
       setAttributes(dialog, { [attribute]: ensureId(part) });
     }
   };
-  if (!dialog.matches('[aria-label]')) link('aria-labelledby', '.ModalHeader__title');
+  if (!dialog.getAttribute('aria-label')) link('aria-labelledby', TITLE);
   link('aria-describedby', '.ModalHeader__description');
 };

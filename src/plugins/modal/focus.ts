@@ -1,11 +1,11 @@
 import { FIELDS, focusFirst, tabStops } from '../../behaviors/focus.js';
 import { addAttributes } from '../../core/dom.js';
 import type { EventOf } from '../../core/events.js';
-import { partsOf } from './aria.js';
+import { partsOf, SCROLLER, TITLE } from './parts.js';
 
 export const focusInitial = (dialog: HTMLElement, preferred: HTMLElement[]): void => {
-  const [body = dialog] = partsOf(dialog, '.ModalBody,.ScrollView>*');
-  const titles = partsOf(dialog, '.ModalHeader__title');
+  const body = partsOf(dialog, SCROLLER)[0] ?? dialog;
+  const titles = partsOf(dialog, TITLE);
   // The browser's own first focus may have scrolled past the start.
   dialog.scrollTop = body.scrollTop = 0;
   const fold = Math.min(body.getBoundingClientRect().bottom, innerHeight);
@@ -23,10 +23,11 @@ export const wrapTab = (dialog: HTMLElement, event: EventOf<'keydown'>): void =>
   addAttributes(guard, { tabindex: 0 });
   dialog.append(guard);
   if (event.shiftKey) {
+    stops.reverse();
     // Backwards from the dialog itself, the way out passes no guard: start from the end instead.
     if (event.target === dialog) guard.focus();
     else dialog.prepend(guard);
   }
-  guard.onfocus = () => focusFirst([...(event.shiftKey ? stops.reverse() : stops), event.target]);
+  guard.onfocus = () => focusFirst([...stops, event.target]);
   setTimeout(() => guard.remove());
 };

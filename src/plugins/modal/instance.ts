@@ -23,8 +23,8 @@ export const createModal = (dialog: HTMLDialogElement, options: ReadOptions, lif
   const [setOpen, isOpen] = createToggle('modal', dialog, (signal, { trigger }: ModalShowDetail) => {
     const root = rootOf(dialog);
     const focused = focusedNear(root);
-    const focusNearOpener = rememberPlace(trigger ?? focused ?? dialog);
     const focus: HTMLElement[] = [];
+    const focusNearOpener = rememberPlace(trigger ?? focused ?? dialog);
     onAbort(signal, () => {
       dialog.returnValue = (signal.reason as ModalHideDetail).returnValue;
       reflect();

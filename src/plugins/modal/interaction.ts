@@ -1,10 +1,10 @@
-import { isTab } from '../../behaviors/focus.js';
+import { isTab } from '../../behaviors/keys.js';
 import { pushLayer } from '../../behaviors/layers.js';
 import { rootOf } from '../../core/dom.js';
 import { on } from '../../core/events.js';
-import { partsOf } from './aria.js';
 import { wrapTab } from './focus.js';
 import type { ReadOptions } from './options.js';
+import { isOwn, partsOf } from './parts.js';
 import type { ModalApi } from './types.js';
 
 /** What keys, pointers and forms do to an open modal. */
@@ -42,13 +42,13 @@ export const listenWhileOpen = (
   });
 
   on(dialog, 'keydown', signal, (event) => {
-    if (event.defaultPrevented || event.target.closest('dialog') !== dialog) return;
+    if (event.defaultPrevented || !isOwn(dialog, event.target)) return;
     if (isTab(event)) wrapTab(dialog, event);
   });
 
   // On the root, so that the page's own handlers can prevent the submit first.
   on(rootOf(dialog), 'submit', signal, (event) => {
-    if (event.defaultPrevented || event.target.closest('dialog') !== dialog) return;
+    if (event.defaultPrevented || !isOwn(dialog, event.target)) return;
     const submitter = event.submitter as HTMLButtonElement | null;
     if ((submitter?.formMethod || event.target.getAttribute('method')) !== 'dialog') return;
     event.preventDefault();

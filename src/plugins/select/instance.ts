@@ -1,18 +1,12 @@
-import { createPopup, type PopupApi } from '../../behaviors/popup.js';
-import { isTyping } from '../../behaviors/typeahead.js';
+import { isTaken, isTyping } from '../../behaviors/keys.js';
+import { createPopup } from '../../behaviors/popup.js';
 import { createElement, rootOf, setAttributes } from '../../core/dom.js';
 import { type EventOf, on, onAbort } from '../../core/events.js';
 import { setMessage } from '../menu/message.js';
 import { createList, type List } from './list.js';
 import type { SelectOptions } from './options.js';
 import { reflect } from './trigger.js';
-
-export interface SelectApi extends Pick<PopupApi, 'isOpen' | 'hide'> {
-  show(): void;
-  toggle(): void;
-  /** Catches up with the select, in a microtask. Every change to it calls this. */
-  sync(): void;
-}
+import type { SelectApi } from './types.js';
 
 export const createSelect = (
   select: HTMLSelectElement,
@@ -37,7 +31,7 @@ export const createSelect = (
     options,
     lifetime,
     (signal) => (list = createList(select, trigger, menu, options(), popup.hide, signal)),
-    () => list?.[1](),
+    () => list?.back(),
     select,
   );
   const show = (): void => {
@@ -52,7 +46,7 @@ export const createSelect = (
     if (lifetime.aborted) return;
     hasFailed &&= !!select.validationMessage;
     reflect(select, trigger, options().placeholder, hasFailed ? select.validationMessage : '');
-    if (popup.isOpen) list?.[0]();
+    if (popup.isOpen) list?.update();
   };
   const sync = (): void => {
     if (!isStale) queueMicrotask(update);
@@ -61,15 +55,13 @@ export const createSelect = (
 
   const onKey = (event: EventOf<'keydown'>): void => {
     const { key } = event;
-    // Safari ends a composition before its last keydown, which then only has this key code to tell it by.
-    if (event.isComposing || (event.keyCode === 229 && popup.isOpen)) return;
     if (!popup.isOpen) {
       if (!/Arrow[UD]|Home|End/.test(key) && (!isTyping(event) || key === ' ')) return;
       show();
       // These keys only open the list. Home, End and letters go on to move in it.
       if (/Arrow/.test(key)) return event.preventDefault();
     }
-    if (popup.isOpen && list?.[2](event)) event.preventDefault();
+    if (popup.isOpen && !isTaken(event) && list?.handleKey(event)) event.preventDefault();
   };
   on(trigger, 'click', lifetime, toggle);
   on(trigger, 'keydown', lifetime, onKey);

@@ -1,22 +1,22 @@
-import { isTab } from '../../behaviors/focus.js';
+import { isTab } from '../../behaviors/keys.js';
 import { inlineStep, itemForKey } from '../../behaviors/list-navigation.js';
 import { fold, typeahead } from '../../behaviors/typeahead.js';
 import { createElement, ensureId, setAttributes } from '../../core/dom.js';
 import { type EventOf, on, onAbort } from '../../core/events.js';
-import { createBack, createPart, createTitle } from '../menu/level-header.js';
+import { createBack, createPart, createTitle } from '../menu/elements.js';
 import { reportResults } from '../menu/results.js';
 import type { SelectOptions } from './options.js';
 import { readRows, type Row, rowsToList } from './rows.js';
 import { drawWindow } from './window.js';
 
-export type List = [
+export interface List {
   /** Reads the options again. */
-  update: () => void,
+  update(): void;
   /** Goes up one level, and tells whether there was one. */
-  back: () => unknown,
+  back(): unknown;
   /** Tells whether the key is used up. */
-  handleKey: (event: EventOf<'keydown'>) => unknown,
-];
+  handleKey(event: EventOf<'keydown'>): unknown;
+}
 
 /** Fills the open menu, until `signal` aborts. The focus stays on the trigger or in the search field. */
 export const createList = (
@@ -99,7 +99,7 @@ export const createList = (
     for (const type of ['input', 'change']) select.dispatchEvent(new Event(type, { bubbles: true }));
   };
 
-  const handleKey: List[2] = (event) => {
+  const handleKey: List['handleKey'] = (event) => {
     const { key } = event;
     const step = search.value ? 0 : inlineStep(event);
     // Typeahead sees every key, since the others end its word.
@@ -158,5 +158,5 @@ export const createList = (
     list((row) => row.label === label && row.option?.value === option?.value);
     draw();
   };
-  return [update, back, handleKey];
+  return { update, back, handleKey };
 };

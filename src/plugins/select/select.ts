@@ -1,12 +1,7 @@
-import type { ToggleEvents } from '../../core/events.js';
 import { defineInstances } from '../../core/instances.js';
 import type { Plugin } from '../../core/plugin.js';
 import { createSelect } from './instance.js';
 import { schema } from './options.js';
-
-declare global {
-  interface GlobalEventHandlersEventMap extends ToggleEvents<'select', { trigger: HTMLElement }> {}
-}
 
 const selects = defineInstances('select', 'select', schema, createSelect);
 

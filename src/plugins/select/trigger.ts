@@ -1,6 +1,9 @@
 import { ensureId, query, setAttributes, setDescribedBy } from '../../core/dom.js';
 import { setMessage } from '../menu/message.js';
 
+/** The attributes that the trigger takes from the select as they are. */
+const MIRRORED = ['disabled', 'hidden', 'title', 'aria-label', 'aria-labelledby', 'aria-describedby', 'aria-busy'];
+
 /** Shows the select's value and states on its trigger, and takes the select itself out of the way. */
 export const reflect = (
   select: HTMLSelectElement,
@@ -20,21 +23,12 @@ export const reflect = (
 
   // Still focusable: labels, scripts and the browser's validation focus it, and the trigger takes over from there.
   setAttributes(select, { tabindex: -1, 'aria-hidden': true, 'data-x-replaced': true });
-  for (const name of [
-    'disabled',
-    'hidden',
-    'title',
-    'aria-label',
-    'aria-labelledby',
-    'aria-describedby',
-    'aria-busy',
-  ]) {
-    setAttributes(trigger, { [name]: select.getAttribute(name) });
-  }
+  for (const name of MIRRORED) setAttributes(trigger, { [name]: select.getAttribute(name) });
   // The field's own text shows by CSS as soon as the trigger is invalid.
-  const own = query(select.closest('.Field') ?? select, '.Field__validationText:not([data-x-generated],:empty)');
+  const own =
+    message && query(select.closest('.Field') ?? select, '.Field__validationText:not([data-x-generated],:empty)');
   setMessage(trigger, own ? '' : message);
-  if (own && message) setDescribedBy(trigger, ensureId(own), true);
+  if (own) setDescribedBy(trigger, ensureId(own), true);
   setAttributes(trigger, {
     class: `SelectTrigger${isEmpty ? ' is-empty' : ''}`,
     'aria-required': select.required || null,

@@ -1,10 +1,11 @@
 import { focusFirst } from '../../behaviors/focus.js';
+import { DISABLED } from '../../behaviors/triggers.js';
 import { addAttributes, ensureId, query, queryAll, rootOf, setAttributes } from '../../core/dom.js';
 import { emit } from '../../core/events.js';
 import { find, referenceOf } from '../../core/target.js';
 
 export const TABS = '[data-x-toggle=tabs]';
-export const ENABLED = `${TABS}:not(:disabled,[aria-disabled=true])`;
+export const ENABLED = `${TABS}:not(${DISABLED})`;
 
 export const tablistOf = (tab: Element): HTMLElement => (tab.closest('.Tabs') ?? tab.parentElement) as HTMLElement;
 export const paneOf = (tab: Element): HTMLElement | null | undefined => find(tab, referenceOf(tab));

@@ -1,22 +1,15 @@
 import { itemForKey } from '../../behaviors/list-navigation.js';
 import { onTrigger } from '../../behaviors/triggers.js';
 import { query, queryAll } from '../../core/dom.js';
-import { on, type ToggleEvents } from '../../core/events.js';
+import { on } from '../../core/events.js';
 import { defineInstances } from '../../core/instances.js';
-import { flag, oneOf, readOptions } from '../../core/options.js';
+import { readOptions } from '../../core/options.js';
 import type { Plugin } from '../../core/plugin.js';
 import { find, targetOf } from '../../core/target.js';
 import { attempt } from '../../core/warn.js';
-import { ENABLED, tablistOf, render, select, TABS, tabsAround } from './selection.js';
-
-declare global {
-  interface GlobalEventHandlersEventMap extends ToggleEvents<'tabs'> {}
-}
-
-const schema = {
-  activation: oneOf(['automatic', 'manual'], 'automatic'),
-  hash: flag(false),
-};
+import { schema } from './options.js';
+import { ENABLED, render, select, tablistOf, TABS, tabsAround } from './selection.js';
+import type { TabsApi } from './types.js';
 
 const activate = (tab: HTMLElement): void => {
   const pane = targetOf('tabs', tab);
@@ -25,7 +18,7 @@ const activate = (tab: HTMLElement): void => {
   }
 };
 
-const tabs = defineInstances('tabs', TABS, {}, (tab: HTMLElement) => ({ show: (): void => activate(tab) }));
+const tabs = defineInstances('tabs', TABS, {}, (tab: HTMLElement): TabsApi => ({ show: () => activate(tab) }));
 
 /** Selects every tab that stands between `element` and being seen, and tells whether any was in the way. */
 const reveal = (element: Element): boolean => {

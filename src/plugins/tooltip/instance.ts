@@ -9,19 +9,9 @@ import { find, referenceOf } from '../../core/target.js';
 import { watchLeaving, watchOutside } from './leaving.js';
 import type { TooltipOptions } from './options.js';
 import { renderShortForm, SHORT_FORM, textOf } from './short-form.js';
+import type { TooltipApi } from './types.js';
 
 export const TOGGLES = '[data-x-toggle=tooltip]';
-
-export interface TooltipApi {
-  /** Shows it until it is hidden or dismissed. */
-  show(trigger?: HTMLElement): void;
-  hide(): void;
-  toggle(trigger?: HTMLElement): void;
-  /** Shows it for as long as the trigger or the tooltip has the pointer or the keyboard focus. */
-  peek(trigger: HTMLElement): void;
-  /** Catches up with a short form's changed text. The observer calls it. */
-  sync(): void;
-}
 
 const placementByClass = (tip: Element): Placement =>
   kebabCase(/Tooltip--((top|right|bottom|left)\w*)/.exec(tip.className)?.[1] ?? 'bottom') as Placement;

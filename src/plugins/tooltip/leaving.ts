@@ -1,5 +1,5 @@
 import { rootOf } from '../../core/dom.js';
-import { on } from '../../core/events.js';
+import { type EventOf, on } from '../../core/events.js';
 
 /** Time for the pointer to cross from the trigger to the tooltip, in milliseconds. */
 const GRACE = 100;
@@ -18,16 +18,9 @@ export const watchLeaving = (trigger: Element, tip: Element, signal: AbortSignal
 
 /** Calls `onOutside` on a press anywhere else, or when the keyboard moves the focus there. */
 export const watchOutside = (trigger: Element, tip: Element, signal: AbortSignal, onOutside: () => void): void => {
-  for (const name of ['pointerdown', 'focusin'] as const) {
-    on(
-      rootOf(tip),
-      name,
-      signal,
-      ({ target }) => {
-        if (trigger.contains(target) || tip.contains(target)) return;
-        if (name === 'pointerdown' || target.matches(':focus-visible')) onOutside();
-      },
-      true,
-    );
-  }
+  const check = ({ type, target }: EventOf<'pointerdown' | 'focusin'>): void => {
+    if (trigger.contains(target) || tip.contains(target)) return;
+    if (type === 'pointerdown' || target.matches(':focus-visible')) onOutside();
+  };
+  for (const name of ['pointerdown', 'focusin'] as const) on(rootOf(tip), name, signal, check, true);
 };

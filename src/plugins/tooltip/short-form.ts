@@ -1,3 +1,4 @@
+import { scopeClassAt } from '../../behaviors/scope.js';
 import {
   addAttributes,
   createElement,
@@ -47,9 +48,8 @@ export const renderShortForm = (host: HTMLElement, signal: AbortSignal): HTMLEle
     createElement('span', { class: 'Tooltip__arrow' }),
   );
   // A sibling would upset the page's `:last-child` and `+` rules. These ancestors keep the theme and are not inert.
-  (host.parentElement?.closest('dialog,[popover],[data-x-theme],.x-scope,main,body') ?? rootOf(host)).append(tip);
-  // No tokens there: the scope has another name.
-  if (!getComputedStyle(tip).getPropertyValue('--x-duration')) host.after(tip);
+  const homes = `dialog,[popover],[data-x-theme],main,body,.${scopeClassAt(host)}`;
+  (host.parentElement?.closest(homes) ?? rootOf(host)).append(tip);
 
   setDescribedBy(host, ensureId(tip), host.matches('[aria-description]'));
   onAbort(signal, () => {

@@ -1,6 +1,5 @@
-import { onTrigger } from '../../behaviors/triggers.js';
+import { onDismiss } from '../../behaviors/triggers.js';
 import { addAttributes, ensureId, setDescribedBy } from '../../core/dom.js';
-import type { ToggleEvents } from '../../core/events.js';
 import { defineInstances } from '../../core/instances.js';
 import { readOptions } from '../../core/options.js';
 import type { Plugin } from '../../core/plugin.js';
@@ -8,10 +7,6 @@ import { find, referenceOf, targetOf } from '../../core/target.js';
 import { createTooltip, TOGGLES } from './instance.js';
 import { schema } from './options.js';
 import { GENERATED, SHORT_FORM, wireShortForm } from './short-form.js';
-
-declare global {
-  interface GlobalEventHandlersEventMap extends ToggleEvents<'tooltip', { trigger: HTMLElement }> {}
-}
 
 const TRIGGERS = `${SHORT_FORM},${TOGGLES},.TooltipTarget:has(+.Tooltip:not(.is-hidden,.is-visible))`;
 
@@ -77,8 +72,6 @@ export const Tooltip: Plugin & typeof tooltips = {
       clearTimeout(pendingHover);
       tooltips.getOrCreateInstance(element)?.toggle(trigger);
     });
-    onTrigger(delegate, '[data-x-dismiss=tooltip]', (trigger) =>
-      tooltips.getOrCreateInstance(targetOf('tooltip', trigger, '.Tooltip'))?.hide(),
-    );
+    onDismiss(delegate, tooltips, '.Tooltip');
   },
 };

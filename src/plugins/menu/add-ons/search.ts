@@ -1,11 +1,11 @@
-import { fold } from '../../behaviors/typeahead.js';
-import { query, queryAll, setAttributes } from '../../core/dom.js';
-import type { Plugin } from '../../core/plugin.js';
-import { addOns } from './instance.js';
-import { menus } from './menu.js';
-import { currentLevel, labelOf, levelsTo, openers, ROWS, searchOf, visible } from './parts.js';
-import { reportResults } from './results.js';
-import type { AddOn } from './types.js';
+import { fold } from '../../../behaviors/typeahead.js';
+import { query, queryAll, setAttributes } from '../../../core/dom.js';
+import type { Plugin } from '../../../core/plugin.js';
+import { addOns } from '../instance.js';
+import { menus } from '../menu.js';
+import { currentLevel, labelOf, levelsTo, openers, ROWS, searchOf, visible } from '../parts.js';
+import { reportResults } from '../results.js';
+import type { AddOn } from '../types.js';
 
 /** An input method shows letters that are not yet the word, so having no results means nothing. */
 let isComposing: boolean;
@@ -24,8 +24,8 @@ const filter = (menu: HTMLElement, wanted: string): void => {
   }
 };
 
-const addSearch: AddOn = (menu, api, options) => [
-  () => {
+const addSearch: AddOn = (menu, api, options) => ({
+  update() {
     const { search, resultsLabel, closeOnEmpty } = options();
     const wanted = fold(searchOf(menu)?.value ?? '');
     filter(menu, search === 'local' ? wanted : '');
@@ -33,21 +33,21 @@ const addSearch: AddOn = (menu, api, options) => [
     if (query(menu, '.MenuSearch,.MenuEmpty')) reportResults(menu, count, wanted && resultsLabel);
     if (!count && closeOnEmpty && !isComposing) api.hide();
   },
-  () => {
+  reset() {
     // The server's results stay, and so must the words that found them.
-    if (options().search === 'local')
-      for (const search of queryAll<HTMLInputElement>(menu, '.MenuSearch')) search.value = '';
+    if (options().search === 'remote') return;
+    for (const search of queryAll<HTMLInputElement>(menu, '.MenuSearch')) search.value = '';
   },
-];
+});
 
 /** `.MenuSearch` filters the items as one types. */
 export const MenuSearch: Plugin = {
   name: 'menuSearch',
   listen(delegate) {
     addOns.add(addSearch);
-    for (const name of ['input', 'compositionend'] as 'input'[]) {
+    for (const name of ['input', 'compositionend'] as const) {
       delegate(name, '.MenuSearch', (search, event) => {
-        isComposing = event.isComposing;
+        isComposing = (event as InputEvent).isComposing;
         menus.getInstance(search.closest('.Menu'))?.sync();
       });
     }

@@ -1,7 +1,8 @@
-import { type EventOf, on } from '../../core/events.js';
-import { flag, readOptions, text } from '../../core/options.js';
-import type { Plugin } from '../../core/plugin.js';
-import { attempt } from '../../core/warn.js';
+import { DISABLED } from '../../../behaviors/triggers.js';
+import { type EventOf, on } from '../../../core/events.js';
+import { flag, readOptions, text } from '../../../core/options.js';
+import type { Plugin } from '../../../core/plugin.js';
+import { attempt } from '../../../core/warn.js';
 import { confirm } from './confirm-dialog.js';
 
 const schema = {
@@ -20,7 +21,7 @@ const holdBack = async (event: EventOf<'click' | 'submit'>): Promise<void> => {
   const isClick = event.type === 'click';
   const element =
     (submitter ?? target).closest?.<HTMLButtonElement>('[data-x-confirm]:not(form)') ?? (!isClick && target);
-  if (isReplaying || !element || element.matches(':disabled,[aria-disabled=true]')) return;
+  if (isReplaying || !element || element.matches(DISABLED)) return;
   const options = readOptions('confirm', schema, element);
   if (!options.confirm) return;
   event.stopImmediatePropagation();

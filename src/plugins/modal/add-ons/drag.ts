@@ -1,13 +1,13 @@
-import { addAttributes } from '../../core/dom.js';
-import { on } from '../../core/events.js';
-import { flag, type Options, text } from '../../core/options.js';
-import type { Plugin } from '../../core/plugin.js';
-import { defineAddOn } from './add-on.js';
-import { partsOf } from './aria.js';
+import { addAttributes } from '../../../core/dom.js';
+import { on } from '../../../core/events.js';
+import { flag, type Options, text } from '../../../core/options.js';
+import type { Plugin } from '../../../core/plugin.js';
+import { partsOf } from '../parts.js';
+import { defineAddOn } from './define.js';
 
 const schema = { draggable: flag(false), dragLabel: text('Move with the arrow keys') };
 
-declare module './options.js' {
+declare module '../options.js' {
   interface ModalOptions extends Options<typeof schema> {}
 }
 

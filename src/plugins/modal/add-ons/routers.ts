@@ -1,4 +1,4 @@
-import { on } from '../../core/events.js';
+import { on } from '../../../core/events.js';
 
 interface Page {
   Turbo?: { session?: { history?: { onPopState?: () => void } } };

@@ -1,13 +1,13 @@
-import { setAttributes } from '../../core/dom.js';
-import { on } from '../../core/events.js';
-import { flag, type Options, readOptions } from '../../core/options.js';
-import type { Plugin } from '../../core/plugin.js';
-import { modalOf } from './add-on.js';
-import { partsOf } from './aria.js';
+import { setAttributes } from '../../../core/dom.js';
+import { on } from '../../../core/events.js';
+import { flag, type Options, readOptions } from '../../../core/options.js';
+import type { Plugin } from '../../../core/plugin.js';
+import { partsOf } from '../parts.js';
+import { modalOf } from './define.js';
 
 const schema = { open: flag(false), removeOnClose: flag(false) };
 
-declare module './options.js' {
+declare module '../options.js' {
   interface ModalOptions extends Omit<Options<typeof schema>, 'open'> {}
 }
 

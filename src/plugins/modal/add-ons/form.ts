@@ -1,8 +1,10 @@
-import { emit, type EventOf, on } from '../../core/events.js';
-import type { Plugin } from '../../core/plugin.js';
-import { find, referenceOf } from '../../core/target.js';
-import { isOwn, modalOf } from './add-on.js';
-import { partsOf } from './aria.js';
+import { isTaken } from '../../../behaviors/keys.js';
+import { DISABLED } from '../../../behaviors/triggers.js';
+import { emit, type EventOf, on } from '../../../core/events.js';
+import type { Plugin } from '../../../core/plugin.js';
+import { find, referenceOf } from '../../../core/target.js';
+import { isOwn, partsOf } from '../parts.js';
+import { modalOf } from './define.js';
 
 /** Enter outside a form, saves that take a while, and command buttons. */
 export const ModalForm: Plugin = {
@@ -14,7 +16,7 @@ export const ModalForm: Plugin = {
           name === 'click'
             ? !event.target.closest('[data-x-primary]')
             : (event as EventOf<'hide.modal'>).detail?.reason === 'api';
-        if (isAllowed || !isOwn(dialog, event)) return;
+        if (isAllowed || !isOwn(dialog, event.target)) return;
         event.stopImmediatePropagation();
         event.preventDefault();
       });
@@ -22,14 +24,14 @@ export const ModalForm: Plugin = {
 
     // While bubbling, so that a field's own use of Enter comes first.
     on(root, 'keydown', undefined, (event) => {
-      if (event.key !== 'Enter' || event.defaultPrevented || event.isComposing) return;
+      if (event.key !== 'Enter' || isTaken(event)) return;
       const field = event.target as HTMLInputElement;
       const dialog = field.matches('input:read-write') && !field.form && field.closest('dialog');
       const primary = dialog && partsOf(dialog, '[data-x-primary]')[0];
       if (!primary) return;
       // The same key press would go on to activate the opener.
       event.preventDefault();
-      if (!event.repeat && !primary.matches(':disabled,[aria-disabled=true]')) primary.click();
+      if (!event.repeat && !primary.matches(DISABLED)) primary.click();
     });
 
     // In the browser's place: not every engine has commands, and none tells which button closed the dialog.

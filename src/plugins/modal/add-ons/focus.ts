@@ -1,16 +1,16 @@
-import { focusAnyway, focusFirst, tabStops } from '../../behaviors/focus.js';
-import { addAttributes } from '../../core/dom.js';
-import { on, onAbort } from '../../core/events.js';
-import { type Options, text } from '../../core/options.js';
-import type { Plugin } from '../../core/plugin.js';
-import { find } from '../../core/target.js';
-import { attempt, warn } from '../../core/warn.js';
-import { defineAddOn, modalOf } from './add-on.js';
-import { partsOf } from './aria.js';
+import { focusAnyway, focusFirst, tabStops } from '../../../behaviors/focus.js';
+import { addAttributes } from '../../../core/dom.js';
+import { on, onAbort } from '../../../core/events.js';
+import { type Options, text } from '../../../core/options.js';
+import type { Plugin } from '../../../core/plugin.js';
+import { find } from '../../../core/target.js';
+import { attempt, warn } from '../../../core/warn.js';
+import { partsOf, SCROLLER, TITLE } from '../parts.js';
+import { defineAddOn, modalOf } from './define.js';
 
 const schema = { initialFocus: text('auto'), returnFocus: text() };
 
-declare module './options.js' {
+declare module '../options.js' {
   interface ModalOptions extends Options<typeof schema> {}
 }
 
@@ -26,8 +26,8 @@ export const ModalFocus: Plugin = defineAddOn('modalFocus', schema, (dialog, opt
   const { initialFocus } = options();
   const named: Record<string, HTMLElement[]> = {
     auto: [],
-    title: partsOf(dialog, '.ModalHeader__title'),
-    first: tabStops(dialog).filter((stop) => !stop.matches('.ModalHeader,.ModalBody,.ScrollView>*')),
+    title: partsOf(dialog, TITLE),
+    first: tabStops(dialog).filter((stop) => !stop.matches(`.ModalHeader,${SCROLLER}`)),
     content: partsOf(dialog, '.ModalBody').flatMap(tabStops),
     primary: [...partsOf(dialog, '[data-x-primary]'), ...partsOf(dialog, '.ModalFooter__actions>*')],
     none: [dialog],
@@ -37,8 +37,8 @@ export const ModalFocus: Plugin = defineAddOn('modalFocus', schema, (dialog, opt
 
   // The title stands outside what scrolls. The browser applies a key to whatever has the focus afterwards.
   on(dialog, 'keydown', signal, (event) => {
-    if (event.target.matches('.ModalHeader__title') && /^(Arrow[UD]|Page|Home|End| )/.test(event.key)) {
-      focusFirst(partsOf(dialog, '.ModalBody,.ScrollView>*'));
+    if (event.target.matches(TITLE) && /^(Arrow[UD]|Page|Home|End| )/.test(event.key)) {
+      focusFirst(partsOf(dialog, SCROLLER));
     }
   });
 

@@ -1,14 +1,10 @@
-import { on } from '../../core/events.js';
-import { type Options, readOptions, type Schema } from '../../core/options.js';
-import type { Plugin } from '../../core/plugin.js';
-import { Modal } from './modal.js';
-import type { ModalApi } from './types.js';
+import { on } from '../../../core/events.js';
+import { type Options, readOptions, type Schema } from '../../../core/options.js';
+import type { Plugin } from '../../../core/plugin.js';
+import { Modal } from '../modal.js';
+import type { ModalApi } from '../types.js';
 
 export const modalOf = (dialog: Element | null | undefined): ModalApi | null => Modal.getOrCreateInstance(dialog);
-
-/** Whether an event happened in this dialog, and not in one nested in it. */
-export const isOwn = (dialog: HTMLElement, { target }: { target: HTMLElement }): boolean =>
-  target.closest('dialog') === dialog;
 
 /** A plugin that runs `extend` whenever a modal opens. The other arguments are those of `open.modal`. */
 export const defineAddOn = <S extends Schema>(

@@ -1,14 +1,14 @@
-import { ensureId } from '../../core/dom.js';
-import { on, onAbort } from '../../core/events.js';
-import { flag, type Options, readOptions } from '../../core/options.js';
-import type { Plugin } from '../../core/plugin.js';
-import { find } from '../../core/target.js';
-import { modalOf } from './add-on.js';
+import { ensureId } from '../../../core/dom.js';
+import { on, onAbort } from '../../../core/events.js';
+import { flag, type Options, readOptions } from '../../../core/options.js';
+import { ANY_CHANGE, type Plugin } from '../../../core/plugin.js';
+import { find } from '../../../core/target.js';
+import { modalOf } from './define.js';
 import { claimTraversals } from './routers.js';
 
 const schema = { history: flag(false) };
 
-declare module './options.js' {
+declare module '../options.js' {
   interface ModalOptions extends Options<typeof schema> {}
 }
 
@@ -91,7 +91,7 @@ export const ModalHistory: Plugin = {
   name: 'modalHistory',
   options: schema,
   connect: {
-    body() {
+    [ANY_CHANGE]() {
       catchUp();
       showAwaited();
     },

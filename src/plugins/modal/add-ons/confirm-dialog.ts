@@ -1,7 +1,8 @@
-import { focusedNear } from '../../behaviors/focus.js';
-import { createElement, rootOf } from '../../core/dom.js';
-import { on } from '../../core/events.js';
-import { modalOf } from './add-on.js';
+import { focusedNear } from '../../../behaviors/focus.js';
+import { scopeClassAt } from '../../../behaviors/scope.js';
+import { createElement, rootOf } from '../../../core/dom.js';
+import { on } from '../../../core/events.js';
+import { modalOf } from './define.js';
 
 export interface ConfirmOptions {
   title?: string;
@@ -29,8 +30,7 @@ export const confirm = (
     const dialog = createElement(
       'dialog',
       {
-        // The scope class styles it under the scoped build too.
-        class: 'Modal x-scope',
+        class: 'Modal',
         role: 'alertdialog',
         closedby: 'closerequest',
         'data-x-theme': trigger.closest('[data-x-theme]')?.getAttribute('data-x-theme'),
@@ -57,14 +57,17 @@ export const confirm = (
         ),
       ),
     );
+    // A scope of its own, with no box, styles it under a scoped build too.
+    const scope = createElement('div', { class: scopeClassAt(trigger) }, dialog);
+    scope.style.display = 'contents';
     const finish = (): void => {
-      dialog.remove();
+      scope.remove();
       resolve(!!dialog.returnValue);
     };
     on(dialog, 'hidden.modal', undefined, finish);
     // Away from the trigger, whose form, link or menu would take the dialog's events for its own.
     const root = rootOf(trigger);
-    ((root as ShadowRoot).host ? root : document.body).append(dialog);
+    ((root as ShadowRoot).host ? root : document.body).append(scope);
     modalOf(dialog)?.show(trigger);
     if (!dialog.open) finish();
   });

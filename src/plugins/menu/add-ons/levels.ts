@@ -1,16 +1,15 @@
-import { focusFirst } from '../../behaviors/focus.js';
-import { inlineStep } from '../../behaviors/list-navigation.js';
-import { onTrigger } from '../../behaviors/triggers.js';
-import { ensureId, query, queryAll, setAttributes } from '../../core/dom.js';
-import { emit } from '../../core/events.js';
-import type { Plugin } from '../../core/plugin.js';
-import { find } from '../../core/target.js';
-import { warn } from '../../core/warn.js';
-import { addOns } from './instance.js';
-import { createBack, createPart, createTitle } from './level-header.js';
-import { menus } from './menu.js';
-import { currentLevel, focusStart, labelOf, levelsTo, openers, TEXT_FIELDS } from './parts.js';
-import type { AddOn } from './types.js';
+import { inlineStep } from '../../../behaviors/list-navigation.js';
+import { onTrigger } from '../../../behaviors/triggers.js';
+import { ensureId, query, queryAll, setAttributes } from '../../../core/dom.js';
+import { emit } from '../../../core/events.js';
+import type { Plugin } from '../../../core/plugin.js';
+import { find } from '../../../core/target.js';
+import { warn } from '../../../core/warn.js';
+import { addOns } from '../instance.js';
+import { createBack, createPart, createTitle } from '../elements.js';
+import { menus } from '../menu.js';
+import { currentLevel, focusStart, labelOf, levelsTo, openers, TEXT_FIELDS } from '../parts.js';
+import type { AddOn } from '../types.js';
 
 const OPENERS = '[data-x-submenu]';
 
@@ -25,8 +24,9 @@ const levelOf = (item: HTMLElement): HTMLElement | undefined => {
 
 const addLevels: AddOn = (menu, api, options) => {
   const show = (level?: HTMLElement | null): void => {
-    for (const other of queryAll(menu, '.MenuLevel'))
+    for (const other of queryAll(menu, '.MenuLevel')) {
       setAttributes(other, { 'data-x-current': other === level || null });
+    }
   };
   const update = (): void => {
     for (const item of queryAll(menu, OPENERS)) {
@@ -54,7 +54,7 @@ const addLevels: AddOn = (menu, api, options) => {
     show(level);
     update();
     api.sync();
-    if (options().manageFocus) void (focusFirst([focus]) || focusStart(menu));
+    if (options().manageFocus) focusStart(menu, focus);
     else if (menu.matches(':focus-within')) menu.focus();
     emit(menu, 'navigate.menu', { path: api.path });
   };
@@ -69,7 +69,7 @@ const addLevels: AddOn = (menu, api, options) => {
     if (level) go(levelsTo(level).at(-2), openers.get(level));
     return !!level;
   };
-  return [update, show];
+  return { update, reset: show };
 };
 
 /** Drill-down: `data-x-submenu` shows another level in the same surface. */

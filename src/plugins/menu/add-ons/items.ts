@@ -1,8 +1,8 @@
-import { createElement, ensureId, query, queryAll } from '../../core/dom.js';
-import type { Plugin } from '../../core/plugin.js';
-import { addOns } from './instance.js';
-import { createPart } from './level-header.js';
-import type { AddOn, MenuItemData } from './types.js';
+import { createElement, ensureId, query, queryAll } from '../../../core/dom.js';
+import type { Plugin } from '../../../core/plugin.js';
+import { addOns } from '../instance.js';
+import { createPart } from '../elements.js';
+import type { AddOn, MenuItemData } from '../types.js';
 
 /** Makes the same markup that a template would print. Levels go to the end of the menu. */
 const createItems = (menu: HTMLElement, tree: MenuItemData[]): HTMLElement[] => {
@@ -36,7 +36,7 @@ const addSetItems: AddOn = (menu, api) => {
     content.replaceChildren(...createItems(menu, tree));
     api.sync();
   };
-  return [];
+  return {};
 };
 
 /** Gives instances `setItems`. */
