@@ -88,7 +88,9 @@ const useSelect =
       size,
       (index) => `<option value="${index}">${WORDS[index % 10]} ${WORDS[index % 7]} ${index}</option>`,
     );
-    await tab.open(pageOf(linked, `<select id="select" class="Select" aria-label="Place" data-x-search>${options}</select>`));
+    await tab.open(
+      pageOf(linked, `<select id="select" class="Select" aria-label="Place" data-x-search>${options}</select>`),
+    );
     const { page } = tab;
     const startTime = await tab.time(() => page.evaluate(`void ${start}`));
     const [x, y] = await page.evaluate<[number, number]>(

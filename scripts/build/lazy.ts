@@ -105,9 +105,13 @@ export async function buildLazyScripts(): Promise<void> {
 
   const homeless = [...publicNames].filter((name) => !name.endsWith('Plugins'));
   if (homeless[0]) throw new Error(`No chunk holds ${homeless.join(', ')}`);
+  // The loader takes a chunk that is not listed to need only the core.
+  const unusualNeeds = Object.entries(needs).filter(([, chunks]) => chunks.join() !== 'core');
   await writeBundle('dist/oriel.auto.js', {
     entryPoints: ['src/entries/lazy.ts'],
     format: 'esm',
-    define: { CHUNK_NEEDS: JSON.stringify(needs) },
+    define: {
+      CHUNK_NEEDS: JSON.stringify(Object.fromEntries(unusualNeeds)),
+    },
   });
 }

@@ -6,7 +6,10 @@ import { buildLazyScripts } from './lazy.js';
 export async function buildScripts(): Promise<void> {
   // Terser gives the shortest names to what comes first. Floating UI goes there: little refers to it, so those names
   // stay free for the variables of every other function, which gzips 150 bytes smaller.
-  await writeBundle('dist/oriel.min.js', { entryPoints: ['src/entries/cdn.ts'], inject: ['src/behaviors/position.ts'] });
+  await writeBundle('dist/oriel.min.js', {
+    entryPoints: ['src/entries/cdn.ts'],
+    inject: ['src/behaviors/position.ts'],
+  });
   // No source map: the file is short enough to paste into a page.
   await build({
     ...COMMON,

@@ -24,7 +24,7 @@ const writeWithMap = async (path: string, css: string, map: string): Promise<voi
 };
 
 /** Writes `<name>.css` and `<name>.min.css`, each with a map back to the Sass. */
-export async function buildStylesheet(entry: string, name: string, plugins: AcceptedPlugin[] = []): Promise<void> {
+async function buildStylesheet(entry: string, name: string, plugins: AcceptedPlugin[] = []): Promise<void> {
   const path = `dist/${name}.css`;
   const { css, sourceMap } = sass.compile(entry, { ...SASS, sourceMap: true });
   const sources = sourceMap?.sources.map((url) => relative(dirname(path), fileURLToPath(url)).replaceAll(sep, '/'));

@@ -16,8 +16,11 @@ export const UNSTYLED_CLASSES = [
 /** Attributes whose names the scripts put together at run time. */
 export const COMPUTED_ATTRIBUTES = ['data-x-config'];
 
-/** Likewise, values of both `data-x-toggle` and `data-x-dismiss`. */
-export const COMPUTED_TRIGGERS = ['menu', 'popover'];
+/** Likewise, the values of triggers. */
+export const COMPUTED_TRIGGERS = {
+  'data-x-toggle': ['menu', 'popover'],
+  'data-x-dismiss': ['alert', 'menu', 'popover', 'toast', 'tooltip'],
+};
 
 /** Attributes that the scripts write for their own use. They may appear on a page, but are no promise. */
 export const PRIVATE_ATTRIBUTES = [

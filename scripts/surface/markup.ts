@@ -48,8 +48,8 @@ export async function markupNames(): Promise<MarkupNames> {
     ...(await optionAttributes()).map(({ attribute }) => attribute),
     ...COMPUTED_ATTRIBUTES,
   ];
-  const valuesOf = (attribute: string): string[] =>
-    sorted([...matches(script, `(?<=\\[${attribute}="?)\\w+`), ...COMPUTED_TRIGGERS]);
+  const valuesOf = (attribute: keyof typeof COMPUTED_TRIGGERS): string[] =>
+    sorted([...matches(script, `(?<=\\[${attribute}="?)\\w+`), ...COMPUTED_TRIGGERS[attribute]]);
   return {
     classes: sorted([...classesInCss(css), ...classesInScript(script), ...UNSTYLED_CLASSES]),
     customProperties: sorted(matches(both, /(?<=[\s("'`;{])--[a-z][a-z0-9-]*[a-z0-9](?=["'`:,)])/)),

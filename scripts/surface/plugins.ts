@@ -9,7 +9,7 @@ export interface OptionAttribute {
 }
 
 /** The built package's exports. Bundled first, as Node would otherwise keep old modules in watch mode. */
-export async function importBuild(): Promise<{ plugins: Plugin[] }> {
+async function importBuild(): Promise<{ plugins: Plugin[] }> {
   const { outputFiles } = await build({
     entryPoints: ['dist/esm/index.js'],
     bundle: true,

@@ -3,11 +3,12 @@ import { type EventName, type EventOf, on, onAbort } from '../core/events.js';
 import type { Delegate, Plugin } from '../core/plugin.js';
 import { find, referenceOf, targetOf } from '../core/target.js';
 import { warn } from '../core/warn.js';
+import { onDismiss } from './dismiss.js';
 import { focusedNear, rememberPlace } from './focus.js';
 import { pushLayer } from './layers.js';
 import { float, placementOf, type PositionOptions } from './position.js';
 import { createToggle } from './toggle.js';
-import { onDismiss, onTrigger, type Triggered } from './triggers.js';
+import { onTrigger, type Triggered } from './triggers.js';
 
 export interface PopupApi {
   readonly isOpen: boolean;

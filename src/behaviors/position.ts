@@ -1,10 +1,13 @@
-import { computePosition, flip, type Placement, type Platform, type Side } from '@floating-ui/dom';
+import { computePosition, flip, type Platform } from '@floating-ui/dom';
 import { setAttributes } from '../core/dom.js';
 import { onAbort } from '../core/events.js';
 import { flag, listOf, number, oneOf, type Option, type Options } from '../core/options.js';
 import { warn } from '../core/warn.js';
 
-export type { Placement };
+type Side = 'top' | 'right' | 'bottom' | 'left';
+
+/** Floating UI's own type would make the published ones import a package that Oriel does not depend on. */
+export type Placement = Side | `${Side}-${'start' | 'end'}`;
 
 const PLACEMENTS = ['top', 'right', 'bottom', 'left'].flatMap(
   (side) => [side, `${side}-start`, `${side}-end`] as Placement[],

@@ -1,5 +1,4 @@
 import type { Delegate } from '../core/plugin.js';
-import { targetOf } from '../core/target.js';
 
 export const DISABLED = ':disabled,[aria-disabled=true]';
 
@@ -18,9 +17,3 @@ export const onTrigger = (delegate: Delegate, selector: string, handler: (trigge
     if (!trigger.matches(DISABLED)) handler(trigger);
   });
 };
-
-/** Answers `data-x-dismiss` by hiding its target, which by default is the closest `enclosing`. */
-export const onDismiss = (delegate: Delegate, plugin: Triggered<{ hide(): void }>, enclosing: string): void =>
-  onTrigger(delegate, `[data-x-dismiss=${plugin.name}]`, (trigger) =>
-    plugin.getOrCreateInstance(targetOf(plugin.name, trigger, enclosing))?.hide(),
-  );

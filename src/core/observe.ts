@@ -21,8 +21,10 @@ export const observe = (plugins: Plugin[], root: Root): void => {
     const changed = records && !records[BULK] && new Set(records.flatMap(matchesOf));
     disposeRemoved();
     for (const [selector, connect] of connectors) {
-      const matches = changed ? [...changed].map((element) => element?.closest(selector)) : queryAll(root, selector);
-      for (const element of new Set(matches)) {
+      const matches = changed
+        ? new Set([...changed].map((element) => element?.closest(selector)))
+        : queryAll(root, selector);
+      for (const element of matches) {
         try {
           if (element?.isConnected) connect(element as never);
         } catch (error) {

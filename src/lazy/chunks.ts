@@ -1,4 +1,4 @@
-/** The chunks that each chunk builds on. The build fills it in. */
+/** The chunks that each chunk builds on, unless that is only the core. The build fills it in. */
 declare const CHUNK_NEEDS: Record<string, string[]>;
 
 type Chunk = { default(shared: object, api: object): void };
@@ -23,7 +23,7 @@ const fetchAndRun = async (name: string): Promise<boolean> => {
       failures++;
       console.warn(`Oriel auto: ${address} could not be fetched; it is tried again at the next use`);
     }),
-    ...(CHUNK_NEEDS[name] ?? []).map(load),
+    ...(CHUNK_NEEDS[name] ?? ['core']).map(load),
   ]);
   if (chunk && needs.every(Boolean)) {
     chunk.default(shared, api);

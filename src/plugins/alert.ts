@@ -1,5 +1,4 @@
-import { dismiss } from '../behaviors/dismiss.js';
-import { onDismiss } from '../behaviors/triggers.js';
+import { dismiss, onDismiss } from '../behaviors/dismiss.js';
 import { defineInstances } from '../core/instances.js';
 import type { Plugin } from '../core/plugin.js';
 

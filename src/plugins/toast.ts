@@ -1,7 +1,6 @@
-import { dismiss } from '../behaviors/dismiss.js';
+import { dismiss, onDismiss } from '../behaviors/dismiss.js';
 import { focusedNear } from '../behaviors/focus.js';
 import { scopeClassAt } from '../behaviors/scope.js';
-import { onDismiss } from '../behaviors/triggers.js';
 import { addAttributes, createElement, query, queryAll, setAttributes } from '../core/dom.js';
 import { emit, type ToggleEvents } from '../core/events.js';
 import { defineInstances } from '../core/instances.js';

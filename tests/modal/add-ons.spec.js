@@ -70,6 +70,7 @@ test.describe('forms', () => {
     const primary = page.getByText('Save');
     for (const field of ['textarea', '[type=checkbox]', '#own']) await page.press(field, 'Enter');
     await page.locator('#name').dispatchEvent('keydown', { key: 'Enter', isComposing: true });
+    await page.locator('#name').dispatchEvent('keydown', { key: 'Enter', keyCode: 229 });
     await expect(primary).toHaveAttribute('value', '0');
     await page.press('#name', 'Enter');
     await primary.evaluate((button) => button.setAttribute('aria-disabled', 'true'));

@@ -327,6 +327,8 @@ test('Escape during IME composition, or a cancelled file picker, keeps it open',
   await load(modal({ body: '<input type="file" aria-label="File">' }));
   await open(page);
   await page.getByLabel('File').dispatchEvent('keydown', { key: 'Escape', isComposing: true });
+  // Safari's form of the same key.
+  await page.getByLabel('File').dispatchEvent('keydown', { key: 'Escape', keyCode: 229 });
   await page.getByLabel('File').dispatchEvent('cancel', { bubbles: true });
   await settled(page);
   await expectOpen(page);

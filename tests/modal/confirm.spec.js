@@ -137,3 +137,17 @@ test('attributes give the title, labels and tone', async ({ page, load }) => {
   await page.getByRole('button', { name: 'Delete project' }).click();
   await expect(page).toHaveURL(/action=delete/);
 });
+
+test('in a shadow root, a dismiss button asks before it acts', async ({ page, load }) => {
+  await load('<div id="host"></div>');
+  await page.evaluate(() => {
+    const root = document.getElementById('host').attachShadow({ mode: 'open' });
+    root.innerHTML = '<p class="Alert"><button data-x-dismiss="alert" data-x-confirm="Sure?">Dismiss</button></p>';
+    Oriel.start(Oriel.plugins, root);
+  });
+  await page.getByRole('button', { name: 'Dismiss' }).click();
+  await answer(page, 'Cancel');
+  await page.getByRole('button', { name: 'Dismiss' }).click();
+  await answer(page, 'OK');
+  await expect(page.locator('.Alert')).toHaveCount(0);
+});

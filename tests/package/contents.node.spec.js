@@ -29,6 +29,13 @@ test.describe('the tarball', () => {
     }
   });
 
+  test('has modules and types that import only what it depends on', () => {
+    const imported = tarball.files
+      .filter((path) => /^dist\/esm\/.*\.(js|ts)$/.test(path))
+      .flatMap((path) => readFileSync(path, 'utf8').match(/(?<=(from |import\()["'])[^."'][^"']*/g) ?? []);
+    expect(new Set(imported)).toEqual(new Set(Object.keys(manifest.dependencies)));
+  });
+
   test('passes publint', async () => {
     const bytes = new Uint8Array(readFileSync(tarball.path)).buffer;
     const { messages, pkg } = await publint({ pack: { tarball: bytes }, level: 'warning', strict: true });

@@ -172,3 +172,17 @@ test('10,000 options build nothing until opened, and each is reached by keys, sc
   await page.keyboard.type('n 7777');
   expect(await activeLabel(page)).toBe('Option 7777');
 });
+
+test('moving through the list leaves its rows in place', async ({ page, load }) => {
+  await load(selectOf(optionsOf('Amber', 'Birch', 'Cedar')));
+  await triggerOf(page).click();
+  await page.getByRole('listbox').evaluate((listbox) => {
+    window.changes = 0;
+    new MutationObserver(() => window.changes++).observe(listbox, { childList: true });
+  });
+  await expectSteps(page, [
+    ['ArrowDown', 'Birch'],
+    ['End', 'Cedar'],
+  ]);
+  expect(await page.evaluate(() => window.changes)).toBe(0);
+});

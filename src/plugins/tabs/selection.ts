@@ -8,7 +8,7 @@ export const TABS = '[data-x-toggle=tabs]';
 export const ENABLED = `${TABS}:not(${DISABLED})`;
 
 export const tablistOf = (tab: Element): HTMLElement => (tab.closest('.Tabs') ?? tab.parentElement) as HTMLElement;
-export const paneOf = (tab: Element): HTMLElement | null | undefined => find(tab, referenceOf(tab));
+const paneOf = (tab: Element): HTMLElement | null | undefined => find(tab, referenceOf(tab));
 
 const selectedIn = (list: HTMLElement): HTMLElement | null =>
   query(list, `${TABS}.is-selected`) ?? query(list, '[aria-selected=true]') ?? query(list, ENABLED);

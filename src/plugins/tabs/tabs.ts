@@ -42,7 +42,8 @@ export const Tabs: Plugin & Omit<typeof tabs, 'options'> = {
   options: schema,
   attributeFilter: ['aria-selected', 'hidden'],
   connect: {
-    [`${TABS},.Tabs:has(${TABS})`]: connectTab,
+    [TABS]: connectTab,
+    [`.Tabs:has(${TABS})`]: connectTab,
     // A pane may arrive after its tab, or be swapped without it.
     '.TabsPane:not([hidden],[role][tabindex])': (pane: HTMLElement) => tabsAround(pane).forEach(connectTab),
   },

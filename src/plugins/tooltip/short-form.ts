@@ -15,10 +15,11 @@ export const GENERATED = '[data-x-element=tooltip]';
 
 export const textOf = (host: Element): string => host.getAttribute('data-x-tooltip')?.trim() ?? '';
 
-const hasText = (node: Node): unknown =>
-  node instanceof Text
-    ? node.data.trim()
-    : !(node as Element).matches?.('[aria-hidden=true],select,textarea') && [...node.childNodes].some(hasText);
+const hasText = (node: Node): unknown => {
+  if ((node as Element).matches?.('[aria-hidden=true],select,textarea') ?? node instanceof Comment) return false;
+  // Most hold only text. Reading that at once is much faster than visiting the children.
+  return (node as Element).firstElementChild ? [...node.childNodes].some(hasText) : node.textContent?.trim();
+};
 
 const hasOwnName = (host: HTMLElement): unknown =>
   hasText(host) ||
@@ -30,7 +31,7 @@ const hasOwnName = (host: HTMLElement): unknown =>
 export const wireShortForm = (host: HTMLElement): void => {
   const text = textOf(host) || null;
   if (hasOwnName(host)) {
-    if (host.matches('[data-x-named]')) setAttributes(host, { 'aria-label': null, 'data-x-named': null });
+    if (host.hasAttribute('data-x-named')) setAttributes(host, { 'aria-label': null, 'data-x-named': null });
     setAttributes(host, { 'aria-description': text === host.getAttribute('aria-label') ? null : text });
   } else {
     setAttributes(host, { 'aria-label': text, 'aria-description': null, 'data-x-named': true });

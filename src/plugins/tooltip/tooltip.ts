@@ -1,4 +1,4 @@
-import { onDismiss } from '../../behaviors/triggers.js';
+import { onDismiss } from '../../behaviors/dismiss.js';
 import { addAttributes, ensureId, setDescribedBy } from '../../core/dom.js';
 import { defineInstances } from '../../core/instances.js';
 import { readOptions } from '../../core/options.js';
