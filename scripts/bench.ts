@@ -1,5 +1,5 @@
 // Measures Oriel beside its peers, and fails when a budget is missed. docs/performance.md has the method.
-//   npm run bench -- [scenario ...] [--rounds 7] [--only Oriel] [--write]
+//   npm run bench -- [scenario ...] [--rounds 15] [--only Oriel] [--write]
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
@@ -21,7 +21,7 @@ const DOC = 'docs/performance.md';
 
 const { values, positionals } = parseArgs({
   options: {
-    rounds: { type: 'string', default: '7' },
+    rounds: { type: 'string', default: '15' },
     only: { type: 'string', default: '' },
     write: { type: 'boolean' },
   },
@@ -45,6 +45,7 @@ const median = (numbers: number[]): number => numbers.toSorted((a, b) => a - b)[
 
 async function run(scenario: Scenario, size: number): Promise<Row[]> {
   const contestants = scenario.contestants.filter(({ name }) => name.startsWith(values.only));
+  if (!contestants.length) return [];
   const measures = [...new Set(contestants.flatMap(({ measure, baseline }) => [baseline ?? [], measure].flat()))];
   const samples = new Map<Measure, number[][]>(measures.map((measure) => [measure, []]));
   // Interleaved, and in turn forwards and backwards, so that a machine's drift falls on all alike.

@@ -41,18 +41,20 @@ export const oriel: Library = {
   ),
 };
 
+export const bootstrap: Library = {
+  name: 'Bootstrap',
+  styles: [`${PEERS}/bootstrap/dist/css/bootstrap.min.css`],
+  script: `${PEERS}/bootstrap/dist/js/bootstrap.bundle.min.js`,
+  tooltip: '<button class="btn btn-light" data-bs-toggle="tooltip" data-bs-title="A hint">Item</button>',
+  initTooltips: `scope.querySelectorAll('[data-bs-toggle=tooltip]').forEach((element) => new bootstrap.Tooltip(element))`,
+  modal: `<button id="open" data-bs-toggle="modal" data-bs-target="#dialog">Open</button>
+      <div id="dialog" class="modal" tabindex="-1"><div class="modal-dialog"><div class="modal-content">${CONTENT}</div></div></div>`,
+  parts: partsOf('modal', 'tooltip', 'dropdown', (name) => `export { default } from 'bootstrap/js/src/${name}.js';`),
+};
+
 export const libraries: Library[] = [
   oriel,
-  {
-    name: 'Bootstrap',
-    styles: [`${PEERS}/bootstrap/dist/css/bootstrap.min.css`],
-    script: `${PEERS}/bootstrap/dist/js/bootstrap.bundle.min.js`,
-    tooltip: '<button class="btn btn-light" data-bs-toggle="tooltip" data-bs-title="A hint">Item</button>',
-    initTooltips: `scope.querySelectorAll('[data-bs-toggle=tooltip]').forEach((element) => new bootstrap.Tooltip(element))`,
-    modal: `<button id="open" data-bs-toggle="modal" data-bs-target="#dialog">Open</button>
-      <div id="dialog" class="modal" tabindex="-1"><div class="modal-dialog"><div class="modal-content">${CONTENT}</div></div></div>`,
-    parts: partsOf('modal', 'tooltip', 'dropdown', (name) => `export { default } from 'bootstrap/js/src/${name}.js';`),
-  },
+  bootstrap,
   {
     name: 'UIkit',
     styles: [`${PEERS}/uikit/dist/css/uikit.min.css`],

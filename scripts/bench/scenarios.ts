@@ -1,4 +1,4 @@
-import { BARE_MODAL, libraries, type Library, oriel, tomSelect } from './libraries.js';
+import { BARE_MODAL, bootstrap, libraries, type Library, oriel, tomSelect } from './libraries.js';
 import { FRAME, type Tab } from './tab.js';
 
 /** Gives one figure for each of its scenario's rows. */
@@ -96,17 +96,18 @@ const useSelect =
     const [x, y] = await page.evaluate<[number, number]>(
       `(({ x, y }) => [x + 20, y + 12])(document.querySelector('${control}').getBoundingClientRect())`,
     );
-    const type = async (keys: string): Promise<void> => {
+    const type = async (...keys: string[]): Promise<void> => {
       for (const key of keys) {
         await page.keyboard.press(key);
         await page.evaluate(FRAME);
       }
     };
     const opening = await tab.time(() => page.mouse.click(x, y));
-    const firstKey = await tab.time(() => type('e'));
-    const laterKeys = (await tab.time(() => type('mber'))) / 4;
+    const firstKey = await tab.time(() => type('1'));
+    // Each of these changes the results, so that every key has rows to draw.
+    const laterKeys = (await tab.time(() => type('2', '3', 'Backspace', '4'))) / 4;
     const first = await page.locator(option).first().textContent();
-    if (!first?.includes('ember')) throw new Error(`The search found "${first}"`);
+    if (!first?.includes('124')) throw new Error(`The search found "${first}"`);
     return [startTime, opening, firstKey, laterKeys];
   };
 const useTomSelect = useSelect(
@@ -151,6 +152,21 @@ export const scenarios: Scenario[] = [
       (library) => loadTooltips(library, library),
       (library) => loadTooltips(library, { styles: library.styles }),
     ),
+  },
+  {
+    key: 'tooltips',
+    rows: [['Load a page with # tooltips, delegated by one init call']],
+    size: 10_000,
+    contestants: [
+      {
+        name: bootstrap.name,
+        measure: loadTooltips(
+          { ...bootstrap, initTooltips: `new bootstrap.Tooltip(scope.body, { selector: '[data-bs-toggle=tooltip]' })` },
+          bootstrap,
+        ),
+        baseline: loadTooltips(bootstrap, { styles: bootstrap.styles }),
+      },
+    ],
   },
   {
     key: 'modal',

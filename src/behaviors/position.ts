@@ -135,7 +135,8 @@ export const float = (popup: HTMLElement, anchoring: Anchoring, signal: AbortSig
 
   /** Tells whether anything had moved. */
   const update = async (): Promise<boolean> => {
-    const layout = JSON.stringify([boxOf(anchor), visibleArea(), popup.offsetWidth, popup.offsetHeight]);
+    const boxes = [anchor.getBoundingClientRect(), visibleArea()].map((box) => [box.x, box.y, box.width, box.height]);
+    const layout = `${[boxes, popup.offsetWidth, popup.offsetHeight]}`;
     if (layout === lastLayout) return false;
     lastLayout = layout;
     await place(popup, anchor, placement, options);

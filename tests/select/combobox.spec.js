@@ -1,4 +1,4 @@
-import { boxOf, example, expect, expectAccessible, test } from '../support/fixtures.js';
+import { boxOf, example, expect, expectAccessible, settled, test } from '../support/fixtures.js';
 import { activeLabel, expectSteps, optionsOf, selectOf, triggerOf } from './support.js';
 
 test('it carries the roles and attributes of a select-only combobox', async ({ page, load }) => {
@@ -185,4 +185,29 @@ test('moving through the list leaves its rows in place', async ({ page, load }) 
     ['End', 'Cedar'],
   ]);
   expect(await page.evaluate(() => window.changes)).toBe(0);
+});
+
+test('a tall list has no gaps, wherever the highlight stands in it', async ({ page, load }) => {
+  const labels = Array.from({ length: 500 }, (_, index) => `Option ${index}`);
+  await load(selectOf(optionsOf(...labels)), { head: '<style>:root { --menu-max-height: 100vh }</style>' });
+  const rolesAtEdges = () =>
+    page.getByRole('listbox').evaluate((listbox) => {
+      const { left, top, bottom } = listbox.getBoundingClientRect();
+      return [top + 20, bottom - 20].map((y) => document.elementFromPoint(left + 40, y).role);
+    });
+  await triggerOf(page).click();
+  for (const key of [
+    'Home',
+    ...Array(5).fill('PageDown'),
+    'ArrowUp',
+    'End',
+    'PageUp',
+    'PageUp',
+    'PageUp',
+    'ArrowDown',
+  ]) {
+    await page.keyboard.press(key);
+    await settled(page);
+    expect(await rolesAtEdges(), key).toEqual(['option', 'option']);
+  }
 });

@@ -7,7 +7,7 @@ import { createBack, createPart, createTitle } from '../menu/elements.js';
 import { reportResults } from '../menu/results.js';
 import type { SelectOptions } from './options.js';
 import { readRows, type Row, rowsToList } from './rows.js';
-import { drawWindow } from './window.js';
+import { drawWindow, reachOf } from './window.js';
 
 export interface List {
   /** Reads the options again. */
@@ -47,6 +47,7 @@ export const createList = (
   });
   const heading = createPart('MenuHeader');
   const combobox = options.search ? search : trigger;
+  const reach = reachOf(menu);
   const level: string[] = [];
   let all = readRows(select);
   let rows: Row[];
@@ -56,7 +57,7 @@ export const createList = (
   const draw = (
     middle = ((listbox.scrollTop + listbox.clientHeight / 2) / listbox.scrollHeight) * rows.length,
   ): void => {
-    drawWindow(listbox, rows, middle, highlighted, level.length, options);
+    drawWindow(listbox, rows, middle, reach, highlighted, level.length, options);
     const element = highlighted?.element;
     setAttributes(combobox, { 'aria-activedescendant': element?.isConnected ? ensureId(element) : null });
   };

@@ -31,7 +31,7 @@ export const rowsToList = (all: Row[], level: string[], wanted: string, drilldow
   const levels = new Set<string>();
   let lastGroup: string | undefined;
   for (const row of all) {
-    if (level.some((name, depth) => row.path[depth] !== name)) continue;
+    if (level[0] && level.some((name, depth) => row.path[depth] !== name)) continue;
     if (wanted && !(row.folded ??= fold(row.label)).includes(wanted)) continue;
     const label = row.path[level.length];
     if (label && drilldown && !wanted) {

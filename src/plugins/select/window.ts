@@ -8,6 +8,10 @@ const SHORT = 40;
 /** Less than any row's height, in pixels. */
 const LEAST_HEIGHT = 32;
 
+/** More rows than `menu` can show at once. Read it before the menu is placed, which may leave it less room for a while. */
+export const reachOf = (menu: HTMLElement): number =>
+  (parseFloat(getComputedStyle(menu).maxHeight) || innerHeight) / LEAST_HEIGHT + 1;
+
 /** Makes `rows` the content of the listbox, in groups. Rows that already stand so are spared being styled anew. */
 const arrange = (listbox: HTMLElement, rows: Row[], groupOf: (row: Row) => string | undefined): void => {
   const present = queryAll(listbox, '[class]');
@@ -25,18 +29,18 @@ const arrange = (listbox: HTMLElement, rows: Row[], groupOf: (row: Row) => strin
   }
 };
 
-/** Draws a screenful of rows around the one at index `middle`. CSS stands in for the others, which have one height. */
+/** Draws the rows within `reach` of the one at index `middle`. CSS stands in for the others, which have one height. */
 export const drawWindow = (
   listbox: HTMLElement,
   rows: Row[],
   middle: number,
+  reach: number,
   highlighted: Row | undefined,
   depth: number,
   options: SelectOptions,
 ): void => {
-  const count = rows[SHORT] ? (innerHeight / LEAST_HEIGHT + 2) | 0 : SHORT;
-  const start = Math.max(0, Math.min((middle - count / 2) | 0, rows.length - count));
-  const drawn = rows.slice(start, start + count);
+  const start = rows[SHORT] ? Math.max(0, middle - reach) | 0 : 0;
+  const drawn = rows[SHORT] ? rows.slice(start, middle + reach) : rows;
   const choices = rows.filter((row) => row.option || !row.disabled);
   const groupOf = (row: Row): string | undefined => (options.drilldown ? undefined : row.path[0]);
   listbox.style.setProperty('--_before', `${start}`);
