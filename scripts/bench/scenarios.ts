@@ -102,13 +102,18 @@ const useSelect =
         await page.evaluate(FRAME);
       }
     };
+    const timeEach = async (keys: string[], found: string): Promise<number> => {
+      const time = await tab.time(() => type(...keys));
+      const first = await page.locator(option).first().textContent();
+      if (!first?.includes(found)) throw new Error(`The search for "${found}" found "${first}"`);
+      return time / keys.length;
+    };
     const opening = await tab.time(() => page.mouse.click(x, y));
-    const firstKey = await tab.time(() => type('1'));
-    // Each of these changes the results, so that every key has rows to draw.
-    const laterKeys = (await tab.time(() => type('2', '3', 'Backspace', '4'))) / 4;
-    const first = await page.locator(option).first().textContent();
-    if (!first?.includes('124')) throw new Error(`The search found "${first}"`);
-    return [startTime, opening, firstKey, laterKeys];
+    const firstKey = await tab.time(() => type('e'));
+    const restOfWord = await timeEach([...'mber'], 'ember');
+    await tab.time(() => type('ControlOrMeta+A', '1'));
+    const restOfNumber = await timeEach(['2', '3', 'Backspace', '4'], '124');
+    return [startTime, opening, firstKey, restOfWord, restOfNumber];
   };
 const useTomSelect = useSelect(
   tomSelect,
@@ -192,7 +197,8 @@ export const scenarios: Scenario[] = [
       ['Select of # options: start', 0.25],
       ['Select of # options: open'],
       ['Select of # options: first key', 0.5],
-      ['Select of # options: later keys', 1],
+      ['Select of # options: later keys of a word', 1],
+      ['Select of # options: later keys that each change the results', 1],
     ],
     size: 10_000,
     contestants: [

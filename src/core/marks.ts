@@ -3,4 +3,4 @@ export type Marked = Node & { _oriel?: Set<string> };
 
 /** Marks a node, and tells whether the mark is new. */
 export const isFirstTime = (node: Marked, mark: string): unknown =>
-  !(node._oriel ??= new Set()).has(mark) && node._oriel.add(mark);
+  !node._oriel?.has(mark) && (node._oriel ??= new Set()).add(mark);

@@ -10,19 +10,24 @@ export const observe = (plugins: Plugin[], root: Root): void => {
   const connectors = plugins.flatMap((plugin) => Object.entries(plugin.connect ?? {}));
   const anySelector = `:is(${connectors.map((connector) => connector[0])})`;
 
-  /** The nearest match around a change, and those in what it added. Text nodes and roots have none. */
-  const matchesOf = (record: MutationRecord): (Element | null | undefined)[] =>
-    ([record.target, ...record.addedNodes] as Partial<Element>[]).flatMap((node, isAdded) => [
-      node.closest?.(anySelector),
-      ...(isAdded && node.closest ? queryAll(node as Element, anySelector) : []),
-    ]);
+  /** Where a change happened, and the matches in what it added. A text node or a root has no element methods. */
+  const placesOf = (record: MutationRecord): (Partial<Element> | null)[] => [
+    record.target as Element,
+    ...([...record.addedNodes] as Element[]).flatMap((node) =>
+      node.firstElementChild
+        ? [node.closest(anySelector), ...queryAll(node, anySelector)]
+        : node.matches?.(anySelector)
+          ? node
+          : [],
+    ),
+  ];
 
   const connectAll = (records?: MutationRecord[]): void => {
-    const changed = records && !records[BULK] && new Set(records.flatMap(matchesOf));
+    const changed = records && !records[BULK] && new Set(records.flatMap(placesOf));
     disposeRemoved();
     for (const [selector, connect] of connectors) {
       const matches = changed
-        ? new Set([...changed].map((element) => element?.closest(selector)))
+        ? new Set([...changed].map((element) => element?.closest?.(selector)))
         : queryAll(root, selector);
       for (const element of matches) {
         try {

@@ -24,7 +24,6 @@ export const start = (plugins: Plugin[], root: Root | undefined = globalThis.doc
   for (const plugin of fresh) plugin.listen?.(delegate, root);
 
   // While the parser runs, components are incomplete and their targets may not exist yet.
-  const connect = (): void => observe(fresh, root);
-  if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', connect);
-  else connect();
+  if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', () => observe(fresh, root));
+  else observe(fresh, root);
 };

@@ -13,7 +13,8 @@ const missing = (): string[] => Object.keys(MARKUP).filter((name) => !unseen.has
 const discover = (scope: Element): void => {
   for (const name of unseen) {
     const { present } = MARKUP[name] as Markup;
-    if (!scope.matches(present) && !scope.querySelector(present)) continue;
+    // Not `matches`, which a form's field of that name would hide.
+    if (!scope.closest(present) && !scope.querySelector(present)) continue;
     unseen.delete(name);
     void load(name);
   }

@@ -118,3 +118,16 @@ test('works in an open shadow root that links the stylesheet', async ({ page, lo
   await page.getByText('Help').hover();
   await expect(page.getByRole('tooltip')).toHaveCSS('border-radius', '6px');
 });
+
+for (const [build, options] of Object.entries({
+  'the full script': {},
+  'the lazy loader': { script: null, head: '<script type="module" src="/dist/oriel.auto.js"></script>' },
+})) {
+  test(`${build} connects a form that arrives with a field named "matches"`, async ({ page, load }) => {
+    await load('', options);
+    await page.locator('main').evaluate((main) => {
+      main.innerHTML = '<form><input name="matches" aria-label="Matches" data-x-tooltip="Played so far"></form>';
+    });
+    await expect(page.getByLabel('Matches')).toHaveAttribute('aria-description', 'Played so far');
+  });
+}
