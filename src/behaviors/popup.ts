@@ -66,8 +66,9 @@ export const createPopup = (
       hide();
     };
     // Closing ahead of a modal leaves the focus on the trigger, where the modal then returns it.
-    for (const type of ['pointerdown', 'focusin', 'show.modal'] as const)
+    for (const type of ['pointerdown', 'focusin', 'show.modal'] as const) {
       on(document, type, signal, hideIfOutside, true);
+    }
     enter(signal, trigger);
   });
 

@@ -1,5 +1,5 @@
 type Events = HTMLElementEventMap &
-  Pick<WindowEventMap, 'DOMContentLoaded' | 'hashchange' | 'pagehide' | 'pageshow' | 'storage'> &
+  Pick<WindowEventMap, 'hashchange' | 'pagehide' | 'pageshow' | 'storage'> &
   Record<`${'htmx' | 'turbo'}:${string}`, CustomEvent>;
 
 export type EventName = keyof Events;
