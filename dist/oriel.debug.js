@@ -3,19 +3,19 @@
   // <define:KNOWN_NAMES>
   var define_KNOWN_NAMES_default = { classes: ["Accordion", "Accordion__content", "Accordion__summary", "Alert", "Alert--danger", "Alert--informative", "Alert--success", "Alert--warning", "Alert__content", "Alert__title", "Avatar", "Avatar--large", "Avatar--small", "AvatarGroup", "Badge", "Badge--accent", "Badge--danger", "Badge--informative", "Badge--success", "Badge--warning", "Breadcrumbs", "Button", "Button--block", "Button--danger", "Button--large", "Button--loading", "Button--medium", "Button--primary", "Button--secondary", "Button--small", "Button--square", "Button--tertiary", "ButtonGroup", "Card", "Card__body", "Card__footer", "Card__header", "Card__title", "Checkbox", "Container", "Container--medium", "Container--small", "Divider", "Divider--vertical", "EmptyState", "EmptyState__description", "EmptyState__title", "Field", "Field--labelFloating", "Field--labelInline", "Field--labelStart", "FieldGroup", "Field__helperText", "Field__label", "Field__validationText", "Flex", "Flex--alignBaseline", "Flex--alignCenter", "Flex--alignContentAround", "Flex--alignContentBetween", "Flex--alignContentCenter", "Flex--alignContentEnd", "Flex--alignContentEvenly", "Flex--alignContentStart", "Flex--alignContentStretch", "Flex--alignEnd", "Flex--alignStart", "Flex--alignStretch", "Flex--column", "Flex--columnReverse", "Flex--container", "Flex--gap0", "Flex--gap1", "Flex--gap2", "Flex--gap3", "Flex--gap4", "Flex--gap5", "Flex--gap6", "Flex--justifyAround", "Flex--justifyBetween", "Flex--justifyCenter", "Flex--justifyEnd", "Flex--justifyEvenly", "Flex--justifyStart", "Flex--noWrap", "Flex--row", "Flex--rowReverse", "Flex--wrap", "Flex--wrapReverse", "Flex__item", "Flex__item--1", "Flex__item--10", "Flex__item--11", "Flex__item--12", "Flex__item--2", "Flex__item--3", "Flex__item--4", "Flex__item--5", "Flex__item--6", "Flex__item--7", "Flex__item--8", "Flex__item--9", "Flex__item--fill", "Flex__item--lg-1", "Flex__item--lg-10", "Flex__item--lg-11", "Flex__item--lg-12", "Flex__item--lg-2", "Flex__item--lg-3", "Flex__item--lg-4", "Flex__item--lg-5", "Flex__item--lg-6", "Flex__item--lg-7", "Flex__item--lg-8", "Flex__item--lg-9", "Flex__item--lg-fill", "Flex__item--md-1", "Flex__item--md-10", "Flex__item--md-11", "Flex__item--md-12", "Flex__item--md-2", "Flex__item--md-3", "Flex__item--md-4", "Flex__item--md-5", "Flex__item--md-6", "Flex__item--md-7", "Flex__item--md-8", "Flex__item--md-9", "Flex__item--md-fill", "Flex__item--sm-1", "Flex__item--sm-10", "Flex__item--sm-11", "Flex__item--sm-12", "Flex__item--sm-2", "Flex__item--sm-3", "Flex__item--sm-4", "Flex__item--sm-5", "Flex__item--sm-6", "Flex__item--sm-7", "Flex__item--sm-8", "Flex__item--sm-9", "Flex__item--sm-fill", "Flex__item--xl-1", "Flex__item--xl-10", "Flex__item--xl-11", "Flex__item--xl-12", "Flex__item--xl-2", "Flex__item--xl-3", "Flex__item--xl-4", "Flex__item--xl-5", "Flex__item--xl-6", "Flex__item--xl-7", "Flex__item--xl-8", "Flex__item--xl-9", "Flex__item--xl-fill", "Grid", "Grid--cols2", "Grid--cols3", "Grid--cols4", "Grid--gap0", "Grid--gap1", "Grid--gap2", "Grid--gap3", "Grid--gap4", "Grid--gap5", "Grid--gap6", "Grid--subgrid", "Icon", "Input", "InputGroup", "InputGroup__addon", "Link", "Link--quiet", "Menu", "Menu--select", "Menu--wrap", "MenuBack", "MenuContent", "MenuDivider", "MenuEmpty", "MenuFooter", "MenuGroup", "MenuGroup__title", "MenuHeader", "MenuHeader__end", "MenuHeader__start", "MenuHeader__title", "MenuInput", "MenuInput__prefix", "MenuItem", "MenuItem--danger", "MenuItem__description", "MenuItem__end", "MenuItem__icon", "MenuLevel", "MenuSearch", "Modal", "Modal--bottom", "Modal--center", "Modal--menu", "Modal--noBackdrop", "Modal--panelBottom", "Modal--panelEnd", "Modal--panelStart", "Modal--panelTop", "Modal--top", "ModalBody", "ModalBody--flush", "ModalBody--tinted", "ModalDialog", "ModalDialog--auto", "ModalDialog--capped", "ModalDialog--danger", "ModalDialog--dockOnMobile", "ModalDialog--expandOnMobile", "ModalDialog--fixedHeight", "ModalDialog--fullBleed", "ModalDialog--fullscreen", "ModalDialog--grow", "ModalDialog--informative", "ModalDialog--large", "ModalDialog--medium", "ModalDialog--nonScrollable", "ModalDialog--scrollable", "ModalDialog--small", "ModalDialog--success", "ModalDialog--takeover", "ModalDialog--warning", "ModalDialog--xsmall", "ModalFooter", "ModalFooter--center", "ModalFooter--left", "ModalFooter--right", "ModalFooter--stacked", "ModalFooter__actions", "ModalFooter__aside", "ModalFooter__description", "ModalHeader", "ModalHeader__actions", "ModalHeader__description", "ModalHeader__label", "ModalHeader__title", "ModalRail", "Navbar", "Navbar--sticky", "Navbar__actions", "Navbar__brand", "Navbar__link", "Navbar__list", "Navbar__menu", "Navbar__toggle", "Pagination", "Pagination__link", "PasswordToggle", "PasswordToggle__hide", "PasswordToggle__show", "Popover", "Popover__title", "Progress", "Progress--danger", "Progress--success", "Progress--warning", "Prose", "Radio", "ScrollView", "ScrollView--horizontal", "ScrollView--vertical", "ScrollView__content", "ScrollView__overflowDecorators", "ScrollView__overflowDecorators--borders", "ScrollView__overflowDecorators--shadows", "ScrollView__viewport", "Select", "SelectTrigger", "SideNav", "SideNav__link", "SideNav__list", "SideNav__menu", "SideNav__title", "SideNav__toggle", "Skeleton", "Skeleton--block", "Skeleton--circle", "Skeleton--short", "SkipLink", "Spinner", "Stack", "Stack--gap0", "Stack--gap1", "Stack--gap2", "Stack--gap3", "Stack--gap4", "Stack--gap5", "Stack--gap6", "Switch", "Table", "Table--compact", "Table--hover", "Table--stickyHeader", "TableWrapper", "Table__numeric", "Table__sort", "Tabs", "TabsPane", "Tabs__item", "Tabs__link", "Tag", "Tile", "Tile--card", "Tile--evenHeight", "Tile--fullBleed", "Tile__body", "Tile__footer", "Tile__header", "Tile__image", "Tile__name", "Tile__overlay", "Tile__overlay--action", "Tile__overlay--onHover", "Tile__overlay--topEnd", "Tile__overlay--topStart", "Tile__target--additional", "Tile__target--covering", "Tile__target--image", "Toast", "Toast--danger", "Toast--informative", "Toast--success", "Toast--warning", "ToastStack", "Tooltip", "Tooltip--dismissible", "TooltipTarget", "TooltipWrapper", "Tooltip__arrow", "Tooltip__close", "accessibility-hidden", "d-block", "d-flex", "d-inline-block", "d-md-block", "d-md-flex", "d-md-none", "d-none", "invisible", "is-dismissed", "is-draggable", "is-empty", "is-filtered", "is-hidden", "is-highlighted", "is-scrolled-at-end", "is-scrolled-at-start", "is-searching", "is-selected", "is-visible", "m-0", "mb-2", "mb-4", "mb-6", "ms-auto", "mt-2", "mt-4", "mt-6", "off-screen", "p-2", "p-4", "p-6", "py-2", "py-4", "py-6", "sr-only", "text-center", "text-end", "text-large", "text-muted", "text-small", "text-start", "text-truncate", "visually-hidden", "w-100", "x-feature-modal-enable-uniform-dialog", "x-feature-tooltip-enable-data-placement", "x-scope"], attributes: ["data-x-activation", "data-x-back-label", "data-x-backdrop-close-disabled", "data-x-cancel-label", "data-x-close-on-backdrop-click", "data-x-close-on-empty", "data-x-close-on-escape", "data-x-config", "data-x-confirm", "data-x-confirm-close", "data-x-confirm-danger", "data-x-confirm-label", "data-x-confirm-title", "data-x-delay", "data-x-describes", "data-x-dismiss", "data-x-drag-label", "data-x-draggable", "data-x-drilldown", "data-x-duration", "data-x-element", "data-x-empty-label", "data-x-enable-flipping", "data-x-enable-flipping-cross-axis", "data-x-enable-shifting", "data-x-enable-sizing", "data-x-flip-fallback-axis-side-direction", "data-x-flip-fallback-placements", "data-x-hash", "data-x-hidden-message", "data-x-hide-back", "data-x-history", "data-x-initial-focus", "data-x-label", "data-x-manage-focus", "data-x-offset", "data-x-open", "data-x-path", "data-x-placeholder", "data-x-placement", "data-x-placement-controlled", "data-x-primary", "data-x-remove-on-close", "data-x-reset-on-select", "data-x-results-label", "data-x-return-focus", "data-x-search", "data-x-search-label", "data-x-shown-message", "data-x-submenu", "data-x-submenu-label", "data-x-target", "data-x-theme", "data-x-theme-locked", "data-x-toggle", "data-x-tooltip", "data-x-trigger", "data-x-value"], privateAttributes: ["data-x-current", "data-x-generated", "data-x-named", "data-x-opened", "data-x-replaced", "data-x-shown", "data-x-side"], toggles: ["menu", "modal", "password", "popover", "scrollView", "select", "tabs", "theme", "tooltip"], dismissals: ["alert", "menu", "modal", "popover", "toast", "tooltip"] };
 
+  // src/core/marks.ts
+  var isFirstTime = (node, mark) => !node._oriel?.has(mark) && (node._oriel ??= /* @__PURE__ */ new Set()).add(mark);
+
   // src/core/warn.ts
-  var reported = /* @__PURE__ */ new WeakMap();
-  function warn(plugin, element, cause) {
-    const causes = reported.get(element) ?? /* @__PURE__ */ new Set();
-    if (!causes.has(cause)) console.warn(`Oriel ${plugin}: ${cause}`, element);
-    reported.set(element, causes.add(cause));
-  }
-  function attempt(read) {
+  var warn = (plugin, element, cause) => {
+    if (isFirstTime(element, cause)) console.warn(`Oriel ${plugin}: ${cause}`, element);
+  };
+  var attempt = (read) => {
     try {
       return read();
     } catch {
     }
-  }
+  };
 
   // src/core/dom.ts
   var rootOf = (node) => node.getRootNode();
@@ -28,7 +28,7 @@
   var flag = (fallback) => [
     fallback,
     "true or false",
-    (text) => /^(true|1|)$/i.test(text) || (/^(false|0)$/i.test(text) ? false : void 0)
+    (text) => /^(true|1|)$/i.test(text) ? true : /^(false|0)$/i.test(text) ? false : void 0
   ];
   var listOf = (values, fallback) => [
     fallback,
@@ -40,22 +40,22 @@
   ];
   var kebabCase = (key) => key.replace(/[A-Z]/g, "-$&").toLowerCase();
   var overrides = /* @__PURE__ */ new WeakMap();
-  function readOptions(plugin, schema, element) {
+  var readOptions = (plugin, schema, element) => {
     const reject = (name, given, allowed) => warn(plugin, element, `data-x-${name}=${JSON.stringify(given)} is not valid; use ${allowed}`);
     const json = element.getAttribute("data-x-config")?.trim() || "{}";
     const config = attempt(() => JSON.parse(json));
     if (!config || json[0] !== "{") reject("config", json, "a JSON object");
     const options = {};
     for (const key in schema) {
-      const [fallback, allowed, parse] = schema[key];
       const name = kebabCase(key);
+      const [fallback, allowed, parse] = schema[key];
       const given = overrides.get(element)?.[key] ?? element.getAttribute(`data-x-${name}`) ?? config?.[key] ?? config?.[name];
       const value = given == null ? fallback : attempt(() => parse(`${given}`.trim()));
       if (value == null) reject(name, given, allowed);
       options[key] = value ?? fallback;
     }
     return options;
-  }
+  };
 
   // src/core/target.ts
   var find = (from, reference) => attempt(
@@ -66,13 +66,13 @@
   // src/debug/checks/focus.ts
   var FOCUSABLE = ":is(a[href],button,input:not([type=hidden]),select,textarea,summary,iframe,[controls],[tabindex],[contenteditable]:not([contenteditable=false])):not(:disabled)";
   var tooltipSchema = { trigger: listOf(["click", "hover", "manual"], ["hover"]) };
-  function isOutOfReach(element, container) {
+  var isOutOfReach = (element, container) => {
     if (element.closest("[inert],[hidden]") || getComputedStyle(element).visibility === "hidden") return true;
     for (let node = element; node && container.contains(node); node = node.parentElement) {
       if (getComputedStyle(node).display === "none") return true;
     }
     return false;
-  }
+  };
   var hiddenFocusable = {
     name: "hidden-focusable",
     selector: `:is([aria-hidden=true],[aria-hidden=true] *)${FOCUSABLE}:not([tabindex^="-"])`,
@@ -91,11 +91,11 @@
 
   // src/debug/accessible-name.ts
   var idsIn = (element, attribute) => element.getAttribute(attribute)?.match(/\S+/g) ?? [];
-  function spokenText(node) {
+  var spokenText = (node) => {
     if (!(node instanceof Element)) return node instanceof Text ? node.data : "";
     if (node.matches("[aria-hidden=true],[hidden],style,script")) return "";
     return node.getAttribute("aria-label") || node.getAttribute("alt") || [...node.childNodes].map(spokenText).join("");
-  }
+  };
   var isLabelled = (element) => [
     element.getAttribute("aria-label"),
     element.getAttribute("title"),
@@ -131,7 +131,7 @@
   };
 
   // src/debug/nearest.ts
-  function distance(from, to) {
+  var distance = (from, to) => {
     let costs = Array.from({ length: to.length + 1 }, (_, index) => index);
     for (const letter of from) {
       const above = costs;
@@ -142,11 +142,11 @@
       }
     }
     return costs[to.length];
-  }
-  function nearest(name, candidates) {
+  };
+  var nearest = (name, candidates) => {
     const distances = candidates.map((candidate) => distance(name.toLowerCase(), candidate.toLowerCase()));
     return candidates[distances.indexOf(Math.min(...distances))];
-  }
+  };
 
   // src/debug/checks/names.ts
   var ALPINE = /^data-x-(anchor|bind|cloak|collapse|data|effect|for|html|id|if|ignore|init|intersect|mask|model|modelable|on|ref|resize|show|sort|teleport|text|transition|trap)($|[:.])/;
@@ -189,13 +189,13 @@
     backdropCloseDisabled: flag(false)
   };
   var EXITS = '[data-x-dismiss=modal],[command$=close],[data-x-primary],a[href]:not([href^="#"]),:is(form *,[form]):is(button:not([type=button],[type=reset]),[type=submit],[type=image])';
-  function partsOf(dialog, selector) {
+  var partsOf = (dialog, selector) => {
     const own = (of) => queryAll(dialog, of).filter((part) => part.closest("dialog,[role$=dialog]") === dialog);
     return [
       ...own(selector),
       ...own("template").flatMap(({ content }) => queryAll(content, selector))
     ];
-  }
+  };
   var isShell = (dialog) => !dialog.matches("[open]") && !dialog.textContent.trim() && !partsOf(dialog, "template,img,iframe,video,input,button")[0];
   var unnamedDialog = {
     name: "unnamed-dialog",
@@ -277,7 +277,7 @@
       (rule) => rule instanceof CSSImportRule ? textOf(rule.styleSheet) : rule.cssText
     ).join()
   ) ?? "";
-  function styledIn(root) {
+  var styledIn = (root) => {
     let classes;
     return (className) => {
       classes ??= new Set(
@@ -285,7 +285,7 @@
       );
       return classes.has(`.${className}`);
     };
-  }
+  };
 
   // src/debug/inspect.ts
   var CHECKS = [
@@ -308,33 +308,33 @@
     root,
     ...queryAll(root, "*").flatMap(({ shadowRoot }) => shadowRoot ? rootsIn(shadowRoot) : [])
   ];
-  function inspect(root, known) {
+  var inspect = (root, known) => {
     const page2 = { root, known, isStyled: styledIn(root) };
     return CHECKS.flatMap(
       (check) => queryAll(root, check.selector).flatMap(
         (element) => [check.inspect(element, page2) || []].flat().filter(() => !isIgnored(element, check.name)).map((message) => ({ element, message: `${message} [${check.name}]` }))
       )
     );
-  }
+  };
 
   // src/debug/watch.ts
   var PAUSE = 150;
-  function watch(known) {
+  var watch = (known) => {
     let timer;
     const schedule = () => timer ??= setTimeout(report, PAUSE);
     const observer = new MutationObserver(
       (records) => records.some((each) => each.attributeName !== "style") && schedule()
     );
     const check = () => rootsIn(document).flatMap((root) => inspect(root, known));
-    function report() {
+    const report = () => {
       timer = void 0;
       for (const root of rootsIn(document)) observer.observe(root, { subtree: true, childList: true, attributes: true });
       for (const { element, message } of check()) warn("debug", element, message);
-    }
+    };
     if (document.readyState === "complete") schedule();
     else addEventListener("load", schedule);
     return check;
-  }
+  };
 
   // src/entries/debug.ts
   var page = globalThis;

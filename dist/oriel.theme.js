@@ -1,1 +1,1 @@
-"use strict";(()=>{function n(t){try{return t()}catch{}}var e=()=>document.documentElement,a=t=>t?.match(/^[\w-]+$/)?.[0],o=()=>n(()=>a(localStorage.getItem("x-theme"))),r=()=>/^(true|1|)$/i.test(`${e().dataset.xThemeLocked?.trim()}`);var s=o();s&&!r()&&(e().dataset.xTheme=s);})();
+"use strict";(()=>{var o=t=>{try{return t()}catch{}};var e=()=>document.documentElement,m=t=>t?.match(/^[\w-]+$/)?.[0],n=()=>o(()=>m(localStorage.getItem("x-theme"))),r=()=>/^(true|1|)$/i.test(`${e().dataset.xThemeLocked?.trim()}`);var s=n();s&&!r()&&(e().dataset.xTheme=s);})();

@@ -2,17 +2,16 @@ import { addAttributes, queryAll, rootOf } from "../core/dom.js";
 import { find } from "../core/target.js";
 const FIELDS = "input,select,textarea,[contenteditable]";
 const tabStops = (scope) => queryAll(scope, `:is(${FIELDS},button,a,summary,iframe,[controls],[tabindex]):not([tabindex^="-"])`);
-const isTab = (event) => event.keyCode === 9;
 const focusedNear = (node) => rootOf(node).activeElement;
 const focusFirst = (candidates) => candidates.some((element) => {
   element?.focus();
   return element && focusedNear(element) === element;
 });
-function focusAnyway(element) {
+const focusAnyway = (element) => {
   if (!focusFirst([element])) addAttributes(element, { tabindex: -1 });
   element.focus();
-}
-function rememberPlace(element) {
+};
+const rememberPlace = (element) => {
   const root = rootOf(element);
   const place = new Range();
   place.setStart(element, 0);
@@ -24,13 +23,12 @@ function rememberPlace(element) {
       ...tabStops(root).reverse()
     ]);
   };
-}
+};
 export {
   FIELDS,
   focusAnyway,
   focusFirst,
   focusedNear,
-  isTab,
   rememberPlace,
   tabStops
 };

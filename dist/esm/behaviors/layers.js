@@ -1,15 +1,15 @@
 import { on, onAbort } from "../core/events.js";
-let layers = [];
-function pushLayer(signal, onEscape, isCovered) {
-  layers = [signal, ...layers];
-  onAbort(signal, () => layers = layers.filter((layer) => layer !== signal));
+import { isTaken } from "./keys.js";
+const layers = /* @__PURE__ */ new Set();
+const pushLayer = (signal, onEscape, isCovered) => {
+  layers.add(signal);
+  onAbort(signal, () => layers.delete(signal));
   on(document, "keydown", signal, (event) => {
-    if (event.key !== "Escape" || event.defaultPrevented || event.isComposing) return;
-    if (layers[0] !== signal || isCovered?.(event)) return;
+    if (event.key !== "Escape" || isTaken(event) || [...layers].pop() !== signal || isCovered?.(event)) return;
     event.preventDefault();
     if (!event.repeat) onEscape();
   });
-}
+};
 export {
   pushLayer
 };

@@ -1,5 +1,6 @@
 import type { Delegate, Plugin } from '../core/plugin.js';
 import { type PositionOptions } from './position.js';
+import { type Triggered } from './triggers.js';
 export interface PopupApi {
     readonly isOpen: boolean;
     /** Opens it beside `trigger`, by default the first that names it. */
@@ -11,13 +12,8 @@ export interface PopupApi {
  * A popover that stands beside its trigger until Escape, a press or the focus elsewhere, or a modal closes it.
  * `enter` runs once it shows, and places the focus. `goBack` may use up an Escape. Events fire on `source`.
  */
-export declare function createPopup(name: string, popup: HTMLElement, options: () => PositionOptions, lifetime: AbortSignal, enter: (whileOpen: AbortSignal, trigger: HTMLElement) => void, goBack?: () => unknown, source?: HTMLElement): PopupApi;
-interface Popups {
-    name: string;
-    getOrCreateInstance(element: Element | null | undefined): PopupApi | null;
-}
+export declare const createPopup: (name: string, popup: HTMLElement, options: () => PositionOptions, lifetime: AbortSignal, enter: (whileOpen: AbortSignal, trigger: HTMLElement) => void, goBack?: () => unknown, source?: HTMLElement) => PopupApi;
 /** A plugin's `connect` entry for its triggers. Observe `aria-expanded`, which a morph may drop. */
 export declare const connectTriggers: (name: string, kind: "menu" | "dialog") => Plugin["connect"];
 /** Answers a plugin's toggle and dismiss triggers, and takes over a match of `selector` that was opened natively. */
-export declare function listenToTriggers(delegate: Delegate, popups: Popups, selector: string): void;
-export {};
+export declare const listenToTriggers: (delegate: Delegate, popups: Triggered<PopupApi>, selector: string) => void;

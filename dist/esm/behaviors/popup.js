@@ -2,6 +2,7 @@ import { addAttributes, ensureId, queryAll, rootOf, setAttributes } from "../cor
 import { on, onAbort } from "../core/events.js";
 import { find, referenceOf, targetOf } from "../core/target.js";
 import { warn } from "../core/warn.js";
+import { onDismiss } from "./dismiss.js";
 import { focusedNear, rememberPlace } from "./focus.js";
 import { pushLayer } from "./layers.js";
 import { float, placementOf } from "./position.js";
@@ -9,7 +10,7 @@ import { createToggle } from "./toggle.js";
 import { onTrigger } from "./triggers.js";
 const expanded = /* @__PURE__ */ new WeakSet();
 const popupOf = (trigger) => trigger.popoverTargetElement ?? find(trigger, referenceOf(trigger));
-function createPopup(name, popup, options, lifetime, enter, goBack, source = popup) {
+const createPopup = (name, popup, options, lifetime, enter, goBack, source = popup) => {
   const [setOpen, isOpen] = createToggle(name, source, (signal, { trigger }) => {
     const focusNearTrigger = rememberPlace(trigger);
     const settings = options();
@@ -27,19 +28,14 @@ function createPopup(name, popup, options, lifetime, enter, goBack, source = pop
       if (focusedNear(trigger) !== trigger) focusNearTrigger();
     });
     pushLayer(signal, () => goBack?.() || hide());
+    const hideIfOutside = (event) => {
+      const isModal = event.target.matches("dialog");
+      if (!isModal && event.composedPath().some((node) => node === popup || node === trigger)) return;
+      if (isModal && event.type === "pointerdown") event.stopPropagation();
+      hide();
+    };
     for (const type of ["pointerdown", "focusin", "show.modal"]) {
-      on(
-        document,
-        type,
-        signal,
-        (event) => {
-          const isModal = event.target.matches("dialog");
-          if (!isModal && event.composedPath().some((node) => node === popup || node === trigger)) return;
-          if (isModal && event instanceof PointerEvent) event.stopPropagation();
-          hide();
-        },
-        true
-      );
+      on(document, type, signal, hideIfOutside, true);
     }
     enter(signal, trigger);
   });
@@ -60,7 +56,7 @@ function createPopup(name, popup, options, lifetime, enter, goBack, source = pop
     hide,
     toggle: (trigger) => isOpen() ? hide() : show(trigger)
   };
-}
+};
 const connectTriggers = (name, kind) => ({
   [`[data-x-toggle=${name}]`](trigger) {
     const popup = popupOf(trigger);
@@ -68,24 +64,20 @@ const connectTriggers = (name, kind) => ({
     setAttributes(trigger, { "aria-expanded": expanded.has(trigger) });
   }
 });
-function listenToTriggers(delegate, popups, selector) {
+const listenToTriggers = (delegate, popups, selector) => {
   const { name } = popups;
   onTrigger(
     delegate,
     `[data-x-toggle=${name}]`,
     (trigger) => popups.getOrCreateInstance(popupOf(trigger) ?? targetOf(name, trigger))?.toggle(trigger)
   );
-  onTrigger(
-    delegate,
-    `[data-x-dismiss=${name}]`,
-    (trigger) => popups.getOrCreateInstance(targetOf(name, trigger, selector))?.hide()
-  );
+  onDismiss(delegate, popups, selector);
   delegate(
     "toggle",
     `${selector}:popover-open`,
     (popup, event) => popups.getOrCreateInstance(popup)?.show(event.source)
   );
-}
+};
 export {
   connectTriggers,
   createPopup,

@@ -1,6 +1,7 @@
-import { type Placement } from '@floating-ui/dom';
 import { type Option, type Options } from '../core/options.js';
-export type { Placement };
+type Side = 'top' | 'right' | 'bottom' | 'left';
+/** Floating UI's own type would make the published ones import a package that Oriel does not depend on. */
+export type Placement = Side | `${Side}-${'start' | 'end'}`;
 /** The options of everything that Floating UI places. */
 export declare const positionSchema: {
     /** Empty leaves it to `data-placement`, then to the plugin. */
@@ -15,7 +16,7 @@ export declare const positionSchema: {
 };
 export type PositionOptions = Options<typeof positionSchema>;
 /** The placement that an element asks for: its option, else its `data-placement`. */
-export declare function placementOf(plugin: string, element: Element, options: PositionOptions): Placement | '' | undefined;
+export declare const placementOf: (plugin: string, element: Element, options: PositionOptions) => Placement | "" | undefined;
 export interface Anchoring {
     trigger: Element;
     /** What the popup stands next to, when that is not the trigger. */
@@ -26,4 +27,5 @@ export interface Anchoring {
     onLost: () => void;
 }
 /** Shows a popover in the top layer and keeps it beside its anchor, until `signal` aborts. */
-export declare function float(popup: HTMLElement, anchoring: Anchoring, signal: AbortSignal): void;
+export declare const float: (popup: HTMLElement, anchoring: Anchoring, signal: AbortSignal) => void;
+export {};

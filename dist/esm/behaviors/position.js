@@ -22,24 +22,24 @@ const positionSchema = {
   flipFallbackPlacements: listOf(PLACEMENTS, []),
   flipFallbackAxisSideDirection: oneOf(["none", "start", "end"], "none")
 };
-function placementOf(plugin, element, options) {
+const placementOf = (plugin, element, options) => {
   const [, allowed, parse] = positionSchema.placement;
   const given = element.getAttribute("data-placement")?.trim();
   if (given && !parse(given)) warn(plugin, element, `data-placement="${given}" is not valid; use ${allowed}`);
   return options.placement || parse(given ?? "");
-}
-function visibleArea() {
+};
+const visibleArea = () => {
   const area = visualViewport;
   return new DOMRect(area.offsetLeft, area.offsetTop, area.width, area.height);
-}
-function boxOf(element) {
+};
+const boxOf = (element) => {
   const box = element.getBoundingClientRect();
   if (CSS.supports("-webkit-backdrop-filter:none")) {
     box.x += visibleArea().x;
     box.y += visibleArea().y;
   }
   return box;
-}
+};
 const platform = {
   getElementRects: (elements) => ({
     reference: boxOf(elements.reference),
@@ -48,11 +48,9 @@ const platform = {
   getClippingRect: visibleArea,
   isRTL: (element) => getComputedStyle(element).direction === "rtl"
 };
-async function place(popup, anchor, wanted, options) {
-  const setLength = (name, length) => (
-    // Floating UI measures in viewport pixels, and lengths inside CSS `zoom` are multiplied.
-    popup.style.setProperty(`--_${name}`, `${length / (popup.currentCSSZoom ?? 1)}px`)
-  );
+const place = async (popup, anchor, wanted, options) => {
+  const zoom = popup.currentCSSZoom ?? 1;
+  const setLength = (name, length) => popup.style.setProperty(`--_${name}`, `${length / zoom}px`);
   const box = boxOf(anchor);
   const area = visibleArea();
   setLength("anchor-width", box.width);
@@ -84,23 +82,26 @@ async function place(popup, anchor, wanted, options) {
     if (options.enableSizing) setLength(`room-${axis}`, room);
   }
   setAttributes(popup, { "data-x-side": result.placement });
-}
-function float(popup, anchoring, signal) {
+};
+const float = (popup, anchoring, signal) => {
   const { trigger, placement, options, onLost } = anchoring;
   const anchor = anchoring.anchor ?? trigger;
   let lastLayout;
   let wasInSight;
   const update = async () => {
-    const layout = JSON.stringify([boxOf(anchor), visibleArea(), popup.offsetWidth, popup.offsetHeight]);
-    if (layout !== lastLayout) await place(popup, anchor, placement, options);
+    const boxes = [anchor.getBoundingClientRect(), visibleArea()].map((box) => [box.x, box.y, box.width, box.height]);
+    const layout = `${[boxes, popup.offsetWidth, popup.offsetHeight]}`;
+    if (layout === lastLayout) return false;
     lastLayout = layout;
+    await place(popup, anchor, placement, options);
+    return true;
   };
   const follow = () => {
     if (signal.aborted) return;
     requestAnimationFrame(follow);
     const isLost = !trigger.getClientRects()[0] || trigger.matches(":disabled") || !popup.matches(":popover-open");
     if (isLost) queueMicrotask(onLost);
-    else void update().then(update);
+    else void update().then((hasMoved) => hasMoved && update());
   };
   const sight = new IntersectionObserver((entries) => {
     for (const entry of entries) {
@@ -117,7 +118,7 @@ function float(popup, anchoring, signal) {
   togglePopover(true);
   sight.observe(trigger);
   follow();
-}
+};
 export {
   float,
   placementOf,

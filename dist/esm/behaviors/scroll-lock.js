@@ -1,5 +1,5 @@
 import { onAbort } from "../core/events.js";
-function lockScroll(signal) {
+const lockScroll = (signal) => {
   const html = document.documentElement;
   const hasScrollbar = innerWidth > html.clientWidth;
   const hold = (element, style) => {
@@ -9,7 +9,7 @@ function lockScroll(signal) {
   };
   if (hasScrollbar) hold(html, { scrollbarGutter: "stable" });
   hold(getComputedStyle(html).overflow === "visible" ? document.body : html, { overflow: "hidden" });
-}
+};
 export {
   lockScroll
 };

@@ -6,4 +6,4 @@ export type SetOpen = (open: boolean, detail?: object, forced?: boolean) => void
  *
  * `enter` opens the component and ties its closing to the signal, whose `reason` is then the detail of `hide`.
  */
-export declare function createToggle<Detail>(name: string, element: HTMLElement, enter: (whileOpen: AbortSignal, detail: Detail) => void): [setOpen: SetOpen, isOpen: () => boolean];
+export declare const createToggle: <Detail>(name: string, element: HTMLElement, enter: (whileOpen: AbortSignal, detail: Detail) => void) => [setOpen: SetOpen, isOpen: () => boolean];

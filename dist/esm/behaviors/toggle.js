@@ -1,5 +1,5 @@
 import { emit } from "../core/events.js";
-function createToggle(name, element, enter) {
+const createToggle = (name, element, enter) => {
   let opening;
   let wanted = false;
   let announceEnd;
@@ -22,7 +22,7 @@ function createToggle(name, element, enter) {
     });
   };
   return [setOpen, isOpen];
-}
+};
 export {
   createToggle
 };

@@ -1,11 +1,13 @@
-function onTrigger(delegate, selector, handler) {
+const DISABLED = ":disabled,[aria-disabled=true]";
+const onTrigger = (delegate, selector, handler) => {
   delegate("click", selector, (trigger, event) => {
     if (event.defaultPrevented) return;
-    if (!trigger.matches("[type]:not([popovertarget])")) event.preventDefault();
-    if (!trigger.matches(":disabled,[aria-disabled=true]")) handler(trigger);
+    if (trigger.matches(":not([type]),[popovertarget]")) event.preventDefault();
+    if (!trigger.matches(DISABLED)) handler(trigger);
   });
-}
+};
 export {
+  DISABLED,
   onTrigger
 };
 //# sourceMappingURL=triggers.js.map

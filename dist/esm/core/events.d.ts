@@ -1,4 +1,4 @@
-type Events = HTMLElementEventMap & Pick<WindowEventMap, 'DOMContentLoaded' | 'hashchange' | 'pagehide' | 'pageshow'> & Record<`${'htmx' | 'turbo'}:${string}`, CustomEvent>;
+type Events = HTMLElementEventMap & Pick<WindowEventMap, 'hashchange' | 'pagehide' | 'pageshow' | 'storage'> & Record<`${'htmx' | 'turbo'}:${string}`, CustomEvent>;
 export type EventName = keyof Events;
 /** An event inside a component, whose target is always an element. */
 export type EventOf<Name extends EventName> = Events[Name] & {

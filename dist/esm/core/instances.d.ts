@@ -17,5 +17,5 @@ export declare const disposeRemoved: () => void;
  * Keeps one instance for each element that matches `selector`, made on first use.
  * `create` gets a reader of the current options, and a signal that aborts on disposal.
  */
-export declare function defineInstances<E extends HTMLElement, S extends Schema, Api extends object>(name: string, selector: string, schema: S, create: (element: E, options: () => Options<S>, lifetime: AbortSignal) => Api): Instances<S, Api>;
+export declare const defineInstances: <E extends HTMLElement, S extends Schema, Api extends object>(name: string, selector: string, schema: S, create: (element: E, options: () => Options<S>, lifetime: AbortSignal) => Api) => Instances<S, Api>;
 export {};

@@ -4,7 +4,7 @@ import { warn } from "./warn.js";
 const living = /* @__PURE__ */ new Map();
 const disposeRemoved = () => living.forEach((element, dispose) => element.isConnected || dispose());
 const resolve = (reference) => typeof reference === "string" ? find(document, reference) : reference;
-function defineInstances(name, selector, schema, create) {
+const defineInstances = (name, selector, schema, create) => {
   const instances = /* @__PURE__ */ new WeakMap();
   return {
     name,
@@ -33,7 +33,7 @@ function defineInstances(name, selector, schema, create) {
       return instances.get(element);
     }
   };
-}
+};
 export {
   defineInstances,
   disposeRemoved

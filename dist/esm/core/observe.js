@@ -1,18 +1,21 @@
 import { queryAll } from "./dom.js";
 import { disposeRemoved } from "./instances.js";
 const BULK = 500;
-function observe(plugins, root) {
+const observe = (plugins, root) => {
   const connectors = plugins.flatMap((plugin) => Object.entries(plugin.connect ?? {}));
   const anySelector = `:is(${connectors.map((connector) => connector[0])})`;
-  const matchesOf = (record) => [record.target, ...record.addedNodes].flatMap(
-    (node, isAdded) => node.closest ? [node.closest(anySelector), ...isAdded ? queryAll(node, anySelector) : []] : []
-  );
+  const placesOf = (record) => [
+    record.target,
+    ...[...record.addedNodes].flatMap(
+      (node) => node.firstElementChild ? [node.closest(anySelector), ...queryAll(node, anySelector)] : node.matches?.(anySelector) ? node : []
+    )
+  ];
   const connectAll = (records) => {
+    const changed = records && !records[BULK] && new Set(records.flatMap(placesOf));
     disposeRemoved();
-    const changed = records && !records[BULK] && new Set(records.flatMap(matchesOf));
     for (const [selector, connect] of connectors) {
-      const matches = changed ? [...changed].map((element) => element?.closest(selector)) : queryAll(root, selector);
-      for (const element of new Set(matches)) {
+      const matches = changed ? new Set([...changed].map((element) => element?.closest?.(selector))) : queryAll(root, selector);
+      for (const element of matches) {
         try {
           if (element?.isConnected) connect(element);
         } catch (error) {
@@ -22,11 +25,14 @@ function observe(plugins, root) {
     }
   };
   const observer = new MutationObserver(connectAll);
-  const watch = (attributeFilter) => observer.observe(root, { subtree: true, childList: true, attributeFilter });
-  watch([]);
+  observer.observe(root, { subtree: true, childList: true });
   connectAll();
-  watch(plugins.flatMap((plugin) => plugin.attributeFilter ?? []));
-}
+  observer.observe(root, {
+    subtree: true,
+    childList: true,
+    attributeFilter: plugins.flatMap((plugin) => plugin.attributeFilter ?? [])
+  });
+};
 export {
   observe
 };

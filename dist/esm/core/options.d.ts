@@ -19,4 +19,4 @@ export declare const kebabCase: (key: string) => string;
 /** Options given in JavaScript. Kept by element, so that a plugin's add-ons see them too. */
 export declare const overrides: WeakMap<Element, Record<string, unknown>>;
 /** Weakest first: the default, `data-x-config`, `data-x-<option>`, the JavaScript argument. */
-export declare function readOptions<S extends Schema>(plugin: string, schema: S, element: Element): Options<S>;
+export declare const readOptions: <S extends Schema>(plugin: string, schema: S, element: Element) => Options<S>;

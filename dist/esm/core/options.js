@@ -2,7 +2,7 @@ import { attempt, warn } from "./warn.js";
 const flag = (fallback) => [
   fallback,
   "true or false",
-  (text2) => /^(true|1|)$/i.test(text2) || (/^(false|0)$/i.test(text2) ? false : void 0)
+  (text2) => /^(true|1|)$/i.test(text2) ? true : /^(false|0)$/i.test(text2) ? false : void 0
 ];
 const text = (fallback = "") => [fallback, "text", (value) => value || fallback];
 const number = (fallback) => [
@@ -25,22 +25,22 @@ const listOf = (values, fallback) => [
 ];
 const kebabCase = (key) => key.replace(/[A-Z]/g, "-$&").toLowerCase();
 const overrides = /* @__PURE__ */ new WeakMap();
-function readOptions(plugin, schema, element) {
+const readOptions = (plugin, schema, element) => {
   const reject = (name, given, allowed) => warn(plugin, element, `data-x-${name}=${JSON.stringify(given)} is not valid; use ${allowed}`);
   const json = element.getAttribute("data-x-config")?.trim() || "{}";
   const config = attempt(() => JSON.parse(json));
   if (!config || json[0] !== "{") reject("config", json, "a JSON object");
   const options = {};
   for (const key in schema) {
-    const [fallback, allowed, parse] = schema[key];
     const name = kebabCase(key);
+    const [fallback, allowed, parse] = schema[key];
     const given = overrides.get(element)?.[key] ?? element.getAttribute(`data-x-${name}`) ?? config?.[key] ?? config?.[name];
     const value = given == null ? fallback : attempt(() => parse(`${given}`.trim()));
     if (value == null) reject(name, given, allowed);
     options[key] = value ?? fallback;
   }
   return options;
-}
+};
 export {
   flag,
   kebabCase,

@@ -3,6 +3,8 @@ import type { EventName, EventOf } from './events.js';
 import type { Schema } from './options.js';
 /** Hears events on every present and future match of `selector`, through one listener on the root. */
 export type Delegate = <Name extends EventName>(name: Name, selector: string, handler: (match: HTMLElement, event: EventOf<Name>) => void) => void;
+/** As a key of `connect`: every change lies inside the root element, so its function runs after each. */
+export declare const ANY_CHANGE = ":root";
 export interface Plugin {
     readonly name: string;
     readonly options?: Schema;

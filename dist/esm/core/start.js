@@ -1,9 +1,9 @@
 import { on } from "./events.js";
+import { isFirstTime } from "./marks.js";
 import { observe } from "./observe.js";
-function start(plugins, root = globalThis.document) {
+const start = (plugins, root = globalThis.document) => {
   if (!root) return;
-  const started = root._oriel ??= /* @__PURE__ */ new Set();
-  const fresh = plugins.filter((plugin) => !started.has(plugin.name) && started.add(plugin.name));
+  const fresh = plugins.filter((plugin) => isFirstTime(root, plugin.name));
   const delegate = (name, selector, handler) => on(
     root,
     name,
@@ -15,10 +15,9 @@ function start(plugins, root = globalThis.document) {
     true
   );
   for (const plugin of fresh) plugin.listen?.(delegate, root);
-  const connect = () => observe(fresh, root);
-  if (document.readyState === "loading") on(document, "DOMContentLoaded", void 0, connect);
-  else connect();
-}
+  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", () => observe(fresh, root));
+  else observe(fresh, root);
+};
 export {
   start
 };

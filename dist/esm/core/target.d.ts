@@ -3,4 +3,4 @@ export declare const find: (from: Node, reference: string) => HTMLElement | null
 /** What a trigger says it controls; empty when it names nothing. */
 export declare const referenceOf: (trigger: Element) => string;
 /** The element that a trigger controls, or a warning. One that names nothing controls its closest `enclosing`. */
-export declare function targetOf(plugin: string, trigger: Element, enclosing?: string): HTMLElement | null | undefined;
+export declare const targetOf: (plugin: string, trigger: Element, enclosing?: string) => HTMLElement | null | undefined;

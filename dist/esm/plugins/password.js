@@ -1,3 +1,4 @@
+import { createStatus, STATUS } from "../behaviors/status.js";
 import { onTrigger } from "../behaviors/triggers.js";
 import { addAttributes, createElement, ensureId, query, queryAll, rootOf, setAttributes } from "../core/dom.js";
 import { on } from "../core/events.js";
@@ -14,14 +15,14 @@ const schema = {
   hiddenMessage: text("Password hidden")
 };
 const wired = /* @__PURE__ */ new WeakSet();
-function setShown(field, isShown) {
+const setShown = (field, isShown) => {
   const { selectionStart, selectionEnd } = field;
   addAttributes(field, { spellcheck: false, autocapitalize: "off", autocorrect: "off" });
   field.type = isShown ? "text" : "password";
   field.getBoundingClientRect();
   field.setSelectionRange(selectionStart, selectionEnd);
-}
-function sync(button, shouldShow) {
+};
+const sync = (button, shouldShow) => {
   const wrapper = button.closest(WRAPPER);
   const field = wrapper ? query(wrapper, "input") : targetOf("password", button);
   if (!field) return;
@@ -33,13 +34,11 @@ function sync(button, shouldShow) {
   const options = readOptions("password", schema, wrapper ?? button);
   setAttributes(button, { "aria-pressed": isShown, "aria-controls": ensureId(field) });
   if (!button.textContent.trim()) addAttributes(button, { "aria-label": options.label });
-  if (!button.nextElementSibling?.matches(".sr-only[role=status]")) {
-    button.after(createElement("span", { class: "sr-only", role: "status" }));
-  }
+  if (!button.nextElementSibling?.matches(STATUS)) button.after(createStatus());
   if (isShown !== wasShown) {
     button.nextElementSibling.textContent = isShown ? options.shownMessage : options.hiddenMessage;
   }
-}
+};
 const Password = {
   name: "password",
   options: schema,

@@ -7,22 +7,22 @@ declare global {
     }
 }
 declare const popovers: import("../core/instances.js").Instances<{
-    placement: import("../core/options.js").Option<import("@floating-ui/utils").Placement | "">;
+    placement: import("../core/options.js").Option<import("../behaviors/position.js").Placement | "">;
     offset: import("../core/options.js").Option<number>;
     enableFlipping: import("../core/options.js").Option<boolean>;
     enableFlippingCrossAxis: import("../core/options.js").Option<boolean>;
     enableShifting: import("../core/options.js").Option<boolean>;
     enableSizing: import("../core/options.js").Option<boolean>;
-    flipFallbackPlacements: import("../core/options.js").Option<import("@floating-ui/utils").Placement[]>;
+    flipFallbackPlacements: import("../core/options.js").Option<import("../behaviors/position.js").Placement[]>;
     flipFallbackAxisSideDirection: import("../core/options.js").Option<"start" | "end" | "none">;
 }, import("../behaviors/popup.js").PopupApi, import("../core/options.js").Options<{
-    placement: import("../core/options.js").Option<import("@floating-ui/utils").Placement | "">;
+    placement: import("../core/options.js").Option<import("../behaviors/position.js").Placement | "">;
     offset: import("../core/options.js").Option<number>;
     enableFlipping: import("../core/options.js").Option<boolean>;
     enableFlippingCrossAxis: import("../core/options.js").Option<boolean>;
     enableShifting: import("../core/options.js").Option<boolean>;
     enableSizing: import("../core/options.js").Option<boolean>;
-    flipFallbackPlacements: import("../core/options.js").Option<import("@floating-ui/utils").Placement[]>;
+    flipFallbackPlacements: import("../core/options.js").Option<import("../behaviors/position.js").Placement[]>;
     flipFallbackAxisSideDirection: import("../core/options.js").Option<"start" | "end" | "none">;
 }>>;
 export declare const Popover: Plugin & typeof popovers;

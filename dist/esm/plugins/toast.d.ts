@@ -1,6 +1,6 @@
 import { type ToggleEvents } from '../core/events.js';
 import { type Options } from '../core/options.js';
-import type { Plugin } from '../core/plugin.js';
+import { type Plugin } from '../core/plugin.js';
 declare global {
     interface GlobalEventHandlersEventMap extends ToggleEvents<'toast'> {
     }
@@ -25,5 +25,5 @@ declare const toasts: import("../core/instances.js").Instances<{
 }>>;
 export declare const Toast: Plugin & typeof toasts;
 /** Shows a message, as text, and returns its element. Needs the `Toast` plugin to be started. */
-export declare function toast(text: string, options?: ToastOptions): HTMLElement;
+export declare const toast: (text: string, options?: ToastOptions) => HTMLElement;
 export {};

@@ -1,11 +1,11 @@
-import { dismiss } from "../behaviors/dismiss.js";
+import { dismiss, onDismiss } from "../behaviors/dismiss.js";
 import { focusedNear } from "../behaviors/focus.js";
-import { onTrigger } from "../behaviors/triggers.js";
+import { scopeClassAt } from "../behaviors/scope.js";
 import { addAttributes, createElement, query, queryAll, setAttributes } from "../core/dom.js";
 import { emit } from "../core/events.js";
 import { defineInstances } from "../core/instances.js";
 import { number } from "../core/options.js";
-import { targetOf } from "../core/target.js";
+import { ANY_CHANGE } from "../core/plugin.js";
 const schema = {
   /** In milliseconds; 0 keeps the toast until it is dismissed. */
   duration: number(6e3)
@@ -14,22 +14,22 @@ const TICK = 100;
 const shown = /* @__PURE__ */ new WeakSet();
 let stack;
 let home;
-function placeStack() {
+const placeStack = () => {
   if (!stack || !home.isConnected) return;
   const hasToasts = !!query(stack, ".Toast");
   const host = hasToasts && (focusedNear(home)?.closest(":modal") ?? queryAll(document, ":modal").pop()) || home;
   if (stack.parentNode !== host) host.append(stack);
   addAttributes(stack, { popover: "manual", "aria-live": "polite" });
   stack.togglePopover(hasToasts);
-}
-function addToStack(toast2) {
+};
+const addToStack = (toast2) => {
   if (!stack?.isConnected || !home.isConnected) {
     stack = query(document, ".ToastStack") ?? createElement("div", { class: "ToastStack" });
-    home = stack.parentElement ?? query(document, ".x-scope") ?? document.body;
+    home = stack.parentElement ?? query(document, `.${scopeClassAt(toast2)}`) ?? document.body;
   }
   if (toast2.parentNode !== stack) stack.append(toast2);
   placeStack();
-}
+};
 const toasts = defineInstances("toast", ".Toast", schema, (toast2, options, lifetime) => {
   const hide = () => dismiss("toast", toast2);
   let elapsed = 0;
@@ -57,19 +57,13 @@ const Toast = {
   ...toasts,
   attributeFilter: ["open"],
   connect: {
-    // Every change lies inside the root, so this also sees a modal open, close or leave.
-    ":root": placeStack,
+    // A modal may have opened, closed or left.
+    [ANY_CHANGE]: placeStack,
     ".Toast": (element) => toasts.getOrCreateInstance(element)?.show()
   },
-  listen(delegate) {
-    onTrigger(
-      delegate,
-      "[data-x-dismiss=toast]",
-      (trigger) => toasts.getOrCreateInstance(targetOf("toast", trigger, ".Toast"))?.hide()
-    );
-  }
+  listen: (delegate) => onDismiss(delegate, toasts, ".Toast")
 };
-function toast(text, options = {}) {
+const toast = (text, options = {}) => {
   const element = createElement(
     "div",
     { class: `Toast${options.tone ? ` Toast--${options.tone}` : ""}`, "data-x-duration": options.duration },
@@ -88,7 +82,7 @@ function toast(text, options = {}) {
   document.body.append(element);
   toasts.getOrCreateInstance(element)?.show();
   return element;
-}
+};
 export {
   Toast,
   toast

@@ -9,10 +9,10 @@ const ROLES = {
   menuitem: `:is(${ITEMS}):not(input,label),.MenuContent .MenuInput:not(input,label)`,
   none: "[role=menu] :is(ul,menu,li,.MenuGroup__title)"
 };
-function setTabStop(menu, stop) {
+const setTabStop = (menu, stop) => {
   for (const item of queryAll(menu, ITEMS)) setAttributes(item, { tabindex: item === stop ? 0 : -1 });
-}
-function wireMenu(menu, trigger) {
+};
+const wireMenu = (menu, trigger) => {
   addAttributes(menu, { tabindex: -1, role: query(menu, ".MenuContent") ? null : "menu" });
   for (const [role, selector] of Object.entries(ROLES)) {
     for (const part of queryAll(menu, selector)) addAttributes(part, { role });
@@ -25,7 +25,7 @@ function wireMenu(menu, trigger) {
   }
   const items = itemsOf(menu);
   setTabStop(menu, items.find((item) => item.matches(":focus")) ?? items[0]);
-}
+};
 export {
   setTabStop,
   wireMenu

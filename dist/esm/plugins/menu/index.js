@@ -1,7 +1,7 @@
-import { MenuItems } from "./items.js";
-import { MenuLevels } from "./levels.js";
+import { MenuItems } from "./add-ons/items.js";
+import { MenuLevels } from "./add-ons/levels.js";
+import { MenuSearch } from "./add-ons/search.js";
 import { Menu } from "./menu.js";
-import { MenuSearch } from "./search.js";
 const menuPlugins = [Menu, MenuItems, MenuLevels, MenuSearch];
 export {
   Menu,

@@ -1,3 +1,4 @@
+import { isTaken } from "../../behaviors/keys.js";
 import { createPopup } from "../../behaviors/popup.js";
 import { query, queryAll } from "../../core/dom.js";
 import { emit, on, onAbort } from "../../core/events.js";
@@ -6,9 +7,9 @@ import { handleKey } from "./keys.js";
 import { setMessage } from "./message.js";
 import { currentLevel, focusStart, ITEMS, labelOf, pathTo, ROWS, TEXT_FIELDS, visible } from "./parts.js";
 const addOns = /* @__PURE__ */ new Set();
-function createMenu(menu, options, lifetime) {
+const createMenu = (menu, options, lifetime) => {
   let opener;
-  const reset = () => hooks.forEach(([, reset2]) => reset2?.());
+  const reset = () => hooks.forEach((hook) => hook.reset?.());
   const select = (control) => {
     const value = control.dataset.xValue ?? (control.value || (control.matches("input") ? "" : labelOf(control)));
     if (!emit(menu, "select.menu", { value, item: control.closest(ROWS), path: pathTo(control) }, true)) return false;
@@ -22,8 +23,7 @@ function createMenu(menu, options, lifetime) {
   };
   const enter = (signal, trigger) => {
     on(menu, "keydown", signal, (event) => {
-      if (event.defaultPrevented || event.isComposing || event.keyCode === 229 || event.target.closest(".Menu") !== menu)
-        return;
+      if (isTaken(event) || event.target.closest(".Menu") !== menu) return;
       if (handleKey(menu, event, popup.hide, (input) => input.checkValidity() && select(input))) event.preventDefault();
     });
     on(menu, "focusin", signal, ({ target }) => target.matches(ITEMS) && setTabStop(menu, target));
@@ -51,7 +51,7 @@ function createMenu(menu, options, lifetime) {
     },
     sync() {
       if (!popup.isOpen) return;
-      hooks.forEach(([update]) => update?.());
+      hooks.forEach((hook) => hook.update?.());
       wireMenu(menu, opener);
       if (document.activeElement === document.body) focusStart(menu);
     },
@@ -64,7 +64,7 @@ function createMenu(menu, options, lifetime) {
   const hooks = [...addOns].map((addOn) => addOn(menu, api, options));
   reset();
   return Object.setPrototypeOf(api, popup);
-}
+};
 export {
   addOns,
   createMenu

@@ -1,8 +1,9 @@
-import { focusFirst, isTab, tabStops } from "../../behaviors/focus.js";
+import { focusFirst, tabStops } from "../../behaviors/focus.js";
+import { isTab, isTyping } from "../../behaviors/keys.js";
 import { itemForKey } from "../../behaviors/list-navigation.js";
-import { isTyping, typeahead } from "../../behaviors/typeahead.js";
+import { typeahead } from "../../behaviors/typeahead.js";
 import { itemsOf, labelOf, searchOf, TEXT_FIELDS } from "./parts.js";
-function handleKey(menu, event, hide, selectInput) {
+const handleKey = (menu, event, hide, selectInput) => {
   const { key } = event;
   const target = event.target;
   const items = itemsOf(menu);
@@ -27,7 +28,7 @@ function handleKey(menu, event, hide, selectInput) {
     return true;
   }
   return target.type === "radio" && /Arrow/.test(key);
-}
+};
 export {
   handleKey
 };

@@ -7,13 +7,13 @@ export declare const menus: import("../../core/instances.js").Instances<{
     manageFocus: import("../../core/options.js").Option<boolean>;
     backLabel: import("../../core/options.js").Option<string>;
     resultsLabel: import("../../core/options.js").Option<string>;
-    placement: import("../../core/options.js").Option<import("@floating-ui/utils").Placement | "">;
+    placement: import("../../core/options.js").Option<import("../../behaviors/position.js").Placement | "">;
     offset: import("../../core/options.js").Option<number>;
     enableFlipping: import("../../core/options.js").Option<boolean>;
     enableFlippingCrossAxis: import("../../core/options.js").Option<boolean>;
     enableShifting: import("../../core/options.js").Option<boolean>;
     enableSizing: import("../../core/options.js").Option<boolean>;
-    flipFallbackPlacements: import("../../core/options.js").Option<import("@floating-ui/utils").Placement[]>;
+    flipFallbackPlacements: import("../../core/options.js").Option<import("../../behaviors/position.js").Placement[]>;
     flipFallbackAxisSideDirection: import("../../core/options.js").Option<"start" | "end" | "none">;
 }, import("./types.js").MenuApi, import("../../core/options.js").Options<{
     search: import("../../core/options.js").Option<"local" | "remote">;
@@ -23,13 +23,13 @@ export declare const menus: import("../../core/instances.js").Instances<{
     manageFocus: import("../../core/options.js").Option<boolean>;
     backLabel: import("../../core/options.js").Option<string>;
     resultsLabel: import("../../core/options.js").Option<string>;
-    placement: import("../../core/options.js").Option<import("@floating-ui/utils").Placement | "">;
+    placement: import("../../core/options.js").Option<import("../../behaviors/position.js").Placement | "">;
     offset: import("../../core/options.js").Option<number>;
     enableFlipping: import("../../core/options.js").Option<boolean>;
     enableFlippingCrossAxis: import("../../core/options.js").Option<boolean>;
     enableShifting: import("../../core/options.js").Option<boolean>;
     enableSizing: import("../../core/options.js").Option<boolean>;
-    flipFallbackPlacements: import("../../core/options.js").Option<import("@floating-ui/utils").Placement[]>;
+    flipFallbackPlacements: import("../../core/options.js").Option<import("../../behaviors/position.js").Placement[]>;
     flipFallbackAxisSideDirection: import("../../core/options.js").Option<"start" | "end" | "none">;
 }>>;
 export declare const Menu: Plugin & typeof menus;

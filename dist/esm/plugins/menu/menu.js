@@ -7,7 +7,7 @@ import { setMessage } from "./message.js";
 import { schema } from "./options.js";
 import { focusStart, itemsOf, pathTo } from "./parts.js";
 const MENUS = ".Menu:not([data-x-generated])";
-const menus = /* @__PURE__ */ defineInstances("menu", MENUS, schema, createMenu);
+const menus = defineInstances("menu", MENUS, schema, createMenu);
 const Menu = {
   ...menus,
   attributeFilter: ["aria-expanded", "role"],

@@ -1,6 +1,6 @@
 import { createElement, ensureId, setAttributes, setDescribedBy } from "../../core/dom.js";
 import { find } from "../../core/target.js";
-function setMessage(control, message) {
+const setMessage = (control, message) => {
   const id = `${ensureId(control)}-message`;
   const shown = find(control, id);
   setAttributes(control, { "aria-invalid": !!message || null });
@@ -11,7 +11,7 @@ function setMessage(control, message) {
   control.after(
     createElement("span", { id, class: "Field__validationText", role: "alert", "data-x-generated": true }, message)
   );
-}
+};
 export {
   setMessage
 };

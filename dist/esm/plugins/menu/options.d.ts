@@ -3,13 +3,13 @@ import { type Options } from '../../core/options.js';
 export declare const sharedSchema: {
     backLabel: import("../../core/options.js").Option<string>;
     resultsLabel: import("../../core/options.js").Option<string>;
-    placement: import("../../core/options.js").Option<import("@floating-ui/utils").Placement | "">;
+    placement: import("../../core/options.js").Option<import("../../behaviors/position.js").Placement | "">;
     offset: import("../../core/options.js").Option<number>;
     enableFlipping: import("../../core/options.js").Option<boolean>;
     enableFlippingCrossAxis: import("../../core/options.js").Option<boolean>;
     enableShifting: import("../../core/options.js").Option<boolean>;
     enableSizing: import("../../core/options.js").Option<boolean>;
-    flipFallbackPlacements: import("../../core/options.js").Option<import("@floating-ui/utils").Placement[]>;
+    flipFallbackPlacements: import("../../core/options.js").Option<import("../../behaviors/position.js").Placement[]>;
     flipFallbackAxisSideDirection: import("../../core/options.js").Option<"start" | "end" | "none">;
 };
 export declare const schema: {
@@ -20,13 +20,13 @@ export declare const schema: {
     manageFocus: import("../../core/options.js").Option<boolean>;
     backLabel: import("../../core/options.js").Option<string>;
     resultsLabel: import("../../core/options.js").Option<string>;
-    placement: import("../../core/options.js").Option<import("@floating-ui/utils").Placement | "">;
+    placement: import("../../core/options.js").Option<import("../../behaviors/position.js").Placement | "">;
     offset: import("../../core/options.js").Option<number>;
     enableFlipping: import("../../core/options.js").Option<boolean>;
     enableFlippingCrossAxis: import("../../core/options.js").Option<boolean>;
     enableShifting: import("../../core/options.js").Option<boolean>;
     enableSizing: import("../../core/options.js").Option<boolean>;
-    flipFallbackPlacements: import("../../core/options.js").Option<import("@floating-ui/utils").Placement[]>;
+    flipFallbackPlacements: import("../../core/options.js").Option<import("../../behaviors/position.js").Placement[]>;
     flipFallbackAxisSideDirection: import("../../core/options.js").Option<"start" | "end" | "none">;
 };
 export type MenuOptions = Options<typeof schema>;

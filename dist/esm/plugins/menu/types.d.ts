@@ -46,7 +46,10 @@ export interface MenuApi extends PopupApi {
     press(event: EventOf<'click'>): void;
 }
 /** Extends a new instance. `update` runs whenever the open menu changes, and `reset` when it starts afresh. */
-export type AddOn = (menu: HTMLElement, api: MenuApi, options: () => MenuOptions) => [update?: () => void, reset?: () => void];
+export type AddOn = (menu: HTMLElement, api: MenuApi, options: () => MenuOptions) => {
+    update?(): void;
+    reset?(): void;
+};
 declare global {
     interface GlobalEventHandlersEventMap extends ToggleEvents<'menu', {
         trigger: HTMLElement;

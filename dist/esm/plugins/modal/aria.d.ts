@@ -1,7 +1,6 @@
-export declare const TRIGGERS = "[data-x-toggle=modal],[command=show-modal]";
-/** A modal's own parts, without those of modals nested in it. */
-export declare const partsOf: <E extends HTMLElement>(dialog: HTMLElement, selector: string) => E[];
-export declare function wireTrigger(trigger: HTMLElement): void;
+export declare const TRIGGERS = "[command=show-modal],[data-x-toggle=modal]";
+export declare const wireTrigger: (trigger: HTMLElement) => void;
+/** One selector at a time: Chromium answers that without visiting every element of the page. */
 export declare const wireTriggers: (root: ParentNode) => void;
 /** Points at the title and description, unless the author's own reference leads somewhere. */
-export declare function wireDialog(dialog: HTMLElement): void;
+export declare const wireDialog: (dialog: HTMLElement) => void;

@@ -1,26 +1,27 @@
 import { addAttributes, ensureId, queryAll, setAttributes } from "../../core/dom.js";
 import { find, referenceOf } from "../../core/target.js";
-const TRIGGERS = "[data-x-toggle=modal],[command=show-modal]";
-const partsOf = (dialog, selector) => queryAll(dialog, selector).filter((part) => part.closest("dialog") === dialog);
-function wireTrigger(trigger) {
+import { partsOf, TITLE } from "./parts.js";
+const TRIGGERS = "[command=show-modal],[data-x-toggle=modal]";
+const wireTrigger = (trigger) => {
   const dialog = find(trigger, referenceOf(trigger));
   addAttributes(trigger, { "aria-haspopup": "dialog", "aria-controls": dialog && ensureId(dialog) });
   setAttributes(trigger, { "aria-expanded": !!dialog?.matches(":modal") });
-}
-const wireTriggers = (root) => queryAll(root, TRIGGERS).forEach(wireTrigger);
-function wireDialog(dialog) {
+};
+const wireTriggers = (root) => {
+  for (const selector of TRIGGERS.split(",")) queryAll(root, selector).forEach(wireTrigger);
+};
+const wireDialog = (dialog) => {
   const link = (attribute, selector) => {
     const part = partsOf(dialog, selector)[0];
     if (part && !find(dialog, dialog.getAttribute(attribute)?.split(" ")[0] ?? "")) {
       setAttributes(dialog, { [attribute]: ensureId(part) });
     }
   };
-  if (!dialog.matches("[aria-label]")) link("aria-labelledby", ".ModalHeader__title");
+  if (!dialog.getAttribute("aria-label")) link("aria-labelledby", TITLE);
   link("aria-describedby", ".ModalHeader__description");
-}
+};
 export {
   TRIGGERS,
-  partsOf,
   wireDialog,
   wireTrigger,
   wireTriggers

@@ -6,7 +6,7 @@ import { emit, onAbort } from "../../core/events.js";
 import { wireDialog, wireTriggers } from "./aria.js";
 import { focusInitial } from "./focus.js";
 import { listenWhileOpen } from "./interaction.js";
-function createModal(dialog, options, lifetime) {
+const createModal = (dialog, options, lifetime) => {
   const reflect = () => {
     if (!isOpen() || !dialog.matches("[open]:modal")) {
       dialog.open ||= dialog.matches(":modal");
@@ -18,8 +18,8 @@ function createModal(dialog, options, lifetime) {
   const [setOpen, isOpen] = createToggle("modal", dialog, (signal, { trigger }) => {
     const root = rootOf(dialog);
     const focused = focusedNear(root);
-    const focusNearOpener = rememberPlace(trigger ?? focused ?? dialog);
     const focus = [];
+    const focusNearOpener = rememberPlace(trigger ?? focused ?? dialog);
     onAbort(signal, () => {
       dialog.returnValue = signal.reason.returnValue;
       reflect();
@@ -55,7 +55,7 @@ function createModal(dialog, options, lifetime) {
       wireDialog(dialog);
     }
   };
-}
+};
 export {
   createModal
 };

@@ -1,4 +1,4 @@
 import type { ReadOptions } from './options.js';
 import type { ModalApi } from './types.js';
 /** What keys, pointers and forms do to an open modal. */
-export declare function listenWhileOpen(dialog: HTMLDialogElement, options: ReadOptions, hide: ModalApi['hide'], signal: AbortSignal): void;
+export declare const listenWhileOpen: (dialog: HTMLDialogElement, options: ReadOptions, hide: ModalApi["hide"], signal: AbortSignal) => void;

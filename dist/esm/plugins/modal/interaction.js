@@ -1,10 +1,10 @@
-import { isTab } from "../../behaviors/focus.js";
+import { isTab } from "../../behaviors/keys.js";
 import { pushLayer } from "../../behaviors/layers.js";
 import { rootOf } from "../../core/dom.js";
 import { on } from "../../core/events.js";
-import { partsOf } from "./aria.js";
 import { wrapTab } from "./focus.js";
-function listenWhileOpen(dialog, options, hide, signal) {
+import { isOwn, partsOf } from "./parts.js";
+const listenWhileOpen = (dialog, options, hide, signal) => {
   const hasPopup = () => partsOf(dialog, ":popover-open:not([popover=manual])")[0];
   pushLayer(
     signal,
@@ -26,17 +26,17 @@ function listenWhileOpen(dialog, options, hide, signal) {
     if (options().closeOnBackdropClick && !options().backdropCloseDisabled) hide("backdrop");
   });
   on(dialog, "keydown", signal, (event) => {
-    if (event.defaultPrevented || event.target.closest("dialog") !== dialog) return;
+    if (event.defaultPrevented || !isOwn(dialog, event.target)) return;
     if (isTab(event)) wrapTab(dialog, event);
   });
   on(rootOf(dialog), "submit", signal, (event) => {
-    if (event.defaultPrevented || event.target.closest("dialog") !== dialog) return;
+    if (event.defaultPrevented || !isOwn(dialog, event.target)) return;
     const submitter = event.submitter;
     if ((submitter?.formMethod || event.target.getAttribute("method")) !== "dialog") return;
     event.preventDefault();
     hide("submit", submitter?.value);
   });
-}
+};
 export {
   listenWhileOpen
 };

@@ -1,3 +1,3 @@
-export type { SelectApi } from './instance.js';
 export type { SelectOptions } from './options.js';
 export { Select } from './select.js';
+export type * from './types.js';

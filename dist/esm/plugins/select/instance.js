@@ -1,11 +1,11 @@
+import { isTaken, isTyping } from "../../behaviors/keys.js";
 import { createPopup } from "../../behaviors/popup.js";
-import { isTyping } from "../../behaviors/typeahead.js";
 import { createElement, rootOf, setAttributes } from "../../core/dom.js";
 import { on, onAbort } from "../../core/events.js";
 import { setMessage } from "../menu/message.js";
 import { createList } from "./list.js";
 import { reflect } from "./trigger.js";
-function createSelect(select, options, lifetime) {
+const createSelect = (select, options, lifetime) => {
   const trigger = createElement("button", {
     type: "button",
     role: "combobox",
@@ -23,7 +23,7 @@ function createSelect(select, options, lifetime) {
     options,
     lifetime,
     (signal) => list = createList(select, trigger, menu, options(), popup.hide, signal),
-    () => list?.[1](),
+    () => list?.back(),
     select
   );
   const show = () => {
@@ -38,7 +38,7 @@ function createSelect(select, options, lifetime) {
     if (lifetime.aborted) return;
     hasFailed &&= !!select.validationMessage;
     reflect(select, trigger, options().placeholder, hasFailed ? select.validationMessage : "");
-    if (popup.isOpen) list?.[0]();
+    if (popup.isOpen) list?.update();
   };
   const sync = () => {
     if (!isStale) queueMicrotask(update);
@@ -46,13 +46,12 @@ function createSelect(select, options, lifetime) {
   };
   const onKey = (event) => {
     const { key } = event;
-    if (event.isComposing || event.keyCode === 229 && popup.isOpen) return;
     if (!popup.isOpen) {
       if (!/Arrow[UD]|Home|End/.test(key) && (!isTyping(event) || key === " ")) return;
       show();
       if (/Arrow/.test(key)) return event.preventDefault();
     }
-    if (popup.isOpen && list?.[2](event)) event.preventDefault();
+    if (popup.isOpen && !isTaken(event) && list?.handleKey(event)) event.preventDefault();
   };
   on(trigger, "click", lifetime, toggle);
   on(trigger, "keydown", lifetime, onKey);
@@ -80,7 +79,7 @@ function createSelect(select, options, lifetime) {
   takeFocus();
   observer.observe(select, { subtree: true, childList: true, attributes: true, characterData: true });
   return Object.setPrototypeOf({ show, toggle, sync }, popup);
-}
+};
 export {
   createSelect
 };

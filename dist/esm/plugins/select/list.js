@@ -1,13 +1,13 @@
-import { isTab } from "../../behaviors/focus.js";
+import { isTab } from "../../behaviors/keys.js";
 import { inlineStep, itemForKey } from "../../behaviors/list-navigation.js";
 import { fold, typeahead } from "../../behaviors/typeahead.js";
 import { createElement, ensureId, setAttributes } from "../../core/dom.js";
 import { on, onAbort } from "../../core/events.js";
-import { createBack, createPart, createTitle } from "../menu/level-header.js";
+import { createBack, createPart, createTitle } from "../menu/elements.js";
 import { reportResults } from "../menu/results.js";
 import { readRows, rowsToList } from "./rows.js";
-import { drawWindow } from "./window.js";
-function createList(select, trigger, menu, options, hide, signal) {
+import { drawWindow, reachOf } from "./window.js";
+const createList = (select, trigger, menu, options, hide, signal) => {
   const listbox = createElement("div", {
     class: "MenuContent",
     role: "listbox",
@@ -28,13 +28,14 @@ function createList(select, trigger, menu, options, hide, signal) {
   });
   const heading = createPart("MenuHeader");
   const combobox = options.search ? search : trigger;
+  const reach = reachOf(menu);
   const level = [];
   let all = readRows(select);
   let rows;
   let enabled;
   let highlighted;
   const draw = (middle = (listbox.scrollTop + listbox.clientHeight / 2) / listbox.scrollHeight * rows.length) => {
-    drawWindow(listbox, rows, middle, highlighted, level.length, options);
+    drawWindow(listbox, rows, middle, reach, highlighted, level.length, options);
     const element = highlighted?.element;
     setAttributes(combobox, { "aria-activedescendant": element?.isConnected ? ensureId(element) : null });
   };
@@ -125,8 +126,8 @@ function createList(select, trigger, menu, options, hide, signal) {
     list((row) => row.label === label && row.option?.value === option?.value);
     draw();
   };
-  return [update, back, handleKey];
-}
+  return { update, back, handleKey };
+};
 export {
   createList
 };

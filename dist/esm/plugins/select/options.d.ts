@@ -8,13 +8,13 @@ export declare const schema: {
     submenuLabel: import("../../core/options.js").Option<string>;
     backLabel: import("../../core/options.js").Option<string>;
     resultsLabel: import("../../core/options.js").Option<string>;
-    placement: import("../../core/options.js").Option<import("@floating-ui/utils").Placement | "">;
+    placement: import("../../core/options.js").Option<import("../../behaviors/position.js").Placement | "">;
     offset: import("../../core/options.js").Option<number>;
     enableFlipping: import("../../core/options.js").Option<boolean>;
     enableFlippingCrossAxis: import("../../core/options.js").Option<boolean>;
     enableShifting: import("../../core/options.js").Option<boolean>;
     enableSizing: import("../../core/options.js").Option<boolean>;
-    flipFallbackPlacements: import("../../core/options.js").Option<import("@floating-ui/utils").Placement[]>;
+    flipFallbackPlacements: import("../../core/options.js").Option<import("../../behaviors/position.js").Placement[]>;
     flipFallbackAxisSideDirection: import("../../core/options.js").Option<"start" | "end" | "none">;
 };
 export type SelectOptions = Options<typeof schema>;

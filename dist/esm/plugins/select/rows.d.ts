@@ -11,4 +11,4 @@ export interface Row {
 }
 export declare const readRows: (select: HTMLSelectElement) => Row[];
 /** What the list holds on a level, for a folded search text. */
-export declare function rowsToList(all: Row[], level: string[], wanted: string, drilldown: boolean): Row[];
+export declare const rowsToList: (all: Row[], level: string[], wanted: string, drilldown: boolean) => Row[];

@@ -10,12 +10,12 @@ const readRows = (select) => queryAll(select, "option:not([hidden],[hidden]>*)")
     disabled: option.disabled || group.disabled
   };
 });
-function rowsToList(all, level, wanted, drilldown) {
+const rowsToList = (all, level, wanted, drilldown) => {
   const rows = [];
   const levels = /* @__PURE__ */ new Set();
   let lastGroup;
   for (const row of all) {
-    if (level.some((name, depth) => row.path[depth] !== name)) continue;
+    if (level[0] && level.some((name, depth) => row.path[depth] !== name)) continue;
     if (wanted && !(row.folded ??= fold(row.label)).includes(wanted)) continue;
     const label = row.path[level.length];
     if (label && drilldown && !wanted) {
@@ -28,7 +28,7 @@ function rowsToList(all, level, wanted, drilldown) {
     }
   }
   return rows;
-}
+};
 export {
   readRows,
   rowsToList

@@ -3,7 +3,7 @@ import { createSelect } from "./instance.js";
 import { schema } from "./options.js";
 const selects = defineInstances("select", "select", schema, createSelect);
 let isWatching;
-function watchSetter({ prototype }, name) {
+const watchSetter = ({ prototype }, name) => {
   const setter = Object.getOwnPropertyDescriptor(prototype, name)?.set;
   Object.defineProperty(prototype, name, {
     set(value) {
@@ -11,7 +11,7 @@ function watchSetter({ prototype }, name) {
       selects.getInstance(this.closest("select"))?.sync();
     }
   });
-}
+};
 const Select = {
   ...selects,
   connect: {

@@ -1,6 +1,7 @@
 import { ensureId, query, setAttributes, setDescribedBy } from "../../core/dom.js";
 import { setMessage } from "../menu/message.js";
-function reflect(select, trigger, placeholder, message) {
+const MIRRORED = ["disabled", "hidden", "title", "aria-label", "aria-labelledby", "aria-describedby", "aria-busy"];
+const reflect = (select, trigger, placeholder, message) => {
   const chosen = [...select.selectedOptions];
   const isEmpty = !chosen.some((option) => option.value);
   const text = isEmpty && placeholder || chosen.map((option) => option.label).join(", ");
@@ -10,20 +11,10 @@ function reflect(select, trigger, placeholder, message) {
   }
   if (trigger.textContent !== text) trigger.textContent = text;
   setAttributes(select, { tabindex: -1, "aria-hidden": true, "data-x-replaced": true });
-  for (const name of [
-    "disabled",
-    "hidden",
-    "title",
-    "aria-label",
-    "aria-labelledby",
-    "aria-describedby",
-    "aria-busy"
-  ]) {
-    setAttributes(trigger, { [name]: select.getAttribute(name) });
-  }
-  const own = query(select.closest(".Field") ?? select, ".Field__validationText:not([data-x-generated],:empty)");
+  for (const name of MIRRORED) setAttributes(trigger, { [name]: select.getAttribute(name) });
+  const own = message && query(select.closest(".Field") ?? select, ".Field__validationText:not([data-x-generated],:empty)");
   setMessage(trigger, own ? "" : message);
-  if (own && message) setDescribedBy(trigger, ensureId(own), true);
+  if (own) setDescribedBy(trigger, ensureId(own), true);
   setAttributes(trigger, {
     class: `SelectTrigger${isEmpty ? " is-empty" : ""}`,
     "aria-required": select.required || null,
@@ -32,7 +23,7 @@ function reflect(select, trigger, placeholder, message) {
       "aria-labelledby": [...select.labels].map(ensureId).join(" ") || null
     }
   });
-}
+};
 export {
   reflect
 };

@@ -1,13 +1,14 @@
 import { focusFirst } from "../../behaviors/focus.js";
+import { DISABLED } from "../../behaviors/triggers.js";
 import { addAttributes, ensureId, query, queryAll, rootOf, setAttributes } from "../../core/dom.js";
 import { emit } from "../../core/events.js";
 import { find, referenceOf } from "../../core/target.js";
 const TABS = "[data-x-toggle=tabs]";
-const ENABLED = `${TABS}:not(:disabled,[aria-disabled=true])`;
+const ENABLED = `${TABS}:not(${DISABLED})`;
 const tablistOf = (tab) => tab.closest(".Tabs") ?? tab.parentElement;
 const paneOf = (tab) => find(tab, referenceOf(tab));
 const selectedIn = (list) => query(list, `${TABS}.is-selected`) ?? query(list, "[aria-selected=true]") ?? query(list, ENABLED);
-function render(list, selected = selectedIn(list)) {
+const render = (list, selected = selectedIn(list)) => {
   addAttributes(list, { role: "tablist" });
   for (const item of queryAll(list, "li")) addAttributes(item, { role: "none" });
   for (const tab of queryAll(list, TABS)) {
@@ -26,8 +27,8 @@ function render(list, selected = selectedIn(list)) {
       tabindex: isShown ? 0 : null
     });
   }
-}
-function select(tab) {
+};
+const select = (tab) => {
   const previous = selectedIn(tablistOf(tab)) ?? tab;
   if (previous === tab) return true;
   if (!emit(previous, "hide.tabs", {}, true) || !emit(tab, "show.tabs", {}, true)) return false;
@@ -35,12 +36,11 @@ function select(tab) {
   emit(previous, "hidden.tabs", {});
   emit(tab, "shown.tabs", {});
   return true;
-}
+};
 const tabsAround = (element) => queryAll(rootOf(element), TABS).filter((tab) => paneOf(tab)?.contains(element));
 export {
   ENABLED,
   TABS,
-  paneOf,
   render,
   select,
   tablistOf,

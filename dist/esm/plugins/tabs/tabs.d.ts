@@ -1,11 +1,5 @@
-import { type ToggleEvents } from '../../core/events.js';
 import type { Plugin } from '../../core/plugin.js';
-declare global {
-    interface GlobalEventHandlersEventMap extends ToggleEvents<'tabs'> {
-    }
-}
-declare const tabs: import("../../core/instances.js").Instances<{}, {
-    show: () => void;
-}, import("../../core/options.js").Options<{}>>;
+import type { TabsApi } from './types.js';
+declare const tabs: import("../../core/instances.js").Instances<{}, TabsApi, import("../../core/options.js").Options<{}>>;
 export declare const Tabs: Plugin & Omit<typeof tabs, 'options'>;
 export {};

@@ -3,38 +3,36 @@ import { onTrigger } from "../../behaviors/triggers.js";
 import { query, queryAll } from "../../core/dom.js";
 import { on } from "../../core/events.js";
 import { defineInstances } from "../../core/instances.js";
-import { flag, oneOf, readOptions } from "../../core/options.js";
+import { readOptions } from "../../core/options.js";
 import { find, targetOf } from "../../core/target.js";
 import { attempt } from "../../core/warn.js";
-import { ENABLED, tablistOf, render, select, TABS, tabsAround } from "./selection.js";
-const schema = {
-  activation: oneOf(["automatic", "manual"], "automatic"),
-  hash: flag(false)
-};
-function activate(tab) {
+import { schema } from "./options.js";
+import { ENABLED, render, select, tablistOf, TABS, tabsAround } from "./selection.js";
+const activate = (tab) => {
   const pane = targetOf("tabs", tab);
   if (pane && select(tab) && readOptions("tabs", schema, tablistOf(tab)).hash) {
     history.replaceState(history.state, "", `${location.href.split("#")[0]}#${pane.id}`);
   }
-}
+};
 const tabs = defineInstances("tabs", TABS, {}, (tab) => ({ show: () => activate(tab) }));
-function reveal(element) {
+const reveal = (element) => {
   const isHidden = !!element.closest("[role=tabpanel][hidden]");
   if (isHidden) tabsAround(element).forEach(select);
   return isHidden;
-}
+};
 const linkedIn = (node) => attempt(() => find(node, decodeURIComponent(location.hash)));
-function connectTab(tab) {
+const connectTab = (tab) => {
   const list = tablistOf(tab);
   const linked = !query(list, "[aria-selected]") && linkedIn(tab);
   render(list, linked ? tabsAround(linked).find((other) => list.contains(other)) : void 0);
-}
+};
 const Tabs = {
   ...tabs,
   options: schema,
   attributeFilter: ["aria-selected", "hidden"],
   connect: {
-    [`${TABS},.Tabs:has(${TABS})`]: connectTab,
+    [TABS]: connectTab,
+    [`.Tabs:has(${TABS})`]: connectTab,
     // A pane may arrive after its tab, or be swapped without it.
     ".TabsPane:not([hidden],[role][tabindex])": (pane) => tabsAround(pane).forEach(connectTab)
   },

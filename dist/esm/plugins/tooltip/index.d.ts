@@ -1,3 +1,3 @@
-export type { TooltipApi } from './instance.js';
 export type { TooltipOptions } from './options.js';
 export { Tooltip } from './tooltip.js';
+export type * from './types.js';

@@ -10,7 +10,7 @@ import { watchLeaving, watchOutside } from "./leaving.js";
 import { renderShortForm, SHORT_FORM, textOf } from "./short-form.js";
 const TOGGLES = "[data-x-toggle=tooltip]";
 const placementByClass = (tip) => kebabCase(/Tooltip--((top|right|bottom|left)\w*)/.exec(tip.className)?.[1] ?? "bottom");
-function createTooltip(element, options, lifetime) {
+const createTooltip = (element, options, lifetime) => {
   const isShortForm = element.matches(SHORT_FORM);
   let tip = element;
   let isPinned;
@@ -66,7 +66,7 @@ function createTooltip(element, options, lifetime) {
       else hide();
     }
   };
-}
+};
 export {
   TOGGLES,
   createTooltip

@@ -1,7 +1,7 @@
 import { rootOf } from "../../core/dom.js";
 import { on } from "../../core/events.js";
 const GRACE = 100;
-function watchLeaving(trigger, tip, signal, onLeave) {
+const watchLeaving = (trigger, tip, signal, onLeave) => {
   const check = () => {
     const isInUse = [trigger, tip].some((part) => part.matches(":hover,:focus-visible,:has(:focus-visible)"));
     if (!signal.aborted && (!isInUse || trigger.matches("[aria-haspopup][aria-expanded=true]"))) onLeave();
@@ -9,21 +9,14 @@ function watchLeaving(trigger, tip, signal, onLeave) {
   for (const name of ["pointerout", "focusout", "click"]) {
     on(rootOf(tip), name, signal, () => setTimeout(check, GRACE), true);
   }
-}
-function watchOutside(trigger, tip, signal, onOutside) {
-  for (const name of ["pointerdown", "focusin"]) {
-    on(
-      rootOf(tip),
-      name,
-      signal,
-      ({ target }) => {
-        if (trigger.contains(target) || tip.contains(target)) return;
-        if (name === "pointerdown" || target.matches(":focus-visible")) onOutside();
-      },
-      true
-    );
-  }
-}
+};
+const watchOutside = (trigger, tip, signal, onOutside) => {
+  const check = ({ type, target }) => {
+    if (trigger.contains(target) || tip.contains(target)) return;
+    if (type === "pointerdown" || target.matches(":focus-visible")) onOutside();
+  };
+  for (const name of ["pointerdown", "focusin"]) on(rootOf(tip), name, signal, check, true);
+};
 export {
   watchLeaving,
   watchOutside

@@ -1,4 +1,4 @@
-import { onTrigger } from "../../behaviors/triggers.js";
+import { onDismiss } from "../../behaviors/dismiss.js";
 import { addAttributes, ensureId, setDescribedBy } from "../../core/dom.js";
 import { defineInstances } from "../../core/instances.js";
 import { readOptions } from "../../core/options.js";
@@ -8,17 +8,17 @@ import { schema } from "./options.js";
 import { GENERATED, SHORT_FORM, wireShortForm } from "./short-form.js";
 const TRIGGERS = `${SHORT_FORM},${TOGGLES},.TooltipTarget:has(+.Tooltip:not(.is-hidden,.is-visible))`;
 const tooltips = defineInstances("tooltip", `.Tooltip,${SHORT_FORM}`, schema, createTooltip);
-function describe(trigger, tip) {
+const describe = (trigger, tip) => {
   if (!trigger || !tip) return;
   addAttributes(tip, { role: "tooltip" });
   if (!trigger.getAttribute("aria-labelledby")?.includes(ensureId(tip))) setDescribedBy(trigger, ensureId(tip), true);
-}
-function resolve(trigger) {
+};
+const resolve = (trigger) => {
   const isToggle = trigger.matches(TOGGLES);
   const element = isToggle ? targetOf("tooltip", trigger) : trigger.matches(SHORT_FORM) ? trigger : trigger.nextElementSibling;
   const options = readOptions("tooltip", schema, element ?? trigger);
   return [element, options.trigger[0] ? options.trigger : isToggle ? ["click", "hover"] : ["hover"], options.delay];
-}
+};
 const Tooltip = {
   ...tooltips,
   attributeFilter: ["data-x-tooltip", "aria-describedby", "aria-description", "aria-label"],
@@ -59,11 +59,7 @@ const Tooltip = {
       clearTimeout(pendingHover);
       tooltips.getOrCreateInstance(element)?.toggle(trigger);
     });
-    onTrigger(
-      delegate,
-      "[data-x-dismiss=tooltip]",
-      (trigger) => tooltips.getOrCreateInstance(targetOf("tooltip", trigger, ".Tooltip"))?.hide()
-    );
+    onDismiss(delegate, tooltips, ".Tooltip");
   }
 };
 export {
