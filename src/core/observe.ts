@@ -14,6 +14,7 @@ export const observe = (plugins: Plugin[], root: Root): void => {
   const placesOf = (record: MutationRecord): (Partial<Element> | null)[] => [
     record.target as Element,
     ...([...record.addedNodes] as Element[]).flatMap((node) =>
+      // `matches` is the cheaper test, but a form with a field of that name has no such method.
       node.firstElementChild
         ? [node.closest(anySelector), ...queryAll(node, anySelector)]
         : node.matches?.(anySelector)

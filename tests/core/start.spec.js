@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, recordEvents, test } from '../support/fixtures.js';
+import { LAZY } from '../support/server.js';
 import { modal } from './markup.js';
 
 const SCRIPT = '/dist/oriel.min.js';
@@ -121,7 +122,7 @@ test('works in an open shadow root that links the stylesheet', async ({ page, lo
 
 for (const [build, options] of Object.entries({
   'the full script': {},
-  'the lazy loader': { script: null, head: '<script type="module" src="/dist/oriel.auto.js"></script>' },
+  'the lazy loader': LAZY,
 })) {
   test(`${build} connects a form that arrives with a field named "matches"`, async ({ page, load }) => {
     await load('', options);

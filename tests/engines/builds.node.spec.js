@@ -1,7 +1,7 @@
 // The main paths through the other ways of loading Oriel. The rest of the suite uses the CDN script.
 import { buildSync } from 'esbuild';
 import { test } from '../support/fixtures.js';
-import { STRICT_POLICY } from '../support/server.js';
+import { LAZY, STRICT_POLICY } from '../support/server.js';
 import { testMainPaths } from './driver.js';
 
 test.describe('bundled from oriel-ui/auto, under a strict policy', () => {
@@ -14,9 +14,5 @@ test.describe('bundled from oriel-ui/auto, under a strict policy', () => {
 });
 
 test.describe('with the lazy loader, under a strict policy', () => {
-  testMainPaths({
-    script: null,
-    head: '<script type="module" src="/dist/oriel.auto.js"></script>',
-    headers: STRICT_POLICY,
-  });
+  testMainPaths({ ...LAZY, headers: STRICT_POLICY });
 });

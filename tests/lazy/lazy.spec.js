@@ -3,8 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { modal } from '../core/markup.js';
 import { examples } from '../support/examples.js';
 import { documentOf, example, expect, recordEvents, settled, test } from '../support/fixtures.js';
-
-const LAZY = { script: null, head: '<script type="module" src="/dist/oriel.auto.js"></script>' };
+import { LAZY } from '../support/server.js';
 
 function noteScripts(page) {
   const paths = [];

@@ -4,6 +4,9 @@ import sirv from 'sirv';
 
 export const example = (name) => readFileSync(`examples/${name}.html`, 'utf8');
 
+/** Page options for the lazy loader in place of the full script. */
+export const LAZY = { script: null, head: '<script type="module" src="/dist/oriel.auto.js"></script>' };
+
 export const STRICT_POLICY = { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" };
 
 /** Wraps a fragment in a page that links the built files, as a user's page does. */

@@ -5,8 +5,8 @@ import { createPart } from '../elements.js';
 import type { AddOn, MenuItemData } from '../types.js';
 
 /** Makes the same markup that a template would print. Levels go to the end of the menu. */
-const createItems = (menu: HTMLElement, tree: MenuItemData[]): HTMLElement[] => {
-  return tree.map(({ label = '', type, value, href, description, name, checked, disabled, danger, items, id }) => {
+const createItems = (menu: HTMLElement, tree: MenuItemData[]): HTMLElement[] =>
+  tree.map(({ label = '', type, value, href, description, name, checked, disabled, danger, items, id }) => {
     const children = items ? createItems(menu, items) : [];
     if (type === 'divider') return createPart('MenuDivider');
     if (type === 'group') return createPart('MenuGroup', createPart('MenuGroup__title', label), ...children);
@@ -27,7 +27,6 @@ const createItems = (menu: HTMLElement, tree: MenuItemData[]): HTMLElement[] => 
       description ? createElement('span', { class: 'MenuItem__description' }, description) : '',
     );
   });
-};
 
 const addSetItems: AddOn = (menu, api) => {
   api.setItems = (tree) => {
