@@ -7,7 +7,10 @@ const observe = (plugins, root) => {
   const placesOf = (record) => [
     record.target,
     ...[...record.addedNodes].flatMap(
-      (node) => node.firstElementChild ? [node.closest(anySelector), ...queryAll(node, anySelector)] : node.matches?.(anySelector) ? node : []
+      (node) => (
+        // `matches` is the cheaper test, but a form with a field of that name has no such method.
+        node.firstElementChild ? [node.closest(anySelector), ...queryAll(node, anySelector)] : node.matches?.(anySelector) ? node : []
+      )
     )
   ];
   const connectAll = (records) => {
