@@ -1,26 +1,26 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
-import { chromiumOptions, firefoxOptions } from './scripts/browsers.ts';
+import { firefoxOptions, headlessOptions } from './scripts/browsers.ts';
 
-const engines = (process.env.ORIEL_ENGINES ?? 'chromium').split(',');
-
-const projects = [
-  // *.node.spec.js files need no particular engine, so they run once.
-  { name: 'chromium', use: { browserName: 'chromium', launchOptions: chromiumOptions() } },
-  {
-    name: 'firefox',
-    testIgnore: /\.node\.spec/,
-    use: { browserName: 'firefox', channel: 'moz-firefox', launchOptions: firefoxOptions() },
-  },
-];
+// *.node.spec.js files need no particular engine, so they run once. *.slow.spec.js files hold the exhaustive matrices,
+// and *.stack.spec.js files need Django, Rails and Laravel.
+const chromium = { browserName: 'chromium', launchOptions: headlessOptions() };
+const firefox = { browserName: 'firefox', channel: 'moz-firefox', launchOptions: firefoxOptions() };
 
 export default defineConfig({
   testDir: 'tests',
   testMatch: '**/*.spec.js',
   fullyParallel: true,
+  workers: availableParallelism(),
   forbidOnly: !!process.env.CI,
   timeout: 60_000,
   expect: { timeout: 8_000 },
   reporter: [['dot'], ['./tests/support/summary.js']],
   use: { viewport: { width: 1280, height: 720 } },
-  projects: projects.filter(({ name }) => engines.includes(name)),
+  projects: [
+    { name: 'chromium', testIgnore: /\.(slow|stack)\./, use: chromium },
+    { name: 'matrix', testMatch: /\.slow\./, use: chromium },
+    { name: 'stacks', testMatch: /\.stack\./, use: chromium },
+    { name: 'firefox', testIgnore: /\.(node|stack)\./, use: firefox },
+  ],
 });

@@ -13,6 +13,10 @@ export const findChromium = (): string | undefined =>
   onPath('chromium', 'chromium-browser', 'google-chrome') ??
   [chromium.executablePath()].find(existsSync);
 
+/** The same engine without the browser around it. It takes a third less time for a test. */
+const findHeadlessShell = (): string | undefined =>
+  process.env.ORIEL_CHROMIUM ?? onPath('chromium-headless-shell') ?? findChromium();
+
 export const findFirefox = (): string | undefined => process.env.ORIEL_FIREFOX ?? onPath('firefox-esr', 'firefox');
 
 /**
@@ -22,7 +26,7 @@ export const findFirefox = (): string | undefined => process.env.ORIEL_FIREFOX ?
 const DISABLED_FEATURES = `WebUIOmniboxPopup WebUIOmniboxAimPopup AimEnabled AutoDeElevate AvoidCorsURLLoaderRestartOnRedirect
   AvoidUnnecessaryBeforeUnloadCheckSync BlockOriginHeaderModificationOnRedirect DestroyProfileOnBrowserClose
   DialMediaRouteProvider GlobalMediaControls HttpsUpgrades LensOverlay MediaRouter NetworkTimeServiceQuerying
-  OptimizationHints PaintHolding ThirdPartyStoragePartitioning Translate`;
+  OptimizationHints PaintHolding RenderDocument ThirdPartyStoragePartitioning Translate`;
 
 export const chromiumOptions = (): LaunchOptions => ({
   executablePath: findChromium(),
@@ -37,6 +41,8 @@ export const chromiumOptions = (): LaunchOptions => ({
   // Classic scrollbars take room, which is where layout shifts come from.
   ignoreDefaultArgs: ['--hide-scrollbars'],
 });
+
+export const headlessOptions = (): LaunchOptions => ({ ...chromiumOptions(), executablePath: findHeadlessShell() });
 
 export const firefoxOptions = (): LaunchOptions => ({
   executablePath: findFirefox(),

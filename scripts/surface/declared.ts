@@ -24,11 +24,11 @@ export const COMPUTED_TRIGGERS = {
 
 /** Attributes that the scripts write for their own use. They may appear on a page, but are no promise. */
 export const PRIVATE_ATTRIBUTES = [
-  'data-x-current',
-  'data-x-generated',
-  'data-x-named',
+  'data-oriel-current',
+  'data-oriel-generated',
+  'data-oriel-named',
   'data-x-opened',
-  'data-x-replaced',
-  'data-x-shown',
-  'data-x-side',
+  'data-oriel-replaced',
+  'data-oriel-shown',
+  'data-oriel-side',
 ];

@@ -70,7 +70,7 @@ const platform: Partial<Platform> = {
   isRTL: (element) => getComputedStyle(element).direction === 'rtl',
 };
 
-/** Hands the result to CSS, as `data-x-side` and the private properties that the `floating` mixin reads. */
+/** Hands the result to CSS, as `data-oriel-side` and the private properties that the `floating` mixin reads. */
 const place = async (
   popup: HTMLElement,
   anchor: Element,
@@ -113,7 +113,7 @@ const place = async (
     setLength(`arrow-${axis}`, box[axis] + box[length] / 2 - start);
     if (options.enableSizing) setLength(`room-${axis}`, room);
   }
-  setAttributes(popup, { 'data-x-side': result.placement });
+  setAttributes(popup, { 'data-oriel-side': result.placement });
 };
 
 export interface Anchoring {

@@ -29,7 +29,7 @@ const triggered = (plugin: string, ...others: string[]): Markup => ({
 export const MARKUP: Record<string, Markup> = {
   alert: triggered('alert'),
   describes: { present: '[data-x-describes]' },
-  menu: triggered('menu', '.Menu:not([data-x-generated])'),
+  menu: triggered('menu', '.Menu:not([data-oriel-generated])'),
   modal: { ...triggered('modal', '.Modal'), clicked: MODAL_TRIGGERS },
   'modal-add-ons': {
     present: `.Modal:is(${MODAL_OPTIONS.map((name) => `[data-x-${name}]`)}),.Modal template,.Modal [href^="#"]:not(use),[data-x-confirm]`,

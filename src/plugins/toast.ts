@@ -65,8 +65,8 @@ const toasts = defineInstances('toast', '.Toast', schema, (toast: HTMLElement, o
       if (shown.has(toast)) return;
       shown.add(toast);
       // A page cache stored this one while it showed; it has had its turn.
-      if (toast.matches('[data-x-shown]') || !emit(toast, 'show.toast', {}, true)) return toast.remove();
-      setAttributes(toast, { 'data-x-shown': true });
+      if (toast.matches('[data-oriel-shown]') || !emit(toast, 'show.toast', {}, true)) return toast.remove();
+      setAttributes(toast, { 'data-oriel-shown': true });
       addToStack(toast);
       // Screen readers only announce what appears in a live region that was already there.
       toast.animate({ visibility: ['hidden', 'hidden'] }, TICK).onfinish = () => emit(toast, 'shown.toast', {});

@@ -18,7 +18,7 @@ export const CASES = {
     ],
     right: [
       '<p data-x-data="{}" data-x-on:click.prevent="go" data-x-cloak data-xyz></p>',
-      '<p data-x-config="{}" data-x-side="top" data-x-enable-flipping></p>',
+      '<p data-x-config="{}" data-oriel-side="top" data-x-enable-flipping></p>',
     ],
   },
   'unknown-plugin': {

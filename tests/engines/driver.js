@@ -1,5 +1,5 @@
 import { expect, test } from '../support/fixtures.js';
-import { mainPaths } from './main-paths.js';
+import { mainPaths } from './paths.js';
 
 /** Declares a Playwright test for each main path, on pages loaded with `options`. */
 export function testMainPaths(options) {

@@ -81,7 +81,7 @@ test('the editor data describes every attribute, with the values that the schema
   expect(valuesOf('data-x-placement')).toHaveLength(12);
   expect(valuesOf('data-x-offset')).toBeUndefined();
   expect(valuesOf('data-x-toggle')).toEqual(expect.arrayContaining(['modal', 'tooltip', 'menu', 'tabs', 'theme']));
-  expect(attribute('data-x-named')).toBeUndefined();
+  expect(attribute('data-oriel-named')).toBeUndefined();
   const undescribed = globalAttributes.filter(({ description }) => !description.value).map(({ name }) => name);
   expect(undescribed, 'attributes to describe in scripts/build/custom-data.ts, or to declare private').toEqual([]);
 });

@@ -121,7 +121,7 @@ test('cached HTML, a morph and removal leave one trigger or none', async ({ page
   await load(selectOf(ABC));
   await triggerOf(page).click();
   await page.evaluate(() => document.body.replaceWith(document.body.cloneNode(true)));
-  await expect(page.locator('[data-x-generated]')).toHaveCount(1);
+  await expect(page.locator('[data-oriel-generated]')).toHaveCount(1);
   await page.locator('select').evaluate((select) => {
     select.nextElementSibling.remove();
     select.removeAttribute('aria-hidden');
@@ -129,7 +129,7 @@ test('cached HTML, a morph and removal leave one trigger or none', async ({ page
   await triggerOf(page).click();
   await expect(page.getByRole('option')).toHaveCount(3);
   await page.locator('select').evaluate((select) => select.remove());
-  await expect(page.locator('[data-x-generated]')).toHaveCount(0);
+  await expect(page.locator('[data-oriel-generated]')).toHaveCount(0);
 });
 
 test('in a modal it gets the first focus, and Escape closes it alone', async ({ page, load }) => {

@@ -1,11 +1,56 @@
-import AxeBuilder from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { documentOf, startServer } from './server.js';
+import { createTabs } from './tabs.js';
 
 export { expect };
 export { documentOf, example } from './server.js';
 
 export const test = base.extend({
+  /** For a test that needs an empty history, or leaves something behind that a navigation does not clear. */
+  freshTab: [false, { option: true }],
+
+  tabs: [
+    async ({ browser }, use) => {
+      const tabs = createTabs(browser);
+      await use(tabs);
+      await tabs.discard();
+    },
+    { scope: 'worker' },
+  ],
+
+  async page(
+    {
+      tabs,
+      freshTab,
+      viewport,
+      hasTouch,
+      isMobile,
+      locale,
+      timezoneId,
+      colorScheme,
+      javaScriptEnabled,
+      contextOptions,
+    },
+    use,
+    testInfo,
+  ) {
+    const options = {
+      viewport,
+      hasTouch,
+      isMobile,
+      locale,
+      timezoneId,
+      colorScheme,
+      javaScriptEnabled,
+      contextOptions,
+    };
+    await use(await tabs.take(JSON.stringify(options), freshTab));
+    await tabs.giveBack(viewport, testInfo.status === 'passed');
+  },
+
+  context: ({ page }, use) => use(page.context()),
+
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
   async server({}, use) {
     const server = await startServer();
@@ -68,14 +113,18 @@ export async function recordEvents(page, plugin) {
   return () => log.jsonValue();
 }
 
+const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+
 /** Checks the page as it stands against WCAG 2.2 AA and axe's best practices. */
 export async function expectAccessible(page) {
   await settled(page);
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ rules: { 'target-size': { enabled: true }, 'page-has-heading-one': { enabled: false } } })
-    .analyze();
-  expect(
-    violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
-  ).toEqual([]);
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
+  const violations = await page.evaluate(async () => {
+    const rules = { 'target-size': { enabled: true }, 'page-has-heading-one': { enabled: false } };
+    const results = await window.axe.run({ rules, resultTypes: ['violations'] });
+    return results.violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+    );
+  });
+  expect(violations).toEqual([]);
 }

@@ -29,6 +29,16 @@ ${head}
 </html>`;
 }
 
+const usedPorts = new Set();
+
+/** A port that an earlier test had would bring that test's storage with it. */
+async function listenOnNewPort(server) {
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const { port } = server.address();
+  if (usedPorts.has(port)) await listenOnNewPort(server.close());
+  usedPorts.add(port);
+}
+
 /** Serves the repository on loopback, plus pages that tests add. It notes what is sent to those in `requests`. */
 export async function startServer() {
   const routes = new Map();
@@ -45,7 +55,7 @@ export async function startServer() {
     response.writeHead(200, { 'content-type': 'text/html; charset=utf-8', ...route.headers });
     response.end(typeof route.content === 'function' ? await route.content(seen) : route.content);
   });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  await listenOnNewPort(server);
   const origin = `http://127.0.0.1:${server.address().port}`;
   return {
     origin,

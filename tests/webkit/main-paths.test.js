@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
-import { mainPaths } from '../engines/main-paths.js';
+import { mainPaths } from '../engines/paths.js';
 import { startWebKit } from './browser.js';
 
 let browser;

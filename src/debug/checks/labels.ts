@@ -18,7 +18,7 @@ export const unnamedButton: Check = {
 
 export const doubleLabel: Check = {
   name: 'double-label',
-  selector: `:is(${CONTROLS})[aria-label]:not([data-x-named])`,
+  selector: `:is(${CONTROLS})[aria-label]:not([data-oriel-named])`,
   inspect(control) {
     const texts = queryAll(control, '.sr-only,.visually-hidden,.accessibility-hidden');
     const text = texts.map(spokenText).join(' ').trim();

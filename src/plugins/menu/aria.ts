@@ -27,8 +27,8 @@ export const wireMenu = (menu: HTMLElement, trigger: HTMLElement): void => {
       ? query(list, '.MenuGroup__title')
       : (openers.get(list.closest('.MenuLevel') as Element) ?? trigger);
     // The mark tells the author's name from one that must follow the trigger.
-    if (name && list.matches('[data-x-named],[role]:not([aria-label],[aria-labelledby])')) {
-      setAttributes(list, { 'aria-labelledby': ensureId(name), 'data-x-named': true });
+    if (name && list.matches('[data-oriel-named],[role]:not([aria-label],[aria-labelledby])')) {
+      setAttributes(list, { 'aria-labelledby': ensureId(name), 'data-oriel-named': true });
     }
   }
   const items = itemsOf(menu);

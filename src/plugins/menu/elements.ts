@@ -11,4 +11,4 @@ export const createBack = (label: string): HTMLElement =>
   });
 
 export const createTitle = (title: string): HTMLElement =>
-  createElement('span', { class: 'MenuHeader__title', 'data-x-generated': true }, title);
+  createElement('span', { class: 'MenuHeader__title', 'data-oriel-generated': true }, title);

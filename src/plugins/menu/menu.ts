@@ -9,7 +9,7 @@ import { schema } from './options.js';
 import { focusStart, itemsOf, pathTo } from './parts.js';
 
 /** A Select's list only borrows the look. */
-const MENUS = '.Menu:not([data-x-generated])';
+const MENUS = '.Menu:not([data-oriel-generated])';
 
 export const menus = defineInstances('menu', MENUS, schema, createMenu);
 

@@ -11,6 +11,6 @@ export const setMessage = (control: HTMLElement, message: string): void => {
   shown?.remove();
   if (!message) return;
   control.after(
-    createElement('span', { id, class: 'Field__validationText', role: 'alert', 'data-x-generated': true }, message),
+    createElement('span', { id, class: 'Field__validationText', role: 'alert', 'data-oriel-generated': true }, message),
   );
 };

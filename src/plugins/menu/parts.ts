@@ -19,7 +19,7 @@ export const levelsTo = (element?: Element | null): HTMLElement[] => {
 
 export const pathTo = (element: Element | null): string[] => levelsTo(element).map((level) => level.id);
 
-export const currentLevel = (menu: HTMLElement): HTMLElement | null => query(menu, '[data-x-current]');
+export const currentLevel = (menu: HTMLElement): HTMLElement | null => query(menu, '[data-oriel-current]');
 
 export const visible = (menu: HTMLElement, selector: string): HTMLElement[] =>
   queryAll(menu, selector).filter((part) => part.offsetWidth);

@@ -17,7 +17,7 @@ export const createModal = (dialog: HTMLDialogElement, options: ReadOptions, lif
       dialog.close();
       if (isOpen()) dialog.showModal();
     }
-    setAttributes(dialog, { 'data-x-shown': isOpen() || null });
+    setAttributes(dialog, { 'data-oriel-shown': isOpen() || null });
   };
 
   const [setOpen, isOpen] = createToggle('modal', dialog, (signal, { trigger }: ModalShowDetail) => {
@@ -58,8 +58,8 @@ export const createModal = (dialog: HTMLDialogElement, options: ReadOptions, lif
     hide,
     toggle: (trigger) => (dialog.open ? hide() : show(trigger)),
     sync() {
-      // `data-x-shown` on a dialog that this instance never opened marks a copy from a page cache.
-      if (dialog.open && (isOpen() || !dialog.matches('[data-x-shown]'))) show();
+      // `data-oriel-shown` on a dialog that this instance never opened marks a copy from a page cache.
+      if (dialog.open && (isOpen() || !dialog.matches('[data-oriel-shown]'))) show();
       else hide('api', dialog.returnValue);
       wireDialog(dialog);
     },

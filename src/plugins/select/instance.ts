@@ -18,9 +18,9 @@ export const createSelect = (
     role: 'combobox',
     'aria-haspopup': 'listbox',
     'aria-expanded': false,
-    'data-x-generated': true,
+    'data-oriel-generated': true,
   });
-  const menu = createElement('div', { class: 'Menu Menu--select', popover: 'manual', 'data-x-generated': true });
+  const menu = createElement('div', { class: 'Menu Menu--select', popover: 'manual', 'data-oriel-generated': true });
   let list: List | undefined;
   let hasFailed: boolean;
   let isStale: boolean;
@@ -85,7 +85,7 @@ export const createSelect = (
   onAbort(lifetime, () => {
     observer.disconnect();
     setMessage(trigger, '');
-    setAttributes(select, { tabindex: null, 'aria-hidden': null, 'data-x-replaced': null });
+    setAttributes(select, { tabindex: null, 'aria-hidden': null, 'data-oriel-replaced': null });
     trigger.remove();
   });
   update();

@@ -16,17 +16,17 @@ export const reflect = (
   const text = (isEmpty && placeholder) || chosen.map((option) => option.label).join(', ');
   if (select.nextElementSibling !== trigger) {
     // Left in HTML that a page cache stored.
-    while (select.nextElementSibling?.matches('[data-x-generated]')) select.nextElementSibling.remove();
+    while (select.nextElementSibling?.matches('[data-oriel-generated]')) select.nextElementSibling.remove();
     select.after(trigger);
   }
   if (trigger.textContent !== text) trigger.textContent = text;
 
   // Still focusable: labels, scripts and the browser's validation focus it, and the trigger takes over from there.
-  setAttributes(select, { tabindex: -1, 'aria-hidden': true, 'data-x-replaced': true });
+  setAttributes(select, { tabindex: -1, 'aria-hidden': true, 'data-oriel-replaced': true });
   for (const name of MIRRORED) setAttributes(trigger, { [name]: select.getAttribute(name) });
   // The field's own text shows by CSS as soon as the trigger is invalid.
   const own =
-    message && query(select.closest('.Field') ?? select, '.Field__validationText:not([data-x-generated],:empty)');
+    message && query(select.closest('.Field') ?? select, '.Field__validationText:not([data-oriel-generated],:empty)');
   setMessage(trigger, own ? '' : message);
   if (own) setDescribedBy(trigger, ensureId(own), true);
   setAttributes(trigger, {

@@ -23,7 +23,7 @@ const hasText = (node: Node): unknown => {
 
 const hasOwnName = (host: HTMLElement): unknown =>
   hasText(host) ||
-  host.matches('[aria-label]:not([data-x-named]),[aria-labelledby],[alt],input:is([type=submit],[type=button])') ||
+  host.matches('[aria-label]:not([data-oriel-named]),[aria-labelledby],[alt],input:is([type=submit],[type=button])') ||
   (host as HTMLInputElement).labels?.[0] ||
   query(host, '[aria-label],[alt]:not([alt=""])');
 
@@ -31,10 +31,10 @@ const hasOwnName = (host: HTMLElement): unknown =>
 export const wireShortForm = (host: HTMLElement): void => {
   const text = textOf(host) || null;
   if (hasOwnName(host)) {
-    if (host.hasAttribute('data-x-named')) setAttributes(host, { 'aria-label': null, 'data-x-named': null });
+    if (host.hasAttribute('data-oriel-named')) setAttributes(host, { 'aria-label': null, 'data-oriel-named': null });
     setAttributes(host, { 'aria-description': text === host.getAttribute('aria-label') ? null : text });
   } else {
-    setAttributes(host, { 'aria-label': text, 'aria-description': null, 'data-x-named': true });
+    setAttributes(host, { 'aria-label': text, 'aria-description': null, 'data-oriel-named': true });
     // An element without a role cannot have a name.
     if (host.matches('span,div,i,svg')) addAttributes(host, { role: 'img' });
   }

@@ -25,7 +25,7 @@ const levelOf = (item: HTMLElement): HTMLElement | undefined => {
 const addLevels: AddOn = (menu, api, options) => {
   const show = (level?: HTMLElement | null): void => {
     for (const other of queryAll(menu, '.MenuLevel')) {
-      setAttributes(other, { 'data-x-current': other === level || null });
+      setAttributes(other, { 'data-oriel-current': other === level || null });
     }
   };
   const update = (): void => {
@@ -50,7 +50,7 @@ const addLevels: AddOn = (menu, api, options) => {
   const go = (level?: HTMLElement | null, focus?: HTMLElement): void => {
     if ((level ?? null) === currentLevel(menu)) return;
     // Another item may lead there this time, with another title.
-    if (level) query(level, '.MenuHeader__title[data-x-generated]')?.remove();
+    if (level) query(level, '.MenuHeader__title[data-oriel-generated]')?.remove();
     show(level);
     update();
     api.sync();

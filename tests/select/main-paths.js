@@ -1,0 +1,14 @@
+import { focusReads, hasValue, isShown, padded, standsBelow } from '../engines/checks.js';
+import { example } from '../support/server.js';
+
+export default {
+  async 'Select changes the real control'(browser) {
+    await browser.load(padded(example('select/basic')));
+    await browser.until(isShown, '.SelectTrigger');
+    await browser.click('.SelectTrigger');
+    await browser.until(standsBelow, '.Menu', '.SelectTrigger');
+    await browser.press('ArrowDown', 'Enter');
+    await browser.until(hasValue, 'select', 'blueberry');
+    await browser.until(focusReads, 'Blueberry');
+  },
+};

@@ -1,0 +1,50 @@
+// A new browser context costs more than most tests do, so a worker's tests share a tab for as long as it stays clean.
+// Each test has a server on a port of its own, and with that its own origin and storage.
+
+/** Calls that outlast a navigation. A test that makes one is its tab's last. */
+const LASTING = {
+  page: ['addInitScript', 'emulateMedia', 'exposeFunction', 'route', 'goBack', 'goForward', 'close', 'requestGC'],
+  clock: ['install', 'setFixedTime', 'setSystemTime'],
+  context: ['addInitScript', 'grantPermissions', 'newCDPSession', 'newPage', 'route', 'setOffline'],
+};
+
+async function openTab(browser, key) {
+  const context = await browser.newContext();
+  const page = await context.newPage();
+  const tab = { key, page, isClean: true };
+  for (const [name, owner] of Object.entries({ page, clock: page.clock, context })) {
+    for (const method of LASTING[name]) {
+      const original = owner[method].bind(owner);
+      owner[method] = (...parameters) => {
+        tab.isClean = false;
+        return original(...parameters);
+      };
+    }
+  }
+  return tab;
+}
+
+export function createTabs(browser) {
+  let tab;
+  async function discard() {
+    await tab?.page.context().close();
+    tab = undefined;
+  }
+  return {
+    /** `key` stands for the context's options, which Playwright itself applies. */
+    async take(key, isFresh) {
+      if (isFresh || tab?.key !== key) await discard();
+      tab ??= await openTab(browser, key);
+      tab.isClean = !isFresh;
+      return tab.page;
+    },
+    async giveBack(viewport, hasPassed) {
+      const { page, isClean } = tab;
+      if (!isClean || !hasPassed || page.context().pages().length > 1) return discard();
+      await page.removeAllListeners(undefined, { behavior: 'ignoreErrors' });
+      if (JSON.stringify(page.viewportSize()) !== JSON.stringify(viewport)) await page.setViewportSize(viewport);
+      await Promise.all([page.mouse.move(viewport.width - 1, viewport.height - 1), page.context().clearCookies()]);
+    },
+    discard,
+  };
+}
