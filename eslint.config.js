@@ -29,9 +29,26 @@ export default defineConfig(
   },
   {
     files: ['src/**'],
+    languageOptions: { parserOptions: { projectService: true } },
     rules: {
-      // One style throughout, and the one that minifies smallest.
-      'func-style': ['error', 'expression'],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'CallExpression > MemberExpression[object.callee.name!=native][property.name=/^(closest|matches|getAttribute|querySelector(All)?|getRootNode)$/]',
+          message: "A form's field can hide this method. Use the helper in core/dom.",
+        },
+        { selector: 'SequenceExpression', message: 'Write two statements.' },
+        {
+          selector:
+            ':matches(Program, Program > ExportNamedDeclaration) > VariableDeclaration > * > ArrowFunctionExpression',
+          message: 'A top-level function is a declaration.',
+        },
+      ],
+      'no-nested-ternary': 'error',
+      'no-multi-assign': 'error',
+      'no-implicit-coercion': 'error',
+      '@typescript-eslint/strict-boolean-expressions': ['error', { allowString: false, allowNumber: false }],
       'no-eval': 'error',
       'no-restricted-properties': [
         'error',
@@ -49,5 +66,4 @@ export default defineConfig(
   forbidImports('src/plugins/{all,index}.ts', layers('entries')),
   forbidImports('src/plugins/*/**', FLOATING_UI, layers('entries'), otherPlugins('^\\.\\./(?!\\.\\./)')),
   forbidImports('src/plugins/*/add-ons/**', FLOATING_UI, layers('entries'), otherPlugins('^\\.\\./\\.\\./(?!\\.\\./)')),
-  forbidImports('src/plugins/select/**', FLOATING_UI, layers('entries'), otherPlugins('^\\.\\./(?!\\.\\./|menu/)')),
 );

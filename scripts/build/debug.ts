@@ -1,13 +1,12 @@
 import { build } from 'esbuild';
 import type { KnownNames } from '../../src/debug/problem.js';
-import { PRIVATE_ATTRIBUTES } from '../surface/declared.js';
 import { markupNames } from '../surface/markup.js';
-import { COMMON } from './bundle.js';
+import { COMMON } from './common.js';
 
 /** The markup checker, with the names of this build in it. Runs after the styles and scripts. */
 export async function buildDebug(): Promise<void> {
   const { classes, attributes, toggles, dismissals } = await markupNames();
-  const known: KnownNames = { classes, attributes, privateAttributes: PRIVATE_ATTRIBUTES, toggles, dismissals };
+  const known: KnownNames = { classes, attributes, toggles, dismissals };
   await build({
     ...COMMON,
     entryPoints: ['src/entries/debug.ts'],

@@ -4,7 +4,7 @@ import postcss from 'postcss';
 import selectorParser from 'postcss-selector-parser';
 import { kebabCase } from '../../src/core/options.js';
 import { listFiles } from '../build/files.js';
-import { COMPUTED_ATTRIBUTES, COMPUTED_TRIGGERS, PRIVATE_ATTRIBUTES, UNSTYLED_CLASSES } from './declared.js';
+import { readPlugins } from '../build/modules.js';
 import { optionAttributes } from './plugins.js';
 
 export interface MarkupNames {
@@ -37,6 +37,12 @@ function classesInScript(script: string): string[] {
   return [...matches(strings, `(?<=\\.)${CLASS}`), ...matches(written, `(?<!\\S)${CLASS}`)];
 }
 
+/** The scope's class and those of the feature flags, which the default stylesheet has no rule for. */
+async function classesFromSettings(): Promise<string[]> {
+  const flags = matches(await readFile('scss/settings/_features.scss', 'utf8'), /(?<=')[\w-]+(?=': )/);
+  return ['x-scope', ...flags.map((flag) => `x-feature-${flag}`)];
+}
+
 export async function markupNames(): Promise<MarkupNames> {
   const css = (await readFile('dist/oriel.css', 'utf8')).replace(/\/\*.*?\*\//gs, '');
   const modules = await Promise.all((await listFiles('dist/esm', /\.js$/)).map((path) => readFile(path, 'utf8')));
@@ -46,14 +52,13 @@ export async function markupNames(): Promise<MarkupNames> {
     ...matches(both, /data-x-[a-z-]*[a-z](?![\w$-])/),
     ...matches(script, /(?<=dataset\.)x[A-Z]\w*/).map((key) => `data-${kebabCase(key)}`),
     ...(await optionAttributes()).map(({ attribute }) => attribute),
-    ...COMPUTED_ATTRIBUTES,
   ];
-  const valuesOf = (attribute: keyof typeof COMPUTED_TRIGGERS): string[] =>
-    sorted([...matches(script, `(?<=\\[${attribute}="?)\\w+`), ...COMPUTED_TRIGGERS[attribute]]);
+  const declared = (await readPlugins()).map(({ markup }) => markup).join();
+  const valuesOf = (attribute: string): string[] => sorted(matches(declared, `(?<=\\[${attribute}="?)\\w+`));
   return {
-    classes: sorted([...classesInCss(css), ...classesInScript(script), ...UNSTYLED_CLASSES]),
+    classes: sorted([...classesInCss(css), ...classesInScript(script), ...(await classesFromSettings())]),
     customProperties: sorted(matches(both, /(?<=[\s("'`;{])--[a-z][a-z0-9-]*[a-z0-9](?=["'`:,)])/)),
-    attributes: sorted(attributes).filter((name) => !PRIVATE_ATTRIBUTES.includes(name)),
+    attributes: sorted(attributes),
     toggles: valuesOf('data-x-toggle'),
     dismissals: valuesOf('data-x-dismiss'),
   };

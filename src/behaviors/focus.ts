@@ -1,40 +1,60 @@
-import { addAttributes, queryAll, rootOf } from '../core/dom.js';
-import { find } from '../core/target.js';
+import { addAttributes, native, queryEvery, rootOf } from '../core/dom.js';
+import { idOf } from '../core/ids.js';
+import { rememberElement } from '../core/morph.js';
+import { byId } from '../core/target.js';
 
 export const FIELDS = 'input,select,textarea,[contenteditable]';
 
 /** Whatever might be a tab stop. Whether it is hidden, disabled or inert shows when focusing it fails. */
-export const tabStops = (scope: ParentNode): HTMLElement[] =>
-  queryAll(scope, `:is(${FIELDS},button,a,summary,iframe,[controls],[tabindex]):not([tabindex^="-"])`);
+export function tabStops(scope: ParentNode): HTMLElement[] {
+  return queryEvery(scope, `:is(${FIELDS},button,a,summary,iframe,[controls],[tabindex]):not([tabindex^="-"])`);
+}
 
-export const focusedNear = (node: Node): HTMLElement | null => rootOf(node).activeElement as HTMLElement | null;
+export function focusedNear(node: Node): HTMLElement | null {
+  return rootOf(node).activeElement as HTMLElement | null;
+}
+
+export function isFocusLost(): boolean {
+  return document.activeElement === document.body;
+}
 
 /** Focuses the first candidate that can take the focus, and tells whether one did. */
-export const focusFirst = (candidates: (HTMLElement | null | undefined)[]): boolean =>
-  candidates.some((element) => {
-    element?.focus();
-    return element && focusedNear(element) === element;
-  });
+export function focusFirst(candidates: (HTMLElement | null | undefined)[], options?: FocusOptions): boolean {
+  for (const element of candidates) {
+    if (!element) continue;
+    native(element).focus(options);
+    if (focusedNear(element) === element) return true;
+  }
+  return false;
+}
+
+/** A group of radios is entered at the one that is checked. */
+export function entryOf(field: HTMLElement): HTMLElement {
+  if (!(field instanceof HTMLInputElement) || field.type !== 'radio' || field.name === '') return field;
+  const checked = queryEvery<HTMLInputElement>(rootOf(field), '[type=radio]:checked:enabled');
+  return checked.find(({ name, form }) => name === field.name && form === field.form) ?? field;
+}
 
 /** Focuses any element, making it focusable if need be. */
-export const focusAnyway = (element: HTMLElement): void => {
-  if (!focusFirst([element])) addAttributes(element, { tabindex: -1 });
-  element.focus();
-};
+export function focusAnyway(element: HTMLElement): void {
+  if (focusFirst([element])) return;
+  addAttributes(element, { tabindex: -1 });
+  focusFirst([element]);
+}
 
-/** Notes where an element stands. The result focuses whatever has its id by then, else the nearest tab stop. */
-export const rememberPlace = (element: Element): (() => boolean) => {
+/** Notes where an element stands. The result focuses what has taken its id or place, else the nearest tab stop. */
+export function rememberPlace(element: HTMLElement): () => boolean {
   const root = rootOf(element);
+  const findSuccessor = rememberElement(element);
   // A live range moves to the gap that a removed element leaves.
   const place = new Range();
   place.setStart(element, 0);
   return () => {
     // Until the next frame, a control that was just hidden would pass for a neighbour that took the focus.
-    focusedNear(root)?.blur();
-    return focusFirst([
-      find(root, element.id),
-      ...tabStops(root).filter((stop) => place.comparePoint(stop, 0) > 0),
-      ...tabStops(root).reverse(),
-    ]);
+    const focused = focusedNear(root);
+    if (focused) native(focused).blur();
+    const stops = tabStops(root);
+    const later = stops.filter((stop) => place.comparePoint(stop, 0) > 0);
+    return focusFirst([byId(root, idOf(element)), findSuccessor(), ...later, ...stops.reverse()]);
   };
-};
+}

@@ -1,14 +1,15 @@
-import { addAttributes, ensureId, queryAll, rootOf, setAttributes } from '../core/dom.js';
-import { type EventName, type EventOf, on, onAbort } from '../core/events.js';
-import type { Delegate, Plugin } from '../core/plugin.js';
-import { find, referenceOf, targetOf } from '../core/target.js';
+import { contains, isConnected, matches, queryAll, rootOf, setAttributes } from '../core/dom.js';
+import { CAPTURE, type EventName, type EventOf, on, onAbort } from '../core/events.js';
+import { GENERATED, onMorph, rememberElement } from '../core/morph.js';
+import { onPageChange } from '../core/observe.js';
 import { warn } from '../core/warn.js';
-import { onDismiss } from './dismiss.js';
-import { focusedNear, rememberPlace } from './focus.js';
-import { pushLayer } from './layers.js';
+import { focusedNear, focusFirst, isFocusLost, rememberPlace } from './focus.js';
+import { attributesOf, identityOf } from './identity.js';
+import { pushPopupLayer } from './layers.js';
+import { setPopoverOpen } from './popover.js';
+import { findTrigger, setExpanded } from './popup-triggers.js';
 import { float, placementOf, type PositionOptions } from './position.js';
 import { createToggle } from './toggle.js';
-import { onTrigger, type Triggered } from './triggers.js';
 
 export interface PopupApi {
   readonly isOpen: boolean;
@@ -18,98 +19,134 @@ export interface PopupApi {
   toggle(trigger?: HTMLElement | null): void;
 }
 
-/** The triggers whose popup is open. */
-const expanded = new WeakSet<Element>();
+export interface PopupParts {
+  name: string;
+  popup: HTMLElement;
+  /** Where its events fire and its `data-placement` stands, when that is not the popup. */
+  source?: HTMLElement;
+  options: () => PositionOptions;
+  lifetime: AbortSignal;
+  /** What it stands beside, when that is more than the trigger. */
+  anchor?: () => HTMLElement;
+  /** Runs once it shows, and places the focus. */
+  enter: (whileOpen: AbortSignal, trigger: HTMLElement) => void;
+  /** Runs when it shows again after a morph, before the focus is put back. */
+  restore?: (trigger: HTMLElement) => void;
+  /** May use up an Escape, and tells whether it did. */
+  goBack?: () => boolean;
+  /** Whether the focus goes back to where it was, and not to the trigger. */
+  leavesFocus?: () => boolean;
+}
 
-const popupOf = (trigger: HTMLElement): Element | null | undefined =>
-  (trigger as HTMLButtonElement).popoverTargetElement ?? find(trigger, referenceOf(trigger));
+/** What a popup would do. One that a morph has given another row's actions must not stay open under the pointer. */
+function actionsOf(popup: HTMLElement, trigger: HTMLElement): string {
+  const controls = queryAll(popup, `a,button,form,[type=hidden]`).filter((control) => !matches(control, GENERATED));
+  return JSON.stringify([identityOf(trigger), ...[popup, ...controls].map(attributesOf)]);
+}
 
-/**
- * A popover that stands beside its trigger until Escape, a press or the focus elsewhere, or a modal closes it.
- * `enter` runs once it shows, and places the focus. `goBack` may use up an Escape. Events fire on `source`.
- */
-export const createPopup = (
-  name: string,
-  popup: HTMLElement,
-  options: () => PositionOptions,
-  lifetime: AbortSignal,
-  enter: (whileOpen: AbortSignal, trigger: HTMLElement) => void,
-  goBack?: () => unknown,
-  source = popup,
-): PopupApi => {
-  const [setOpen, isOpen] = createToggle(name, source, (signal, { trigger }: { trigger: HTMLElement }) => {
+/** Calls `hide` on a press or the focus outside `parts`, also in a frame, and ahead of a modal. */
+function onLeaving(parts: () => HTMLElement[], signal: AbortSignal, hide: () => void): void {
+  const hideIfOutside = (event: EventOf<EventName>): void => {
+    const isModal = matches(event.target, 'dialog');
+    if (!isModal && parts().some((part) => event.composedPath().includes(part))) return;
+    // One press on a backdrop closes one layer.
+    if (isModal && event.type === 'pointerdown') event.stopPropagation();
+    hide();
+  };
+  // Closing ahead of a modal leaves the focus on the trigger, where the modal then returns it.
+  on(document, ['pointerdown', 'focusin', 'show.modal'], signal, hideIfOutside, CAPTURE);
+  // A frame keeps its presses to itself. Firefox names it as focused only after this event.
+  on(window, 'blur', signal, () =>
+    setTimeout(() => {
+      const frame = document.activeElement;
+      if (!signal.aborted && matches(frame, 'iframe') && !parts().some((part) => contains(part, frame))) hide();
+    }),
+  );
+}
+
+/** A popover that stands beside its trigger until Escape, a press or the focus elsewhere, or a modal closes it. */
+export function createPopup(parts: PopupParts): PopupApi {
+  const { name, popup, source = popup, lifetime } = parts;
+
+  const state = createToggle(name, source, (signal, detail: { trigger: HTMLElement }) => {
+    let { trigger } = detail;
+    let standing = new AbortController();
+    const focusedBefore = focusedNear(popup);
     const focusNearTrigger = rememberPlace(trigger);
-    const settings = options();
-    const placement = placementOf(name, source, settings) || 'bottom-start';
-    // The browser's own light dismissal can be neither refused nor told from a press on the trigger.
-    setAttributes(popup, { popover: 'manual' });
-    float(popup, { trigger, placement, options: settings, onLost: close }, signal);
-    expanded.add(trigger);
-    setAttributes(trigger, { 'aria-expanded': true });
-    onAbort(signal, () => {
-      expanded.delete(trigger);
-      setAttributes(trigger, { 'aria-expanded': false });
-      if (!popup.contains(focusedNear(popup)) && document.activeElement !== document.body) return;
-      // A morph may have replaced it.
-      if (!trigger.isConnected) trigger = findTrigger() ?? trigger;
-      // The trigger may be what has just been scrolled away.
-      trigger.focus({ preventScroll: true });
-      if (focusedNear(trigger) !== trigger) focusNearTrigger();
-    });
 
-    pushLayer(signal, () => goBack?.() || hide());
-    const hideIfOutside = (event: EventOf<EventName>): void => {
-      const isModal = event.target.matches('dialog');
-      if (!isModal && event.composedPath().some((node) => node === popup || node === trigger)) return;
-      // One press on a backdrop closes one layer.
-      if (isModal && event.type === 'pointerdown') event.stopPropagation();
-      hide();
-    };
-    // Closing ahead of a modal leaves the focus on the trigger, where the modal then returns it.
-    for (const type of ['pointerdown', 'focusin', 'show.modal'] as const) {
-      on(document, type, signal, hideIfOutside, true);
+    function standBeside(): void {
+      standing.abort();
+      standing = new AbortController();
+      const options = parts.options();
+      const placement = placementOf(name, source, options, 'bottom-start');
+      // The browser's own light dismissal can be neither refused nor told from a press on the trigger.
+      setAttributes(popup, { popover: 'manual' });
+      setExpanded(trigger, true);
+      float(popup, { trigger, anchor: parts.anchor?.(), placement, options, onLost: forceClose }, standing.signal);
     }
-    enter(signal, trigger);
+
+    function surviveMorphs(): void {
+      const findSuccessor = rememberElement(trigger);
+      let actions = actionsOf(popup, trigger);
+      let findFocused: (() => HTMLElement | null) | undefined;
+      on(popup, 'focusin', signal, ({ target }) => (findFocused = rememberElement(target)));
+      onPageChange(popup, signal, () => (actions = actionsOf(popup, trigger)));
+      onMorph(popup, signal, () => {
+        trigger = findSuccessor() ?? trigger;
+        if (!isConnected(trigger) || actions !== actionsOf(popup, trigger)) return forceClose();
+        standBeside();
+        parts.restore?.(trigger);
+        focusFirst([findFocused?.()], { preventScroll: true });
+      });
+    }
+
+    onAbort(signal, () => {
+      const hadFocus = contains(popup, focusedNear(popup)) || isFocusLost();
+      standing.abort();
+      setPopoverOpen(popup, false);
+      setExpanded(trigger, false);
+      if (!hadFocus) return;
+      const homes = parts.leavesFocus?.() === true ? [focusedBefore, trigger] : [trigger];
+      // The trigger may be what has just been scrolled away.
+      if (
+        !focusFirst(
+          homes.filter((home) => home !== document.body),
+          { preventScroll: true },
+        )
+      )
+        focusNearTrigger();
+    });
+    standBeside();
+    pushPopupLayer(popup, signal, () => {
+      if (parts.goBack?.() !== true) hide();
+    });
+    onLeaving(() => [popup, parts.anchor?.() ?? trigger], signal, hide);
+    if (!matches(popup, GENERATED)) surviveMorphs();
+    parts.enter(signal, trigger);
   });
 
-  const findTrigger = (): HTMLElement | undefined =>
-    queryAll(rootOf(popup), `[data-x-toggle=${name}],[popovertarget]`).find((trigger) => popupOf(trigger) === popup);
-  const show: PopupApi['show'] = (trigger) => {
-    if (isOpen() || !popup.isConnected || lifetime.aborted) return;
-    if ((trigger ??= findTrigger())) setOpen(true, { trigger });
+  function show(given?: HTMLElement | null): void {
+    if (state.isOpen || !isConnected(popup) || lifetime.aborted) return;
+    const trigger = given ?? findTrigger(name, rootOf(popup), popup);
+    if (trigger) state.open({ trigger });
     else warn(name, popup, 'no trigger names it');
-  };
-  const hide = (): void => setOpen(false);
-  const close = (): void => setOpen(false, {}, true);
-  onAbort(lifetime, close);
+  }
 
+  function hide(): void {
+    state.close();
+  }
+
+  function forceClose(): void {
+    state.forceClose();
+  }
+
+  onAbort(lifetime, forceClose);
   return {
     get isOpen() {
-      return isOpen();
+      return state.isOpen;
     },
     show,
     hide,
-    toggle: (trigger) => (isOpen() ? hide() : show(trigger)),
+    toggle: (trigger) => (state.isOpen ? hide() : show(trigger)),
   };
-};
-
-/** A plugin's `connect` entry for its triggers. Observe `aria-expanded`, which a morph may drop. */
-export const connectTriggers = (name: string, kind: 'menu' | 'dialog'): Plugin['connect'] => ({
-  [`[data-x-toggle=${name}]`](trigger: HTMLElement) {
-    const popup = popupOf(trigger);
-    addAttributes(trigger, { 'aria-haspopup': kind, 'aria-controls': popup && ensureId(popup) });
-    setAttributes(trigger, { 'aria-expanded': expanded.has(trigger) });
-  },
-});
-
-/** Answers a plugin's toggle and dismiss triggers, and takes over a match of `selector` that was opened natively. */
-export const listenToTriggers = (delegate: Delegate, popups: Triggered<PopupApi>, selector: string): void => {
-  const { name } = popups;
-  onTrigger(delegate, `[data-x-toggle=${name}]`, (trigger) =>
-    popups.getOrCreateInstance(popupOf(trigger) ?? targetOf(name, trigger))?.toggle(trigger),
-  );
-  onDismiss(delegate, popups, selector);
-  delegate('toggle', `${selector}:popover-open`, (popup, event) =>
-    popups.getOrCreateInstance(popup)?.show(event.source as HTMLElement | null),
-  );
-};
+}

@@ -1,8 +1,23 @@
-import { computePosition, flip, type Platform } from '@floating-ui/dom';
-import { setAttributes } from '../core/dom.js';
-import { onAbort } from '../core/events.js';
-import { flag, listOf, number, oneOf, type Option, type Options } from '../core/options.js';
-import { warn } from '../core/warn.js';
+import {
+  arrow,
+  autoUpdate,
+  computePosition,
+  flip,
+  getOverflowAncestors,
+  hide,
+  limitShift,
+  type Middleware,
+  offset,
+  platform,
+  shift,
+  size,
+} from '@floating-ui/dom';
+import { attributeOf, isConnected, matches, native, onlyIf, query, setAttributes } from '../core/dom.js';
+import { on, onAbort } from '../core/events.js';
+import { onPageChange } from '../core/observe.js';
+import { flag, listOf, number, oneOf, type Options } from '../core/options.js';
+import { attempt, warn } from '../core/warn.js';
+import { setPopoverOpen } from './popover.js';
 
 type Side = 'top' | 'right' | 'bottom' | 'left';
 
@@ -16,15 +31,10 @@ const PLACEMENTS = ['top', 'right', 'bottom', 'left'].flatMap(
 /** The room kept between a popup and the edge of the viewport, in pixels. */
 const PADDING = 8;
 
-const AXES = [
-  ['x', 'width', 'left', 'right'],
-  ['y', 'height', 'top', 'bottom'],
-] as const;
-
 /** The options of everything that Floating UI places. */
 export const positionSchema = {
   /** Empty leaves it to `data-placement`, then to the plugin. */
-  placement: oneOf(PLACEMENTS, '' as Placement) as Option<Placement | ''>,
+  placement: oneOf<Placement | ''>(PLACEMENTS, ''),
   offset: number(8),
   enableFlipping: flag(true),
   enableFlippingCrossAxis: flag(true),
@@ -36,85 +46,19 @@ export const positionSchema = {
 
 export type PositionOptions = Options<typeof positionSchema>;
 
-/** The placement that an element asks for: its option, else its `data-placement`. */
-export const placementOf = (plugin: string, element: Element, options: PositionOptions): Placement | '' | undefined => {
-  const [, allowed, parse] = positionSchema.placement;
-  const given = element.getAttribute('data-placement')?.trim();
-  if (given && !parse(given)) warn(plugin, element, `data-placement="${given}" is not valid; use ${allowed}`);
-  return options.placement || parse(given ?? '');
-};
-
-/** What of the page shows: less than the window beside scrollbars, under pinch zoom and above a phone's keyboard. */
-const visibleArea = (): DOMRect => {
-  const area = visualViewport as VisualViewport;
-  return new DOMRect(area.offsetLeft, area.offsetTop, area.width, area.height);
-};
-
-/** A box in the coordinates of `position: fixed`. Only WebKit measures from the visible area instead. */
-const boxOf = (element: Element): DOMRect => {
-  const box = element.getBoundingClientRect();
-  if (CSS.supports('-webkit-backdrop-filter:none')) {
-    box.x += visibleArea().x;
-    box.y += visibleArea().y;
-  }
-  return box;
-};
-
-/** In the top layer nothing clips, scales or offsets a popup, so this is all that Floating UI needs to know. */
-const platform: Partial<Platform> = {
-  getElementRects: (elements) => ({
-    reference: boxOf(elements.reference as Element),
-    floating: boxOf(elements.floating),
-  }),
-  getClippingRect: visibleArea,
-  isRTL: (element) => getComputedStyle(element).direction === 'rtl',
-};
-
-/** Hands the result to CSS, as `data-oriel-side` and the private properties that the `floating` mixin reads. */
-const place = async (
-  popup: HTMLElement,
-  anchor: Element,
-  wanted: Placement,
+/** The placement that an element asks for: its option, else its `data-placement`, else `fallback`. */
+export function placementOf(
+  plugin: string,
+  element: Element,
   options: PositionOptions,
-): Promise<void> => {
-  // Floating UI measures in viewport pixels, and lengths inside CSS `zoom` are multiplied.
-  const zoom = popup.currentCSSZoom ?? 1;
-  const setLength = (name: string, length: number): void => popup.style.setProperty(`--_${name}`, `${length / zoom}px`);
-  const box = boxOf(anchor);
-  const area = visibleArea();
-  setLength('anchor-width', box.width);
-  const result = await computePosition(anchor, popup, {
-    placement: wanted,
-    platform: platform as Platform,
-    middleware: [
-      options.enableFlipping &&
-        flip({
-          padding: PADDING + options.offset,
-          crossAxis: options.enableFlippingCrossAxis && 'alignment',
-          fallbackPlacements: options.flipFallbackPlacements[0] && options.flipFallbackPlacements,
-          fallbackAxisSideDirection: options.flipFallbackAxisSideDirection,
-        }),
-    ],
-  });
-
-  // With one box to stay in, this does the work of the `offset`, `shift` and `size` middleware at a quarter the weight.
-  const side = result.placement.split('-')[0] as Side;
-  const size = boxOf(popup);
-  for (const [axis, length, before, after] of AXES) {
-    let start = result[axis];
-    let room = area[length] - 2 * PADDING;
-    if (side === before || side === after) {
-      start += side === after ? options.offset : -options.offset;
-      room = Math.abs(area[side] - box[side]) - options.offset - PADDING;
-    } else if (options.enableShifting) {
-      start = Math.max(area[before] + PADDING, Math.min(start, area[after] - size[length] - PADDING));
-    }
-    setLength(axis, start);
-    setLength(`arrow-${axis}`, box[axis] + box[length] / 2 - start);
-    if (options.enableSizing) setLength(`room-${axis}`, room);
-  }
-  setAttributes(popup, { 'data-oriel-side': result.placement });
-};
+  fallback: Placement,
+): Placement {
+  const { allowed, parse } = positionSchema.placement;
+  const given = attributeOf(element, 'data-placement')?.trim() ?? '';
+  const parsed = parse(given) ?? '';
+  if (given !== '' && parsed === '') warn(plugin, element, `data-placement="${given}" is not valid; use ${allowed}`);
+  return [options.placement, parsed].find((placement) => placement !== '') ?? fallback;
+}
 
 export interface Anchoring {
   trigger: Element;
@@ -122,51 +66,104 @@ export interface Anchoring {
   anchor?: Element | null;
   placement: Placement;
   options: PositionOptions;
+  /** While the trigger is scrolled out of sight, the popup waits unseen and is not lost. */
+  waitsOutOfSight?: boolean;
   /** Called when the trigger is removed, hidden, disabled or scrolled out of sight, or the popup was closed directly. */
   onLost: () => void;
 }
 
-/** Shows a popover in the top layer and keeps it beside its anchor, until `signal` aborts. */
-export const float = (popup: HTMLElement, anchoring: Anchoring, signal: AbortSignal): void => {
-  const { trigger, placement, options, onLost } = anchoring;
-  const anchor = anchoring.anchor ?? trigger;
-  let lastLayout: string;
-  let wasInSight: boolean | undefined;
+/** Floating UI works in viewport pixels, and CSS `zoom` multiplies an element's own. */
+function zoomOf(element: Element): number {
+  return (native(element) as Partial<Element>).currentCSSZoom ?? 1;
+}
 
-  /** Tells whether anything had moved. */
-  const update = async (): Promise<boolean> => {
-    const boxes = [anchor.getBoundingClientRect(), visibleArea()].map((box) => [box.x, box.y, box.width, box.height]);
-    const layout = `${[boxes, popup.offsetWidth, popup.offsetHeight]}`;
-    if (layout === lastLayout) return false;
-    lastLayout = layout;
-    await place(popup, anchor, placement, options);
-    return true;
-  };
-  // A look each frame catches scrolling, resizing, layout shifts and animations alike, and only runs while open.
-  const follow = (): void => {
-    if (signal.aborted) return;
-    requestAnimationFrame(follow);
-    const isLost = !trigger.getClientRects()[0] || trigger.matches(':disabled') || !popup.matches(':popover-open');
-    if (isLost) queueMicrotask(onLost);
-    // Again before the frame is drawn, as fitting into its room may have changed the popup's size.
-    else void update().then((hasMoved) => hasMoved && update());
-  };
-  // A trigger that is still scrolling into view has not left it.
-  const sight = new IntersectionObserver((entries) => {
-    for (const entry of entries) {
-      if (wasInSight && !entry.isIntersecting) onLost();
-      wasInSight = entry.isIntersecting;
-    }
-  });
-
-  const togglePopover = (open: boolean): unknown => popup.isConnected && popup.popover && popup.togglePopover(open);
-  onAbort(signal, () => {
-    sight.disconnect();
-    togglePopover(false);
-  });
-  // Room measured at another place would make the popup seem to fit anywhere.
-  for (const [axis] of AXES) popup.style.removeProperty(`--_room-${axis}`);
-  togglePopover(true);
-  sight.observe(trigger);
-  follow();
+const zoomAwarePlatform: typeof platform = {
+  ...platform,
+  async getDimensions(element: Element) {
+    const { width, height } = await platform.getDimensions(element);
+    return { width: width * zoomOf(element), height: height * zoomOf(element) };
+  },
 };
+
+/** Hands a length to CSS, as a private property that the `floating` mixin reads. */
+function setLength(popup: HTMLElement, name: string, length: number): void {
+  native(popup).style.setProperty(`--_${name}`, `${length / zoomOf(popup)}px`);
+}
+
+function middlewareFor(popup: HTMLElement, options: PositionOptions): (Middleware | false | null)[] {
+  const arrowElement = query(popup, ':scope>:is(.Tooltip__arrow,[data-x-element=arrow])');
+  const fallbacks = options.flipFallbackPlacements;
+  return [
+    offset(options.offset),
+    options.enableFlipping &&
+      flip({
+        padding: PADDING,
+        crossAxis: options.enableFlippingCrossAxis && 'alignment',
+        fallbackPlacements: fallbacks.length > 0 ? fallbacks : undefined,
+        fallbackAxisSideDirection: options.flipFallbackAxisSideDirection,
+      }),
+    options.enableShifting && shift({ padding: PADDING, limiter: limitShift() }),
+    size({
+      padding: PADDING,
+      apply({ rects, availableWidth, availableHeight }) {
+        setLength(popup, 'anchor-width', rects.reference.width);
+        if (!options.enableSizing) return;
+        setLength(popup, 'room-x', Math.max(0, availableWidth));
+        setLength(popup, 'room-y', Math.max(0, availableHeight));
+      },
+    }),
+    arrowElement && arrow({ element: arrowElement, padding: PADDING / 2 }),
+  ];
+}
+
+/** Shows a popover in the top layer and keeps it beside its anchor, until `signal` aborts. The caller hides it. */
+export function float(popup: HTMLElement, anchoring: Anchoring, signal: AbortSignal): void {
+  const { trigger, placement, options, waitsOutOfSight = false, onLost } = anchoring;
+  const anchor = anchoring.anchor ?? trigger;
+  // Floating UI cannot climb past a form with a field named `parentNode`. There it follows the anchor's box alone.
+  const canClimb = attempt(() => [anchor, popup].map((element) => getOverflowAncestors(element))) !== undefined;
+  let hasBeenInSight = false;
+
+  const isLost = (): boolean =>
+    native(trigger).getClientRects().length === 0 || matches(trigger, ':disabled') || !matches(popup, ':popover-open');
+
+  async function update(): Promise<void> {
+    const result = await computePosition(anchor, popup, {
+      strategy: 'fixed',
+      placement,
+      platform: zoomAwarePlatform,
+      middleware: [...middlewareFor(popup, options), canClimb && hide()],
+    });
+    if (signal.aborted) return;
+    const isOutOfSight = result.middlewareData.hide?.referenceHidden === true;
+    // A trigger that is still scrolling into view has not left it.
+    if (isLost() || (isOutOfSight && hasBeenInSight && !waitsOutOfSight)) return onLost();
+    hasBeenInSight ||= !isOutOfSight;
+
+    const { x: arrowX = 0, y: arrowY = 0 } = result.middlewareData.arrow ?? {};
+    const lengths = { x: result.x, y: result.y, gap: options.offset, 'arrow-x': arrowX, 'arrow-y': arrowY };
+    for (const [name, length] of Object.entries(lengths)) setLength(popup, name, length);
+    setAttributes(popup, {
+      'data-oriel-side': result.placement,
+      'data-oriel-waiting': onlyIf(isOutOfSight && waitsOutOfSight),
+    });
+  }
+
+  function closeIfLost(): void {
+    if (!signal.aborted && isLost()) onLost();
+  }
+
+  // Room measured at another place would make the popup seem to fit anywhere.
+  for (const axis of ['x', 'y']) native(popup).style.removeProperty(`--_room-${axis}`);
+  setPopoverOpen(popup, true);
+  const stopUpdating = autoUpdate(anchor, popup, () => void update(), {
+    ancestorScroll: canClimb,
+    ancestorResize: canClimb,
+  });
+  on(popup, 'toggle', signal, closeIfLost);
+  // Later than the round, in which a morph is made good. A hidden trigger shows as a change of its size.
+  onPageChange(trigger, signal, () => {
+    if (!isConnected(trigger) || matches(trigger, ':disabled')) queueMicrotask(closeIfLost);
+  });
+  onAbort(signal, stopUpdating);
+}

@@ -1,7 +1,13 @@
-import { emit } from '../core/events.js';
+import { native } from '../core/dom.js';
+import { emit, isAllowed } from '../core/events.js';
 
-/** Asks for a state. Listeners can refuse the change unless it is `forced`. */
-export type SetOpen = (open: boolean, detail?: object, forced?: boolean) => void;
+export interface Toggle<Detail> {
+  readonly isOpen: boolean;
+  /** Listeners can refuse this, and `close`. */
+  open(detail: Detail): void;
+  close(detail?: object): void;
+  forceClose(detail?: object): void;
+}
 
 /**
  * The life cycle of everything that opens and closes: `show` then `shown`, `hide` then `hidden`, always in pairs,
@@ -9,35 +15,58 @@ export type SetOpen = (open: boolean, detail?: object, forced?: boolean) => void
  *
  * `enter` opens the component and ties its closing to the signal, whose `reason` is then the detail of `hide`.
  */
-export const createToggle = <Detail>(
+export function createToggle<Detail extends object>(
   name: string,
   element: HTMLElement,
   enter: (whileOpen: AbortSignal, detail: Detail) => void,
-): [setOpen: SetOpen, isOpen: () => boolean] => {
+): Toggle<Detail> {
   let opening: AbortController | undefined;
-  let wanted = false;
+  let isWanted = false;
+  /** Fires the `shown` or `hidden` that is still owed. */
   let announceEnd: (() => void) | undefined;
+
   const isOpen = (): boolean => opening?.signal.aborted === false;
+  const isAsWanted = (): boolean => isWanted === isOpen();
 
-  const setOpen: SetOpen = (open, detail = {}, forced) => {
-    if (wanted === open) return;
-    wanted = open;
-    announceEnd?.();
-    // Any listener may have asked for the opposite meanwhile, hence the second looks.
-    if (wanted === isOpen()) return;
-    if (!emit(element, (open ? 'show.' : 'hide.') + name, detail, !forced)) wanted = isOpen();
-    if (wanted === isOpen()) return;
-
-    const announce = (announceEnd = (): void => {
-      announceEnd = undefined;
-      emit(element, (open ? 'shown.' : 'hidden.') + name, detail);
-    });
-    if (open) enter((opening = new AbortController()).signal, detail as Detail);
-    else opening?.abort(detail);
-
-    void Promise.allSettled(element.getAnimations().map((animation) => animation.finished)).then(() => {
+  function announceAfterAnimations(announce: () => void): void {
+    const animations = native(element).getAnimations();
+    void Promise.allSettled(animations.map(({ finished }) => finished)).then(() => {
       if (announceEnd === announce) announce();
     });
+  }
+
+  // Any listener may ask for the opposite, hence the look after each event.
+  function request(shouldOpen: boolean, detail: object, canRefuse: boolean): void {
+    if (isWanted === shouldOpen) return;
+    isWanted = shouldOpen;
+    announceEnd?.();
+    if (isAsWanted()) return;
+
+    const [before, after] = shouldOpen ? ['show', 'shown'] : ['hide', 'hidden'];
+    if (!canRefuse) emit(element, `${before}.${name}`, detail);
+    else if (!isAllowed(element, `${before}.${name}`, detail)) isWanted = isOpen();
+    if (isAsWanted()) return;
+
+    const announce = (): void => {
+      announceEnd = undefined;
+      emit(element, `${after}.${name}`, detail);
+    };
+    announceEnd = announce;
+    if (shouldOpen) {
+      opening = new AbortController();
+      enter(opening.signal, detail as Detail);
+    } else {
+      opening?.abort(detail);
+    }
+    announceAfterAnimations(announce);
+  }
+
+  return {
+    get isOpen() {
+      return isOpen();
+    },
+    open: (detail) => request(true, detail, true),
+    close: (detail = {}) => request(false, detail, true),
+    forceClose: (detail = {}) => request(false, detail, false),
   };
-  return [setOpen, isOpen];
-};
+}

@@ -1,6 +1,8 @@
+import { native } from './dom.js';
+
 type Events = HTMLElementEventMap &
-  Pick<WindowEventMap, 'hashchange' | 'pagehide' | 'pageshow' | 'storage'> &
-  Record<`${'htmx' | 'turbo'}:${string}`, CustomEvent>;
+  Pick<WindowEventMap, 'beforeunload' | 'hashchange' | 'pagehide' | 'pageshow' | 'popstate' | 'storage'> &
+  Record<`${'ajax' | 'htmx' | 'turbo'}:${string}`, CustomEvent<unknown>>;
 
 export type EventName = keyof Events;
 
@@ -8,19 +10,55 @@ export type EventName = keyof Events;
 export type EventOf<Name extends EventName> = Events[Name] & { target: HTMLElement };
 
 /** Listens until `signal` aborts; with `undefined`, for as long as the target exists. */
-export const on = <Name extends EventName>(
+export function on<Name extends EventName>(
   target: EventTarget,
-  name: Name,
+  names: Name | Name[],
   signal: AbortSignal | undefined,
-  handler: (event: EventOf<Name>) => void,
-  capture?: boolean,
-): void => target.addEventListener(name, handler as EventListener, { signal, capture });
+  handler: (event: EventOf<Name>) => unknown,
+  options: Pick<AddEventListenerOptions, 'capture' | 'passive'> = {},
+): void {
+  for (const name of [names].flat()) {
+    native(target).addEventListener(name, handler as EventListener, { ...options, signal });
+  }
+}
 
-export const onAbort = (signal: AbortSignal, cleanUp: () => void): void => signal.addEventListener('abort', cleanUp);
+/** Capturing reaches events that do not bubble, and those that the page stops on their way up. */
+export const CAPTURE = { capture: true };
 
-/** Returns false when a listener prevented the event. */
-export const emit = (element: Element, name: string, detail?: object, cancelable?: boolean): boolean =>
-  element.dispatchEvent(new CustomEvent(name, { bubbles: true, detail, cancelable }));
+export function onAbort(signal: AbortSignal, cleanUp: () => void): void {
+  signal.addEventListener('abort', cleanUp);
+}
+
+/** For an event that is still being captured: runs `act` after the page's own listeners, unless they prevent it. */
+export function unlessPrevented(event: Event, act: () => void): void {
+  const waiting = new AbortController();
+  const lastStop = event.composedPath().at(event.bubbles ? -1 : 0) as EventTarget;
+  on(lastStop, event.type as EventName, waiting.signal, (heard: Event) => {
+    if (heard === event && !event.defaultPrevented) act();
+  });
+  setTimeout(() => waiting.abort());
+}
+
+/** Keeps an event from the browser and from every listener that has not heard it yet. */
+export function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+export function emit(element: Element, name: string, detail: object = {}): void {
+  native(element).dispatchEvent(new CustomEvent(name, { bubbles: true, detail }));
+}
+
+/** Fires a cancelable event, and tells whether every listener let it pass. */
+export function isAllowed(element: Element, name: string, detail: object = {}): boolean {
+  return native(element).dispatchEvent(new CustomEvent(name, { bubbles: true, cancelable: true, detail }));
+}
+
+/** Tells the page that a person changed a field, as typing does. */
+export function emitChange(field: HTMLElement): void {
+  field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  field.dispatchEvent(new Event('change', { bubbles: true }));
+}
 
 /** The four events of a plugin that opens and closes, for adding to `GlobalEventHandlersEventMap`. */
 export type ToggleEvents<Name extends string, ShowDetail = object, HideDetail = object> = Record<

@@ -1,5 +1,8 @@
+import { isConnected, matches } from './dom.js';
+import { idOf } from './ids.js';
 import { type Options, overrides, readOptions, type Schema } from './options.js';
-import { find } from './target.js';
+import { shared } from './shared.js';
+import { byReference } from './target.js';
 import { warn } from './warn.js';
 
 export type Instance<Api> = Api & {
@@ -17,50 +20,62 @@ export interface Instances<S extends Schema, Api, Accepted = Options<S>> {
   getOrCreateInstance(reference: Reference, options?: Partial<Accepted>): Instance<Api> | null;
 }
 
-const living = new Map<() => void, Element>();
+const lifetimes = shared('lifetimes', new Map<AbortController, Element>());
 
 /** Disposes of every instance whose element has left the page. */
-export const disposeRemoved = (): void => living.forEach((element, dispose) => element.isConnected || dispose());
+export function disposeRemoved(): void {
+  for (const [lifetime, element] of lifetimes) {
+    if (!isConnected(element)) lifetime.abort();
+  }
+}
 
-const resolve = (reference: Reference): Element =>
-  (typeof reference === 'string' ? find(document, reference) : reference) as Element;
+function resolve(reference: Reference): Element | null {
+  return typeof reference === 'string' ? byReference(document, reference) : (reference ?? null);
+}
 
 /**
  * Keeps one instance for each element that matches `selector`, made on first use.
  * `create` gets a reader of the current options, and a signal that aborts on disposal.
  */
-export const defineInstances = <E extends HTMLElement, S extends Schema, Api extends object>(
+export function defineInstances<E extends HTMLElement, S extends Schema, Api extends object>(
   name: string,
   selector: string,
   schema: S,
   create: (element: E, options: () => Options<S>, lifetime: AbortSignal) => Api,
-): Instances<S, Api> => {
-  const instances = new WeakMap<Element, Instance<Api>>();
+): Instances<S, Api> {
+  const instances = shared(`instances of ${name}`, new WeakMap<Element, Instance<Api>>());
+
+  function add(element: E): Instance<Api> {
+    const lifetime = new AbortController();
+    const api = create(element, () => readOptions(name, schema, element), lifetime.signal);
+    const instance = Object.assign(api, { dispose: () => lifetime.abort() });
+    instances.set(element, instance);
+    lifetimes.set(lifetime, element);
+    lifetime.signal.onabort = () => {
+      instances.delete(element);
+      lifetimes.delete(lifetime);
+      overrides.delete(element);
+    };
+    return instance;
+  }
+
   return {
     name,
     options: schema,
-    getInstance: (reference) => instances.get(resolve(reference)) ?? null,
-    getOrCreateInstance(reference, options) {
+    getInstance(reference) {
       const element = resolve(reference);
-      if (!element?.matches(selector)) {
-        if (reference) warn(name, element ?? document, `${element?.id ?? reference} matches no ${selector}`);
+      return element && (instances.get(element) ?? null);
+    },
+    getOrCreateInstance(reference, options) {
+      if (reference == null) return null;
+      const element = resolve(reference);
+      if (!element || !matches(element, selector)) {
+        const given = typeof reference === 'string' ? reference : idOf(reference);
+        warn(name, element ?? document, `${given} matches no ${selector}`);
         return null;
       }
-      overrides.set(element, { ...overrides.get(element), ...options });
-      if (!instances.has(element)) {
-        const lifetime = new AbortController();
-        const dispose = (): void => {
-          if (!living.delete(dispose)) return;
-          lifetime.abort();
-          instances.delete(element);
-          overrides.delete(element);
-        };
-        living.set(dispose, element);
-        const api = create(element as E, () => readOptions(name, schema, element), lifetime.signal) as Instance<Api>;
-        api.dispose = dispose;
-        instances.set(element, api);
-      }
-      return instances.get(element) as Instance<Api>;
+      if (options) overrides.set(element, { ...overrides.get(element), ...options });
+      return instances.get(element) ?? add(element as E);
     },
   };
-};
+}

@@ -1,52 +1,93 @@
-import { queryAll, type Root } from './dom.js';
+// The one MutationObserver. It answers changes in rounds, as an answer may itself change the page.
+import { connectAll, connectChanges, type Connector } from './connect.js';
+import { parentOf, type Root, rootOf } from './dom.js';
+import { onAbort } from './events.js';
 import { disposeRemoved } from './instances.js';
 import type { Plugin } from './plugin.js';
+import { inRound } from './round.js';
+import { isolate, warn } from './warn.js';
 
-/** From this many changes on, searching the whole root is cheaper than searching each. */
-const BULK = 500;
+/** Sound markup is at rest after three or four. */
+const MOST_ROUNDS = 12;
+
+const roots = new WeakMap<Node, { connectors: Connector[]; attributeFilter: string[] }>();
+const watchers = new WeakMap<Node, Set<() => void>>();
+const afterEachRound = new Set<() => void>();
+
+let observer: MutationObserver | undefined;
+
+function getObserver(): MutationObserver {
+  observer ??= new MutationObserver((records) => settle(() => answer(records, records)));
+  return observer;
+}
+
+function callWatchers(records: MutationRecord[]): void {
+  const changed = new Set<Node>();
+  for (const { target, attributeName } of records) {
+    // Placing a popup writes its style all the time.
+    let node = attributeName === 'style' ? null : target;
+    for (; node && !changed.has(node); node = parentOf(node)) changed.add(node);
+  }
+  for (const node of changed) watchers.get(node)?.forEach(isolate);
+}
+
+/** Watchers come first: what they put back after a morph has then never left. */
+function answer(records: MutationRecord[], forConnectors: MutationRecord[]): void {
+  callWatchers(records);
+  afterEachRound.forEach(isolate);
+  disposeRemoved();
+  const targets = new Set(forConnectors.map(({ target }) => target));
+  const changedRoots = new Set([...targets].map(rootOf));
+  for (const root of changedRoots) {
+    const own = changedRoots.size === 1 ? forConnectors : forConnectors.filter(({ target }) => rootOf(target) === root);
+    connectChanges(root, roots.get(root)?.connectors ?? [], own);
+  }
+}
+
+/** Runs a first round, then answers what each round changed until nothing does. No markup can keep this going. */
+function settle(firstRound: () => void): void {
+  inRound(firstRound);
+  for (let round = 1; ; round++) {
+    const records = getObserver().takeRecords();
+    if (!records[0]) return;
+    if (round === MOST_ROUNDS) return warn('core', records[0].target, 'plugins keep undoing each other here');
+    // The connectors have just written these themselves.
+    const forConnectors = records.filter(({ attributeName }) => attributeName?.startsWith('aria-') !== true);
+    inRound(() => answer(records, forConnectors));
+  }
+}
+
+function observeRoot(root: Root): NonNullable<ReturnType<typeof roots.get>> {
+  const state = roots.get(root) ?? { connectors: [], attributeFilter: ['disabled'] };
+  roots.set(root, state);
+  getObserver().observe(root, { subtree: true, childList: true, attributeFilter: state.attributeFilter });
+  return state;
+}
 
 /** Connects what is in `root` and what arrives later, and disposes of what leaves. */
-export const observe = (plugins: Plugin[], root: Root): void => {
+export function observe(root: Root, plugins: Plugin[]): void {
+  const state = observeRoot(root);
   const connectors = plugins.flatMap((plugin) => Object.entries(plugin.connect ?? {}));
-  const anySelector = `:is(${connectors.map((connector) => connector[0])})`;
-
-  /** Where a change happened, and the matches in what it added. A text node or a root has no element methods. */
-  const placesOf = (record: MutationRecord): (Partial<Element> | null)[] => [
-    record.target as Element,
-    ...([...record.addedNodes] as Element[]).flatMap((node) =>
-      // `matches` is the cheaper test, but a form with a field of that name has no such method.
-      node.firstElementChild
-        ? [node.closest(anySelector), ...queryAll(node, anySelector)]
-        : node.matches?.(anySelector)
-          ? node
-          : [],
-    ),
-  ];
-
-  const connectAll = (records?: MutationRecord[]): void => {
-    const changed = records && !records[BULK] && new Set(records.flatMap(placesOf));
-    disposeRemoved();
-    for (const [selector, connect] of connectors) {
-      const matches = changed
-        ? new Set([...changed].map((element) => element?.closest?.(selector)))
-        : queryAll(root, selector);
-      for (const element of matches) {
-        try {
-          if (element?.isConnected) connect(element as never);
-        } catch (error) {
-          // One element's failure must not stop the others.
-          reportError(error);
-        }
-      }
-    }
-  };
-  const observer = new MutationObserver(connectAll);
-  // Attributes only afterwards, or those that the first pass writes would cause a second one.
-  observer.observe(root, { subtree: true, childList: true });
-  connectAll();
-  observer.observe(root, {
-    subtree: true,
-    childList: true,
-    attributeFilter: plugins.flatMap((plugin) => plugin.attributeFilter ?? []),
+  state.connectors.push(...connectors);
+  settle(() => {
+    connectAll(root, connectors);
+    // Only now, which spares a record for every attribute that the first round writes.
+    state.attributeFilter.push(...plugins.flatMap((plugin) => plugin.attributeFilter ?? []));
+    observeRoot(root);
   });
-};
+}
+
+/** Calls back after any change to an element or inside it, until `signal` aborts. */
+export function watch(element: Element, signal: AbortSignal, callback: () => void): void {
+  const callbacks = watchers.get(element) ?? new Set();
+  watchers.set(element, callbacks.add(callback));
+  onAbort(signal, () => callbacks.delete(callback));
+  getObserver().observe(element, { subtree: true, childList: true, attributes: true, characterData: true });
+}
+
+/** Calls back whenever nodes come or go anywhere around `node`, until `signal` aborts. For what is open. */
+export function onPageChange(node: Node, signal: AbortSignal | undefined, callback: () => void): void {
+  observeRoot(rootOf(node));
+  afterEachRound.add(callback);
+  if (signal) onAbort(signal, () => afterEachRound.delete(callback));
+}

@@ -1,69 +1,126 @@
+import { attributeOf, query } from './dom.js';
+import { shared } from './shared.js';
 import { attempt, warn } from './warn.js';
 
-export type Option<Value> = readonly [
-  fallback: Value,
+export interface Option<Value> {
+  readonly fallback: Value;
   /** Shown in the warning for a wrong value. */
-  allowed: string,
+  readonly allowed: string;
   /** Takes trimmed text; returns `undefined` for a wrong value. */
-  parse: (text: string) => Value | undefined,
-];
+  readonly parse: (text: string) => Value | undefined;
+}
 
 export type Schema = Record<string, Option<unknown>>;
-export type Options<S extends Schema> = { [Key in keyof S]: S[Key][0] };
+export type Options<S extends Schema> = { [Key in keyof S]: S[Key]['fallback'] };
 
-export const flag = (fallback: boolean): Option<boolean> => [
-  fallback,
-  'true or false',
-  (text) => (/^(true|1|)$/i.test(text) ? true : /^(false|0)$/i.test(text) ? false : undefined),
-];
+export function flag(fallback: boolean): Option<boolean> {
+  return {
+    fallback,
+    allowed: 'true or false',
+    parse(text) {
+      if (/^(true|1|)$/i.test(text)) return true;
+      return /^(false|0)$/i.test(text) ? false : undefined;
+    },
+  };
+}
 
-export const text = (fallback = ''): Option<string> => [fallback, 'text', (value) => value || fallback];
+export function text(fallback = ''): Option<string> {
+  return { fallback, allowed: 'text', parse: (value) => (value === '' ? fallback : value) };
+}
 
-export const number = (fallback: number): Option<number> => [
-  fallback,
-  'a number',
-  (text) => (text && isFinite(+text) ? +text : undefined),
-];
+/** Text that people read or hear, and that a site in another language replaces. */
+export function words(english: string): Option<string> {
+  return { ...text(english), allowed: 'words' };
+}
 
-export const oneOf = <const Value extends string>(values: readonly Value[], fallback: Value): Option<Value> => [
-  fallback,
-  values.join(', '),
-  (text) => values.find((value) => value === text.toLowerCase()),
-];
+export function number(fallback: number): Option<number> {
+  return {
+    fallback,
+    allowed: 'a number',
+    parse: (text) => (text !== '' && Number.isFinite(Number(text)) ? Number(text) : undefined),
+  };
+}
+
+export function oneOf<const Value extends string>(values: readonly Value[], fallback: Value): Option<Value> {
+  return {
+    fallback,
+    allowed: values.join(', '),
+    parse: (text) => values.find((value) => value === text.toLowerCase()),
+  };
+}
 
 /** Separated by commas or spaces in an attribute; an array in JSON or JavaScript. */
-export const listOf = <const Value extends string>(values: readonly Value[], fallback: Value[]): Option<Value[]> => [
-  fallback,
-  `any of ${values.join(', ')}`,
-  (text) => {
-    const list = text.toLowerCase().match(/[^\s,]+/g) as Value[] | null;
-    return list?.every((value) => values.includes(value)) ? list : undefined;
-  },
-];
+export function listOf<const Value extends string>(values: readonly Value[], fallback: Value[]): Option<Value[]> {
+  return {
+    fallback,
+    allowed: `any of ${values.join(', ')}`,
+    parse(text) {
+      const list = text.toLowerCase().match(/[^\s,]+/g) as Value[] | null;
+      return list?.every((value) => values.includes(value)) === true ? list : undefined;
+    },
+  };
+}
 
-export const kebabCase = (key: string): string => key.replace(/[A-Z]/g, '-$&').toLowerCase();
+export function kebabCase(key: string): string {
+  return key.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+
+type Given = Partial<Record<string, unknown>>;
 
 /** Options given in JavaScript. Kept by element, so that a plugin's add-ons see them too. */
-export const overrides = new WeakMap<Element, Record<string, unknown>>();
+export const overrides = shared('overrides', new WeakMap<Element, Given>());
 
-/** Weakest first: the default, `data-x-config`, `data-x-<option>`, the JavaScript argument. */
-export const readOptions = <S extends Schema>(plugin: string, schema: S, element: Element): Options<S> => {
-  const reject = (name: string, given: unknown, allowed: string): void =>
-    warn(plugin, element, `data-x-${name}=${JSON.stringify(given)} is not valid; use ${allowed}`);
+function readJson(plugin: string, element: Element | null, attribute: string): Given {
+  if (!element) return {};
+  const json = attributeOf(element, attribute)?.trim() ?? '';
+  if (json === '') return {};
+  const parsed = json.startsWith('{') ? attempt(() => JSON.parse(json) as Given) : undefined;
+  if (!parsed) warn(plugin, element, `${attribute}=${JSON.stringify(json)} is not valid; use a JSON object`);
+  return parsed ?? {};
+}
 
-  const json = element.getAttribute('data-x-config')?.trim() || '{}';
-  const config = attempt(() => JSON.parse(json) as Record<string, unknown> | null);
-  if (!config || json[0] !== '{') reject('config', json, 'a JSON object');
-
-  const options: Record<string, unknown> = {};
-  for (const key in schema) {
+/** Parses what `givenFor` finds for each option. Where that is nothing, or wrong, the `weaker` value stands. */
+function parseOver<S extends Schema>(
+  plugin: string,
+  schema: S,
+  element: Element,
+  weaker: Given,
+  givenFor: (key: string, name: string) => unknown,
+): Options<S> {
+  const options: Given = {};
+  for (const [key, { fallback, allowed, parse }] of Object.entries(schema)) {
     const name = kebabCase(key);
-    const [fallback, allowed, parse] = schema[key] as Option<unknown>;
-    const given =
-      overrides.get(element)?.[key] ?? element.getAttribute(`data-x-${name}`) ?? config?.[key] ?? config?.[name];
-    const value = given == null ? fallback : attempt(() => parse(`${given as string}`.trim()));
-    if (value == null) reject(name, given, allowed);
-    options[key] = value ?? fallback;
+    const given = givenFor(key, name);
+    const value = given == null ? undefined : attempt(() => parse(String(given).trim()));
+    if (given != null && value === undefined) {
+      warn(plugin, element, `data-x-${name}=${JSON.stringify(given)} is not valid; use ${allowed}`);
+    }
+    options[key] = value ?? weaker[key] ?? fallback;
   }
   return options as Options<S>;
-};
+}
+
+/** A plugin's defaults, as `<meta name="oriel-config">` changes them. Only the one in `head` counts. */
+export function pageDefaults<S extends Schema>(plugin: string, schema: S): Options<S> {
+  const meta = query(document.head, 'meta[name=oriel-config]');
+  const config = readJson('config', meta, 'content')[plugin] as Given | null | undefined;
+  return parseOver(plugin, schema, meta ?? document.head, {}, (key, name) => config?.[key] ?? config?.[name]);
+}
+
+/** Weakest first: the `defaults`, `data-x-config`, `data-x-<option>`, the JavaScript argument. */
+export function readOptions<S extends Schema>(
+  plugin: string,
+  schema: S,
+  element: Element,
+  defaults = pageDefaults(plugin, schema),
+): Options<S> {
+  const config = readJson(plugin, element, 'data-x-config');
+  return parseOver(
+    plugin,
+    schema,
+    element,
+    defaults,
+    (key, name) =>
+      overrides.get(element)?.[key] ?? attributeOf(element, `data-x-${name}`) ?? config[key] ?? config[name],
+  );
+}

@@ -1,4 +1,4 @@
-import { queryAll, type Root } from '../core/dom.js';
+import { closest, native, queryAll, type Root } from '../core/dom.js';
 import { hiddenFocusable, unfocusableTooltip } from './checks/focus.js';
 import { doubleLabel, duplicateTileLink, unnamedButton } from './checks/labels.js';
 import { unknownAttribute, unknownClass, unknownPlugin } from './checks/names.js';
@@ -24,23 +24,24 @@ const CHECKS: Check[] = [
 ];
 
 /** `data-debug-ignore` turns the checks that it lists off for an element and its content; empty, all of them. */
-const isIgnored = (element: Element, check: string): boolean =>
-  !!element.closest(`[data-debug-ignore=""],[data-debug-ignore~="${check}"]`);
+function isIgnored(element: Element, check: string): boolean {
+  return closest(element, `[data-debug-ignore=""],[data-debug-ignore~="${check}"]`) !== null;
+}
 
 /** A root and the open shadow roots in it, to any depth. */
-export const rootsIn = (root: Root): Root[] => [
-  root,
-  ...queryAll(root, '*').flatMap(({ shadowRoot }) => (shadowRoot ? rootsIn(shadowRoot) : [])),
-];
+export function rootsIn(root: Root): Root[] {
+  const inner = queryAll(root, '*').flatMap((element) => native(element).shadowRoot ?? []);
+  return [root, ...inner.flatMap(rootsIn)];
+}
 
-export const inspect = (root: Root, known: KnownNames): Problem[] => {
+export function inspect(root: Root, known: KnownNames): Problem[] {
   const page = { root, known, isStyled: styledIn(root) };
   return CHECKS.flatMap((check) =>
     queryAll(root, check.selector).flatMap((element) =>
-      [check.inspect(element, page) || []]
+      [check.inspect(element, page) ?? []]
         .flat()
         .filter(() => !isIgnored(element, check.name))
         .map((message) => ({ element, message: `${message} [${check.name}]` })),
     ),
   );
-};
+}

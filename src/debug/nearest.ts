@@ -1,5 +1,5 @@
 /** How many letters must be added, dropped or replaced to turn one text into the other. */
-const distance = (from: string, to: string): number => {
+function distance(from: string, to: string): number {
   let costs = Array.from({ length: to.length + 1 }, (_, index) => index);
   for (const letter of from) {
     const above = costs;
@@ -10,10 +10,10 @@ const distance = (from: string, to: string): number => {
     }
   }
   return costs[to.length] as number;
-};
+}
 
 /** The candidate that is most like `name`, ignoring letter case. */
-export const nearest = (name: string, candidates: string[]): string | undefined => {
+export function nearest(name: string, candidates: string[]): string | undefined {
   const distances = candidates.map((candidate) => distance(name.toLowerCase(), candidate.toLowerCase()));
   return candidates[distances.indexOf(Math.min(...distances))];
-};
+}

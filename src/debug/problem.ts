@@ -10,8 +10,6 @@ export interface Problem {
 export interface KnownNames {
   classes: string[];
   attributes: string[];
-  /** Written by Oriel's scripts: accepted, and never suggested. */
-  privateAttributes: string[];
   toggles: string[];
   dismissals: string[];
 }
@@ -21,7 +19,7 @@ export interface Check {
   name: string;
   selector: string;
   /** Returns a message for each problem of the element. */
-  inspect(element: HTMLElement, page: Page): string | false | null | undefined | string[];
+  inspect(element: HTMLElement, page: Page): string | string[] | undefined;
 }
 
 /** What the checks share during one pass over a document or shadow root. */

@@ -1,10 +1,11 @@
 import { start } from '../core/start.js';
-import { components, plugins } from '../plugins/all.js';
-import { confirm, toast } from '../plugins/index.js';
+import { plugins } from '../plugins/all.js';
+import * as library from '../plugins/index.js';
 
-// Another copy of Oriel stays in charge. An element with the id "Oriel" is no such copy.
-const page = globalThis as { Oriel?: Record<string, unknown> };
-if (!page.Oriel?.confirm) {
-  page.Oriel = { ...components, confirm, plugins, start, toast };
-  start(plugins);
-}
+// Another copy of Oriel stays in charge, unless it is the lazy loader asking for help. An element with the id "Oriel"
+// is no such copy.
+const page = globalThis as { Oriel?: { confirm?: unknown; isFallingBack?: boolean } };
+const api = { ...library, plugins, start };
+if (page.Oriel?.isFallingBack === true) Object.assign(page.Oriel, api);
+else if (page.Oriel?.confirm === undefined) page.Oriel = api;
+if (page.Oriel.confirm === api.confirm) start(plugins);

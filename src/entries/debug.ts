@@ -6,4 +6,4 @@ declare const KNOWN_NAMES: KnownNames;
 
 // A second copy of the script leaves the first in charge.
 const page = globalThis as { OrielDebug?: { check?: () => Problem[] } };
-if (globalThis.document && !page.OrielDebug?.check) page.OrielDebug = { check: watch(KNOWN_NAMES) };
+if ('document' in globalThis && !page.OrielDebug?.check) page.OrielDebug = { check: watch(KNOWN_NAMES) };

@@ -1,5 +1,6 @@
-// For <head>, without defer: the saved theme is in place before the first paint.
-import { html, isLocked, savedTheme } from '../behaviors/saved-theme.js';
+// For <head>, without defer: what the person chose is in place before the first paint.
+import { html, isLocked, savedTheme, showSavedSidebar } from '../behaviors/saved.js';
 
 const name = savedTheme();
-if (name && !isLocked()) html().dataset.xTheme = name;
+if (name !== undefined && !isLocked()) html().dataset.xTheme = name;
+showSavedSidebar();

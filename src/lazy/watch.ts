@@ -1,80 +1,93 @@
-import { isReady, load } from './chunks.js';
-import { ATTRIBUTES, MARKUP, type Markup } from './markup.js';
+// The loader imports nothing from the core, which would then be fetched by pages that need no plugin.
+import { modules } from 'oriel:modules';
+import { isReady, load } from './load.js';
 
 /** From this many new nodes on, one search of the page is cheaper than searching each. */
 const BULK = 50;
 
-/** The chunks whose markup has not been seen yet. */
-const unseen = new Set(Object.keys(MARKUP));
+/** The modules whose markup has not been seen yet. */
+const unseen = new Map(Object.entries(modules));
 
-/** The chunks that this page has turned out to need, but that have not arrived. */
-const missing = (): string[] => Object.keys(MARKUP).filter((name) => !unseen.has(name) && !isReady(name));
+function outsideIgnored(selector: string): string {
+  return `:is(${selector}):not([data-x-ignore] *)`;
+}
 
-const discover = (scope: Element): void => {
-  for (const name of unseen) {
-    const { present } = MARKUP[name] as Markup;
-    // Not `matches`, which a form's field of that name would hide.
-    if (!scope.closest(present) && !scope.querySelector(present)) continue;
+/** Through the prototype, as a form's field can hide the form's own method. */
+function isIn(target: EventTarget | null, selector: string | undefined): boolean {
+  return (
+    selector !== undefined &&
+    target instanceof Element &&
+    Element.prototype.closest.call(target, outsideIgnored(selector)) !== null
+  );
+}
+
+function discover(scope: Element): void {
+  for (const [name, { markup }] of unseen) {
+    if (!isIn(scope, markup) && !Element.prototype.querySelector.call(scope, outsideIgnored(markup))) continue;
     unseen.delete(name);
     void load(name);
   }
-};
+}
+
+function discoverInChanges(records: MutationRecord[]): void {
+  const nodes = records.flatMap((record) =>
+    record.type === 'attributes' ? record.target : Array.from(record.addedNodes),
+  );
+  for (const node of nodes.length > BULK ? [document.documentElement] : nodes) {
+    if (node instanceof Element) discover(node);
+  }
+}
 
 let held: Event | undefined;
 
-/** Keeps an event from the page until the chunks are there. Only the last is replayed, so impatience acts once. */
-const holdBack = async (event: Event, names: string[], replay: () => void): Promise<void> => {
-  if (!names[0]) return;
+/** Keeps an event from the page until the modules are there. Only the last is replayed, so impatience acts once. */
+async function holdBack(event: Event, names: string[], replay: () => void): Promise<void> {
+  if (names.length === 0) return;
   event.preventDefault();
   event.stopImmediatePropagation();
   held = event;
-  if ((await Promise.all(names.map(load))).every(Boolean) && held === event) replay();
-};
+  const results = await Promise.all(names.map(load));
+  if (!results.includes(false) && held === event) replay();
+}
 
-/** Loads the chunks that the page's markup needs, now and as it changes. */
-export const watchPage = (): void => {
-  const onChanges = (records: MutationRecord[]): void => {
-    const scopes = records.every((record, index) => index + record.addedNodes.length < BULK)
-      ? records.flatMap((record) => (record.attributeName ? record.target : [...record.addedNodes]))
-      : [document.documentElement];
-    for (const scope of scopes) if (scope instanceof Element) discover(scope);
-  };
-  const observer = new MutationObserver(onChanges);
-  observer.observe(document, { subtree: true, childList: true, attributeFilter: ATTRIBUTES });
+/** Loads the modules that the page's markup needs, now and as it changes. */
+export function watchPage(): void {
+  const attributeFilter = [...unseen.values()].flatMap(({ markup }) => markup.match(/(?<=\[)[\w-]+/g) ?? []);
+  const observer = new MutationObserver(discoverInChanges);
+  observer.observe(document, { subtree: true, childList: true, attributeFilter });
   discover(document.documentElement);
 
-  /** The missing chunks that have markup of this kind around the event's target. */
-  const missingAt = (event: Event, kind: keyof Markup): string[] => {
+  /** The modules that the page needs and still lacks, with markup of this kind around `target`. */
+  function missingAt(target: EventTarget | null, kind: 'markup' | 'clicks'): string[] {
     // A script may click what it has only just inserted.
-    onChanges(observer.takeRecords());
-    return missing().filter((name) => (event.target as Element).closest?.(MARKUP[name]?.[kind] ?? ':not(*)'));
-  };
-  const capture = <Name extends keyof WindowEventMap>(
-    name: Name,
-    handler: (event: WindowEventMap[Name]) => void,
-  ): void => addEventListener(name, handler, true);
-
-  capture('click', (event) => {
-    const target = event.target as Element;
-    void holdBack(event, missingAt(event, 'clicked'), () => target.dispatchEvent(new MouseEvent('click', event)));
-  });
-  capture('submit', (event) => {
-    const { target: form, submitter } = event as SubmitEvent & { target: HTMLFormElement };
-    onChanges(observer.takeRecords());
-    const asks = [form, submitter].some((element) => element?.matches('[data-x-confirm]'));
-    const names = missing().filter((name) => asks && name === 'modal-add-ons');
-    void holdBack(event, names, () => HTMLFormElement.prototype.requestSubmit.call(form, submitter));
-  });
-  // Stands in for Confirm's guard against Turbo's prefetch, which may come before the chunk does.
-  addEventListener('turbo:before-prefetch', (event) => {
-    if ((event.target as Element).closest('[data-x-confirm]')) event.preventDefault();
-  });
-  // What has no click to wait for gets another try here.
-  for (const name of ['pointerenter', 'focusin'] as const) {
-    capture(name, (event) =>
-      missingAt(event, 'present')
-        .filter((chunk) => !MARKUP[chunk]?.clicked || chunk === 'tooltip')
-        .forEach(load),
+    discoverInChanges(observer.takeRecords());
+    return Object.keys(modules).filter(
+      (name) => !unseen.has(name) && !isReady(name) && isIn(target, modules[name]?.[kind]),
     );
   }
-};
+
+  function holdClick(event: MouseEvent): void {
+    const { target, type } = event;
+    const replay = (): boolean => EventTarget.prototype.dispatchEvent.call(target, new MouseEvent(type, event));
+    void holdBack(event, missingAt(target, 'clicks'), replay);
+  }
+
+  function holdSubmit(event: SubmitEvent): void {
+    const { target: form, submitter } = event;
+    const asker = [submitter, form].find((element) => isIn(element, '[data-x-confirm]'));
+    const replay = (): void => HTMLFormElement.prototype.requestSubmit.call(form, submitter);
+    if (asker) void holdBack(event, missingAt(asker, 'markup'), replay);
+  }
+
+  addEventListener('click', holdClick, true);
+  addEventListener('auxclick', holdClick, true);
+  addEventListener('submit', holdSubmit, true);
+  // Stands in for Confirm's guard against Turbo's prefetch, which may come before the module does.
+  addEventListener('turbo:before-prefetch', (event) => {
+    if (isIn(event.target, '[data-x-confirm]')) event.preventDefault();
+  });
+  // After a failed fetch, what has no click to wait for gets another try here.
+  addEventListener('focusin', ({ target }) => {
+    if (missingAt(target, 'clicks').length === 0) missingAt(target, 'markup').forEach((name) => void load(name));
+  });
+}

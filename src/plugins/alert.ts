@@ -6,6 +6,8 @@ declare global {
   interface GlobalEventHandlersEventMap extends Record<'hide.alert' | 'hidden.alert', CustomEvent<object>> {}
 }
 
+const TRIGGERS = '[data-x-dismiss=alert]';
+
 const alerts = defineInstances('alert', '*', {}, (element: HTMLElement) => ({
   /** Removes the element from the page. */
   hide: (): void => dismiss('alert', element),
@@ -13,5 +15,7 @@ const alerts = defineInstances('alert', '*', {}, (element: HTMLElement) => ({
 
 export const Alert: Plugin & typeof alerts = {
   ...alerts,
+  markup: TRIGGERS,
+  clicks: TRIGGERS,
   listen: (delegate) => onDismiss(delegate, alerts, '.Alert'),
 };

@@ -1,9 +1,23 @@
 import { createStatus, STATUS } from '../behaviors/status.js';
-import { onTrigger } from '../behaviors/triggers.js';
-import { addAttributes, createElement, ensureId, query, queryAll, rootOf, setAttributes } from '../core/dom.js';
+import { onTrigger, setControls } from '../behaviors/triggers.js';
+import {
+  addAttributes,
+  closest,
+  createElement,
+  matches,
+  native,
+  query,
+  queryAll,
+  type Root,
+  rootOf,
+  setAttributes,
+  textOf,
+} from '../core/dom.js';
 import { on } from '../core/events.js';
-import { readOptions, text } from '../core/options.js';
+import { GENERATED, placeAfter } from '../core/morph.js';
+import { readOptions, words } from '../core/options.js';
 import type { Plugin } from '../core/plugin.js';
+import { oncePerRound } from '../core/round.js';
 import { targetOf } from '../core/target.js';
 import { warn } from '../core/warn.js';
 
@@ -13,15 +27,15 @@ const WRAPPER = 'toggle-password';
 
 const schema = {
   /** Names a button that has no text. It never changes: `aria-pressed` tells the state. */
-  label: text('Show password'),
-  shownMessage: text('Password shown'),
-  hiddenMessage: text('Password hidden'),
+  label: words('Show password'),
+  shownMessage: words('Password shown'),
+  hiddenMessage: words('Password hidden'),
 };
 
 /** The buttons wired during this visit. Any other that is pressed came out of a page cache. */
 const wired = new WeakSet<Element>();
 
-const setShown = (field: HTMLInputElement, isShown?: boolean): void => {
+function setShown(field: HTMLInputElement, isShown: boolean): void {
   const { selectionStart, selectionEnd } = field;
   // Spell checkers may send what they read to a server, and phones would change what is typed.
   addAttributes(field, { spellcheck: false, autocapitalize: 'off', autocorrect: 'off' });
@@ -29,62 +43,70 @@ const setShown = (field: HTMLInputElement, isShown?: boolean): void => {
   // Chromium moves the caret at the next layout, so that has to come first.
   field.getBoundingClientRect();
   field.setSelectionRange(selectionStart, selectionEnd);
-};
+}
+
+function fieldOf(button: HTMLElement): HTMLInputElement | undefined {
+  const wrapper = closest(button, WRAPPER);
+  const field = wrapper ? query(wrapper, 'input:not([type=hidden])') : targetOf('password', button);
+  if (field instanceof HTMLInputElement && ['password', 'text'].includes(field.type)) return field;
+  if (field) warn('password', button, 'data-x-target matches no input for a password');
+  return undefined;
+}
 
 /** Brings a button in step with its field, after showing or masking the field if asked to. */
-const sync = (button: HTMLElement, shouldShow?: boolean): void => {
-  const wrapper = button.closest(WRAPPER);
-  const field = (wrapper ? query(wrapper, 'input') : targetOf('password', button)) as HTMLInputElement | null;
+function updateButton(button: HTMLElement, shouldShow?: boolean): void {
+  const field = fieldOf(button);
   if (!field) return;
-  if (!field.matches('input')) return warn('password', button, 'data-x-target matches no input');
-
-  const wasShown = button.matches(PRESSED);
-  if (shouldShow != null || (wasShown && !wired.has(button))) setShown(field, shouldShow);
+  const wasShown = matches(button, PRESSED);
+  if (shouldShow !== undefined) setShown(field, shouldShow);
+  else if (wasShown && !wired.has(button)) setShown(field, false);
   wired.add(button);
 
   const isShown = field.type !== 'password';
-  const options = readOptions('password', schema, wrapper ?? button);
+  const options = readOptions('password', schema, closest(button, WRAPPER) ?? button);
   // The stylesheet hides the button until it has `aria-pressed`, so a page without script has no dead control.
-  setAttributes(button, { 'aria-pressed': isShown, 'aria-controls': ensureId(field) });
-  if (!button.textContent.trim()) addAttributes(button, { 'aria-label': options.label });
+  setAttributes(button, { 'aria-pressed': isShown });
+  // An id would make a morph replace the field, and the button beside it needs none to find it.
+  if (field.id !== '' || !matches(button, GENERATED)) setControls(button, field);
+  if (textOf(button) === '') addAttributes(button, { 'aria-label': options.label });
 
-  if (!button.nextElementSibling?.matches(STATUS)) button.after(createStatus());
-  if (isShown !== wasShown) {
-    (button.nextElementSibling as Element).textContent = isShown ? options.shownMessage : options.hiddenMessage;
-  }
-};
+  const next = native(button).nextElementSibling;
+  const status = next && matches(next, STATUS) ? next : createStatus();
+  if (matches(button, GENERATED)) placeAfter(field, button, status);
+  else placeAfter(button, status);
+  if (isShown !== wasShown) status.textContent = isShown ? options.shownMessage : options.hiddenMessage;
+}
+
+const updateButtons = oncePerRound((root: Root) => queryAll(root, TOGGLE).forEach((button) => updateButton(button)));
+
+function addButton(wrapper: HTMLElement): void {
+  if (query(wrapper, TOGGLE)) return;
+  const field = query(wrapper, 'input:not([type=hidden])');
+  if (!field) return warn('password', wrapper, `${WRAPPER} has no input`);
+  const attributes = { type: 'button', class: 'Button Button--tertiary PasswordToggle', 'data-x-toggle': 'password' };
+  placeAfter(field, createElement('button', attributes));
+}
 
 export const Password: Plugin = {
   name: 'password',
   options: schema,
+  markup: `${TOGGLE},${WRAPPER}`,
+  clicks: TOGGLE,
   attributeFilter: ['data-x-toggle', 'aria-pressed', 'type'],
   connect: {
-    [WRAPPER](wrapper: HTMLElement) {
-      if (query(wrapper, TOGGLE)) return;
-      const field = query(wrapper, 'input');
-      if (!field) return warn('password', wrapper, `${WRAPPER} has no input`);
-      field.after(
-        createElement('button', {
-          type: 'button',
-          class: 'Button Button--tertiary PasswordToggle',
-          'data-x-toggle': 'password',
-        }),
-      );
-    },
+    [WRAPPER]: addButton,
     // A swap or morph may mask a field without touching its button.
-    [`${TOGGLE},${WRAPPER},[type=password]`]: (element: HTMLElement) =>
-      queryAll(rootOf(element), TOGGLE).forEach((button) => sync(button)),
+    [`${TOGGLE},${WRAPPER},[type=password]`]: (element: HTMLElement) => updateButtons(rootOf(element)),
   },
   listen(delegate, root) {
-    onTrigger(delegate, TOGGLE, (button) => sync(button, !button.matches(PRESSED)));
+    onTrigger(delegate, TOGGLE, (button) => updateButton(button, !matches(button, PRESSED)));
     // The field keeps the focus, and a phone keeps its keyboard open.
     delegate('mousedown', TOGGLE, (_button, event) => event.preventDefault());
 
     // Browsers remember what text fields held, and password managers only offer to save masked ones.
-    const maskAll = (): void => queryAll(root, TOGGLE + PRESSED).forEach((button) => sync(button, false));
+    const maskAll = (): void => queryAll(root, TOGGLE + PRESSED).forEach((button) => updateButton(button, false));
     delegate('submit', 'form', maskAll);
-    on(window, 'pagehide', undefined, maskAll);
     // Turbo empties masked fields in the copy of the page that it keeps.
-    on(window, 'turbo:before-cache', undefined, maskAll);
+    on(window, ['pagehide', 'turbo:before-cache'], undefined, maskAll);
   },
 };

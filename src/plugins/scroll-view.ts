@@ -1,35 +1,42 @@
-import { query, setAttributes } from '../core/dom.js';
-import { on, onAbort } from '../core/events.js';
+import { matches, native, query, setAttributes } from '../core/dom.js';
+import { CAPTURE, on, onAbort } from '../core/events.js';
 import { defineInstances } from '../core/instances.js';
+import { onMorph } from '../core/morph.js';
 import type { Plugin } from '../core/plugin.js';
 import { warn } from '../core/warn.js';
 
 const VIEWS = '[data-x-toggle=scrollView i]';
 
+/** How far a viewport is scrolled, and how far it can be. Offsets are negative in RTL. */
+function measure(viewport: HTMLElement, isHorizontal: boolean): [scrolled: number, range: number] {
+  const { scrollLeft, scrollWidth, clientWidth, scrollTop, scrollHeight, clientHeight } = native(viewport);
+  return isHorizontal ? [Math.abs(scrollLeft), scrollWidth - clientWidth] : [scrollTop, scrollHeight - clientHeight];
+}
+
 const scrollViews = defineInstances('scrollView', VIEWS, {}, (view: HTMLElement, _options, lifetime) => {
-  const sync = (): void => {
+  function markEdges(): void {
     const viewport = query(view, '.ScrollView__viewport');
     if (!viewport) return warn('scrollView', view, 'it has no .ScrollView__viewport');
-    // Offsets are negative in RTL, and under zoom they end up to a pixel short of the range.
-    const [scrolled, range] = view.matches('.ScrollView--horizontal')
-      ? [Math.abs(viewport.scrollLeft), viewport.scrollWidth - viewport.clientWidth]
-      : [viewport.scrollTop, viewport.scrollHeight - viewport.clientHeight];
-    view.classList.toggle('is-scrolled-at-start', scrolled > 1);
-    view.classList.toggle('is-scrolled-at-end', range - scrolled > 1.5);
+    const [scrolled, range] = measure(viewport, matches(view, '.ScrollView--horizontal'));
+    // Under zoom, offsets end up to a pixel short of the range.
+    native(view).classList.toggle('is-scrolled-at-start', scrolled > 1);
+    native(view).classList.toggle('is-scrolled-at-end', range - scrolled > 1.5);
     // Safari gives scrolling boxes no tab stop of its own.
-    if (range) setAttributes(viewport, { tabindex: 0 });
-    for (const part of [viewport, ...viewport.children]) sizes.observe(part);
-  };
-  const sizes = new ResizeObserver(sync);
-  on(view, 'scroll', lifetime, sync, true);
+    if (range > 0) setAttributes(viewport, { tabindex: 0 });
+    for (const part of [viewport, ...native(viewport).children]) sizes.observe(part);
+  }
+  const sizes = new ResizeObserver(markEdges);
+  on(view, 'scroll', lifetime, markEdges, CAPTURE);
+  onMorph(view, lifetime, markEdges);
   onAbort(lifetime, () => sizes.disconnect());
   return {
     /** Marks the edges beyond which more content lies. Scrolling, resizing and new content call it. */
-    sync,
+    sync: markEdges,
   };
 });
 
 export const ScrollView: Plugin & typeof scrollViews = {
   ...scrollViews,
+  markup: VIEWS,
   connect: { [VIEWS]: (view: HTMLElement) => scrollViews.getOrCreateInstance(view)?.sync() },
 };

@@ -2,7 +2,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { listFiles } from '../../scripts/build/files.ts';
-import { PRIVATE_ATTRIBUTES } from '../../scripts/surface/declared.ts';
 import { classesBehindFlags } from '../../scripts/surface/index.ts';
 import { markupNames } from '../../scripts/surface/markup.ts';
 import { codeIn, unknownNames } from './mentions.js';
@@ -17,7 +16,6 @@ const declaredForeign = (text) => /<!-- Not Oriel's:([^]*?)-->/.exec(text)?.[1].
 
 async function expectOnlyKnownNames(paths, mentionsOf) {
   const known = await markupNames();
-  known.attributes.push(...PRIVATE_ATTRIBUTES);
   known.classes.push(...classesBehindFlags());
   const unknown = paths.flatMap((path) =>
     unknownNames(mentionsOf(path), known)
@@ -26,9 +24,7 @@ async function expectOnlyKnownNames(paths, mentionsOf) {
       .map((name) => `${path}: ${name}`),
   );
   expect(paths.length).toBeGreaterThan(0);
-  expect(unknown, 'names that do not exist; a class that needs no rule goes in scripts/surface/declared.ts').toEqual(
-    [],
-  );
+  expect(unknown, 'names that do not exist').toEqual([]);
 }
 
 test('examples and the site use only classes, attributes and custom properties that exist', async () => {

@@ -1,4 +1,4 @@
-import { queryAll } from '../../core/dom.js';
+import { attributeOf, closest, matches, queryAll, textOf } from '../../core/dom.js';
 import { flag, readOptions } from '../../core/options.js';
 import { isLabelled } from '../accessible-name.js';
 import type { Check } from '../problem.js';
@@ -15,44 +15,49 @@ const EXITS =
   ':is(form *,[form]):is(button:not([type=button],[type=reset]),[type=submit],[type=image])';
 
 /** A dialog's own parts, with those that its templates will render and without those of nested dialogs. */
-const partsOf = (dialog: Element, selector: string): Element[] => {
+function partsOf(dialog: Element, selector: string): Element[] {
   const own = <E extends Element>(of: string): E[] =>
-    queryAll<E>(dialog, of).filter((part) => part.closest('dialog,[role$=dialog]') === dialog);
+    queryAll<E>(dialog, of).filter((part) => closest(part, 'dialog,[role$=dialog]') === dialog);
   return [
     ...own(selector),
     ...own<HTMLTemplateElement>('template').flatMap(({ content }) => queryAll(content, selector)),
   ];
-};
+}
 
 /** A closed shell that the server or a script fills later. */
-const isShell = (dialog: HTMLElement): boolean =>
-  !dialog.matches('[open]') &&
-  !dialog.textContent.trim() &&
-  !partsOf(dialog, 'template,img,iframe,video,input,button')[0];
+function isShell(dialog: HTMLElement): boolean {
+  const hasContent = textOf(dialog) !== '' || partsOf(dialog, 'template,img,iframe,video,input,button').length > 0;
+  return !matches(dialog, '[open]') && !hasContent;
+}
 
 export const unnamedDialog: Check = {
   name: 'unnamed-dialog',
   selector: 'dialog,[role=dialog],[role=alertdialog]',
-  inspect: (dialog) =>
-    !isShell(dialog) &&
-    !isLabelled(dialog) &&
-    !(dialog.matches('.Modal') && partsOf(dialog, '.ModalHeader__title').some((title) => title.textContent.trim())) &&
-    `This dialog has no name. Add ${dialog.matches('.Modal') ? 'a .ModalHeader__title' : 'aria-labelledby'} or aria-label.`,
+  inspect(dialog) {
+    const isModal = matches(dialog, '.Modal');
+    const hasTitle = isModal && partsOf(dialog, '.ModalHeader__title').some((title) => textOf(title) !== '');
+    if (isShell(dialog) || isLabelled(dialog) || hasTitle) return undefined;
+    return `This dialog has no name. Add ${isModal ? 'a .ModalHeader__title' : 'aria-labelledby'} or aria-label.`;
+  },
 };
+
+function missingExit(byKeyboard: boolean, byPointer: boolean): string {
+  if (byKeyboard) return ' without a keyboard';
+  return byPointer ? ' by keyboard' : '';
+}
 
 export const unclosableModal: Check = {
   name: 'unclosable-modal',
-  // A busy modal blocks on purpose.
-  selector: 'dialog.Modal:not([aria-busy=true])',
+  // A busy modal blocks on purpose, and Oriel's own questions have their answers.
+  selector: 'dialog.Modal:not([aria-busy=true],[data-oriel-generated] *)',
   inspect(dialog) {
-    if (isShell(dialog) || partsOf(dialog, EXITS)[0]) return;
+    if (isShell(dialog) || partsOf(dialog, EXITS).length > 0) return undefined;
     const options = readOptions('modal', closingSchema, dialog);
-    const closedBy = dialog.getAttribute('closedby')?.toLowerCase() ?? 'any';
+    const closedBy = attributeOf(dialog, 'closedby')?.toLowerCase() ?? 'any';
     const byKeyboard = options.closeOnEscape && closedBy !== 'none';
     const byPointer = options.closeOnBackdropClick && !options.backdropCloseDisabled && closedBy === 'any';
-    if (byKeyboard && byPointer) return;
-    const limit = byKeyboard ? ' without a keyboard' : byPointer ? ' by keyboard' : '';
-    return `This modal cannot be closed${limit}. Add a button with data-x-dismiss="modal", or aria-busy="true" if it should block.`;
+    if (byKeyboard && byPointer) return undefined;
+    return `This modal cannot be closed${missingExit(byKeyboard, byPointer)}. Add a button with data-x-dismiss="modal", or aria-busy="true" if it should block.`;
   },
 };
 
@@ -60,10 +65,8 @@ export const misplacedMenuPart: Check = {
   name: 'misplaced-menu-part',
   selector: '.MenuContent :is(.MenuHeader,.MenuFooter)',
   inspect(part) {
-    const [name, side] = part.matches('.MenuHeader') ? ['.MenuHeader', 'before'] : ['.MenuFooter', 'after'];
-    return (
-      part.closest('.MenuContent,.MenuLevel,.Menu')?.matches('.MenuContent') &&
-      `A ${name} inside .MenuContent scrolls away and breaks the menu's roles. Move it ${side} .MenuContent.`
-    );
+    if (!matches(closest(part, '.MenuContent,.MenuLevel,.Menu'), '.MenuContent')) return undefined;
+    const [name, side] = matches(part, '.MenuHeader') ? ['.MenuHeader', 'before'] : ['.MenuFooter', 'after'];
+    return `A ${name} inside .MenuContent scrolls away and breaks the menu's roles. Move it ${side} .MenuContent.`;
   },
 };

@@ -1,5 +1,6 @@
-import { addAttributes, ensureId, query, queryAll, setAttributes } from '../../core/dom.js';
-import { ITEMS, itemsOf, openers } from './parts.js';
+import { addAttributes, closest, matches, query, queryAll, setAttributes } from '../../core/dom.js';
+import { ensureId } from '../../core/ids.js';
+import { INPUT_BUTTONS, ITEMS, itemsOf, openers } from './parts.js';
 
 /** The first role that fits is given. Only the list of items is a `menu`, which may hold no header or footer. */
 const ROLES = {
@@ -8,29 +9,36 @@ const ROLES = {
   separator: '.MenuDivider',
   menuitemradio: '.MenuItem [type=radio]',
   menuitemcheckbox: '.MenuItem [type=checkbox]',
-  menuitem: `:is(${ITEMS}):not(input,label),.MenuContent .MenuInput:not(input,label)`,
+  menuitem: `:is(${ITEMS}):is(${INPUT_BUTTONS},:not(input,label)),.MenuContent .MenuInput:not(input,label)`,
   none: '[role=menu] :is(ul,menu,li,.MenuGroup__title)',
 };
 
 /** Makes one item the tab stop of the whole list. */
-export const setTabStop = (menu: HTMLElement, stop: Element | undefined): void => {
+export function setTabStop(menu: HTMLElement, stop: Element | undefined): void {
   for (const item of queryAll(menu, ITEMS)) setAttributes(item, { tabindex: item === stop ? 0 : -1 });
-};
+}
 
-export const wireMenu = (menu: HTMLElement, trigger: HTMLElement): void => {
+/** A group is named by its title, a level by the item that opens it, and the top by the trigger. */
+function namerOf(list: HTMLElement, trigger: HTMLElement | undefined): HTMLElement | null | undefined {
+  if (matches(list, '.MenuGroup')) return query(list, '.MenuGroup__title');
+  const level = closest(list, '.MenuLevel');
+  return (level && openers.get(level)) ?? trigger;
+}
+
+export function addRolesAndNames(menu: HTMLElement, trigger: HTMLElement | undefined): void {
   addAttributes(menu, { tabindex: -1, role: query(menu, '.MenuContent') ? null : 'menu' });
   for (const [role, selector] of Object.entries(ROLES)) {
     for (const part of queryAll(menu, selector)) addAttributes(part, { role });
   }
+  for (const link of queryAll(menu, 'a.MenuItem[disabled]')) setAttributes(link, { 'aria-disabled': true });
   for (const list of [menu, ...queryAll(menu, '.MenuContent,.MenuGroup')]) {
-    const name = list.matches('.MenuGroup')
-      ? query(list, '.MenuGroup__title')
-      : (openers.get(list.closest('.MenuLevel') as Element) ?? trigger);
+    const namer = namerOf(list, trigger);
     // The mark tells the author's name from one that must follow the trigger.
-    if (name && list.matches('[data-oriel-named],[role]:not([aria-label],[aria-labelledby])')) {
-      setAttributes(list, { 'aria-labelledby': ensureId(name), 'data-oriel-named': true });
+    if (namer && matches(list, '[data-oriel-named],[role]:not([aria-label],[aria-labelledby])')) {
+      setAttributes(list, { 'aria-labelledby': ensureId(namer), 'data-oriel-named': true });
     }
   }
   const items = itemsOf(menu);
-  setTabStop(menu, items.find((item) => item.matches(':focus')) ?? items[0]);
-};
+  // An inline menu may be connected while it is hidden.
+  setTabStop(menu, items.find((item) => matches(item, ':focus')) ?? items[0] ?? queryAll(menu, ITEMS)[0]);
+}

@@ -1,16 +1,16 @@
-import { createElement, ensureId, setAttributes, setDescribedBy } from '../../core/dom.js';
-import { find } from '../../core/target.js';
+import { createElement, onlyIf, setAttributes } from '../../core/dom.js';
+import { ensureId, setDescribedBy } from '../../core/ids.js';
+import { placeAfter } from '../../core/morph.js';
+import { byId } from '../../core/target.js';
 
-/** Shows a validation message after a control; an empty one takes it away. */
-export const setMessage = (control: HTMLElement, message: string): void => {
-  const id = `${ensureId(control)}-message`;
-  const shown = find(control, id);
-  setAttributes(control, { 'aria-invalid': !!message || null });
-  setDescribedBy(control, id, !!message);
+/** Shows a validation message after a field; an empty one takes it away. */
+export function setMessage(field: HTMLElement, message: string): void {
+  const id = `${ensureId(field)}-message`;
+  const shown = byId(field, id);
+  setAttributes(field, { 'aria-invalid': onlyIf(message !== '') });
+  setDescribedBy(field, id, message !== '');
   if (shown?.textContent === message) return;
   shown?.remove();
-  if (!message) return;
-  control.after(
-    createElement('span', { id, class: 'Field__validationText', role: 'alert', 'data-oriel-generated': true }, message),
-  );
-};
+  if (message !== '')
+    placeAfter(field, createElement('span', { id, class: 'Field__validationText', role: 'alert' }, message));
+}

@@ -1,18 +1,15 @@
 import { positionSchema } from '../../behaviors/position.js';
-import { flag, oneOf, type Options, text } from '../../core/options.js';
+import { flag, oneOf, type Options, words } from '../../core/options.js';
 
-/** What Menu and Select have in common. */
-export const sharedSchema = {
-  ...positionSchema,
-  backLabel: text('Back'),
-  resultsLabel: text('Results: {count}'),
-};
+/** These can also stand on one `.MenuLevel`. */
+export const levelSchema = { backLabel: words('Back'), hideBack: flag(false) };
 
 export const schema = {
-  ...sharedSchema,
+  ...positionSchema,
+  ...levelSchema,
+  resultsLabel: words('Results: {count}'),
   search: oneOf(['local', 'remote'], 'local'),
   closeOnEmpty: flag(false),
-  hideBack: flag(false),
   resetOnSelect: flag(false),
   manageFocus: flag(true),
 };

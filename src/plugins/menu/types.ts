@@ -14,11 +14,20 @@ export interface MenuSelectDetail {
 export interface MenuItemData {
   label?: string;
   /** By default an action, or a link when there is an `href`. */
-  type?: 'radio' | 'checkbox' | 'group' | 'divider';
+  type?: 'radio' | 'checkbox' | 'input' | 'group' | 'divider';
   value?: string;
+  /** One that would run script is refused. */
   href?: string;
+  /** Where the link opens, as `_blank`. */
+  target?: string;
+  /** The address of a symbol in a sprite, as `/icons.svg#edit`. */
+  icon?: string;
   description?: string;
-  /** The name that a radio or checkbox posts under. */
+  /** More words that a search finds it by. */
+  keywords?: string;
+  /** For an input, whose label stands before it. */
+  placeholder?: string;
+  /** The name that a radio, checkbox or input posts under. */
   name?: string;
   checked?: boolean;
   disabled?: boolean;
@@ -49,12 +58,16 @@ export interface MenuApi extends PopupApi {
   press(event: EventOf<'click'>): void;
 }
 
-/** Extends a new instance. `update` runs whenever the open menu changes, and `reset` when it starts afresh. */
+/**
+ * Extends a new instance. `update` runs whenever the open menu changes, `reset` when it starts afresh, and `restore`
+ * after a morph.
+ */
 export type AddOn = (
   menu: HTMLElement,
   api: MenuApi,
   options: () => MenuOptions,
-) => { update?(): void; reset?(): void };
+  lifetime: AbortSignal,
+) => { update?(): void; reset?(): void; restore?(): void };
 
 declare global {
   interface GlobalEventHandlersEventMap extends ToggleEvents<'menu', { trigger: HTMLElement }> {

@@ -1,67 +1,76 @@
-import { focusedNear, focusFirst, rememberPlace } from '../../behaviors/focus.js';
+// A modal's state lives in `state`, and changes in two ways only:
+//   show() and hide() change the state, and then make the dialog follow it;
+//   sync() hears that someone else changed the dialog, and passes that on to show() or hide().
 import { lockScroll } from '../../behaviors/scroll-lock.js';
 import { createToggle } from '../../behaviors/toggle.js';
-import { rootOf, setAttributes } from '../../core/dom.js';
+import { isConnected, matches, onlyIf, rootOf, setAttributes } from '../../core/dom.js';
 import { emit, onAbort } from '../../core/events.js';
-import { wireDialog, wireTriggers } from './aria.js';
-import { focusInitial } from './focus.js';
-import { listenWhileOpen } from './interaction.js';
+import { markOpeners, nameDialog } from './aria.js';
+import { answerCloseRequests } from './close-requests.js';
+import { focusInitial, rememberOpener } from './focus.js';
+import { answerKeys, answerSubmits, closeOnBackdrop } from './interaction.js';
 import type { ReadOptions } from './options.js';
-import type { ModalApi, ModalHideDetail, ModalOpenDetail, ModalShowDetail } from './types.js';
+import type { ModalApi, ModalHideDetail, ModalHideReason, ModalOpenDetail, ModalShowDetail } from './types.js';
 
-export const createModal = (dialog: HTMLDialogElement, options: ReadOptions, lifetime: AbortSignal): ModalApi => {
-  const reflect = (): void => {
-    if (!isOpen() || !dialog.matches('[open]:modal')) {
+export function createModal(dialog: HTMLDialogElement, options: ReadOptions, lifetime: AbortSignal): ModalApi {
+  const state = createToggle('modal', dialog, enter);
+
+  function makeDialogFollow(): void {
+    const isAlreadyShown = state.isOpen && matches(dialog, '[open]:modal');
+    if (!isAlreadyShown) {
       // A modal that lost its `open` attribute keeps the page inert, and close() ignores it without one.
-      dialog.open ||= dialog.matches(':modal');
+      if (matches(dialog, ':modal')) dialog.open = true;
       dialog.close();
-      if (isOpen()) dialog.showModal();
+      if (state.isOpen && isConnected(dialog)) dialog.showModal();
     }
-    setAttributes(dialog, { 'data-oriel-shown': isOpen() || null });
-  };
+    setAttributes(dialog, { 'data-oriel-shown': onlyIf(state.isOpen) });
+  }
 
-  const [setOpen, isOpen] = createToggle('modal', dialog, (signal, { trigger }: ModalShowDetail) => {
+  function enter(whileOpen: AbortSignal, { trigger }: ModalShowDetail): void {
     const root = rootOf(dialog);
-    const focused = focusedNear(root);
-    const focus: HTMLElement[] = [];
-    const focusNearOpener = rememberPlace(trigger ?? focused ?? dialog);
-    onAbort(signal, () => {
-      dialog.returnValue = (signal.reason as ModalHideDetail).returnValue;
-      reflect();
-      wireTriggers(root);
-      // After a bare showModal() only the browser knows the opener, and has just focused it.
-      const isOutside = (opener: HTMLElement | null): boolean => !opener?.matches('body,dialog:not([open]) *');
-      if (!focusFirst([trigger, focused, focusedNear(root)].filter(isOutside))) focusNearOpener();
+    const returnFocus = rememberOpener(dialog, trigger);
+    onAbort(whileOpen, () => {
+      dialog.returnValue = (whileOpen.reason as ModalHideDetail).returnValue;
+      makeDialogFollow();
+      markOpeners(root);
+      returnFocus();
     });
-    reflect();
+    makeDialogFollow();
     dialog.returnValue = '';
-    listenWhileOpen(dialog, options, hide, signal);
-    emit(dialog, 'open.modal', { signal, focus } satisfies ModalOpenDetail);
-    wireDialog(dialog);
-    wireTriggers(root);
-    focusInitial(dialog, focus);
-    lockScroll(signal);
-  });
 
-  const show: ModalApi['show'] = (trigger = null) => {
-    if (dialog.isConnected && !lifetime.aborted) setOpen(true, { trigger });
-    reflect();
-  };
-  const hide: ModalApi['hide'] = (reason = 'api', returnValue = '') => {
-    setOpen(false, { reason, returnValue }, lifetime.aborted);
-    reflect();
-  };
+    answerCloseRequests(dialog, options, hide, whileOpen);
+    closeOnBackdrop(dialog, options, hide, whileOpen);
+    answerSubmits(dialog, hide, whileOpen);
+    answerKeys(dialog, whileOpen);
+
+    const detail: ModalOpenDetail = { signal: whileOpen, focus: [] };
+    emit(dialog, 'open.modal', detail);
+    if (whileOpen.aborted) return;
+    nameDialog(dialog);
+    markOpeners(root);
+    focusInitial(dialog, detail.focus);
+    lockScroll(whileOpen);
+  }
+
+  // After a refusal too: that is what undoes a showModal() or close() which a listener does not allow.
+  function show(trigger: HTMLElement | null = null): void {
+    if (isConnected(dialog) && !lifetime.aborted) state.open({ trigger });
+    makeDialogFollow();
+  }
+
+  function hide(reason: ModalHideReason = 'api', returnValue = ''): void {
+    if (lifetime.aborted) state.forceClose({ reason, returnValue });
+    else state.close({ reason, returnValue });
+    makeDialogFollow();
+  }
+
+  function sync(): void {
+    const isCachedCopy = !state.isOpen && matches(dialog, '[data-oriel-shown]');
+    if (dialog.open && !isCachedCopy) show();
+    else hide('api', dialog.returnValue);
+    nameDialog(dialog);
+  }
+
   onAbort(lifetime, () => hide());
-
-  return {
-    show,
-    hide,
-    toggle: (trigger) => (dialog.open ? hide() : show(trigger)),
-    sync() {
-      // `data-oriel-shown` on a dialog that this instance never opened marks a copy from a page cache.
-      if (dialog.open && (isOpen() || !dialog.matches('[data-oriel-shown]'))) show();
-      else hide('api', dialog.returnValue);
-      wireDialog(dialog);
-    },
-  };
-};
+  return { show, hide, sync, toggle: (trigger) => (dialog.open ? hide() : show(trigger)) };
+}

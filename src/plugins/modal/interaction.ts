@@ -1,57 +1,63 @@
+import { entryOf, focusFirst } from '../../behaviors/focus.js';
 import { isTab } from '../../behaviors/keys.js';
-import { pushLayer } from '../../behaviors/layers.js';
-import { rootOf } from '../../core/dom.js';
-import { on } from '../../core/events.js';
+import { hasOwnPopover } from '../../behaviors/layers.js';
+import { valueOf } from '../../behaviors/triggers.js';
+import { attributeOf, matches, rootOf } from '../../core/dom.js';
+import { CAPTURE, on, unlessPrevented } from '../../core/events.js';
+import { watch } from '../../core/observe.js';
 import { wrapTab } from './focus.js';
 import type { ReadOptions } from './options.js';
-import { isOwn, partsOf } from './parts.js';
+import { ERRORS, isOwn, partsOf, SCROLLER, TITLE } from './parts.js';
 import type { ModalApi } from './types.js';
 
-/** What keys, pointers and forms do to an open modal. */
-export const listenWhileOpen = (
-  dialog: HTMLDialogElement,
+/** The dialog fills the viewport and is its own backdrop. A press must both start and end there, off its scrollbar. */
+export function closeOnBackdrop(
+  dialog: HTMLElement,
   options: ReadOptions,
   hide: ModalApi['hide'],
   signal: AbortSignal,
-): void => {
-  const hasPopup = (): unknown => partsOf(dialog, ':popover-open:not([popover=manual])')[0];
-
-  // Escape goes through `cancel`, so that the page's own listeners to that event keep their say.
-  pushLayer(
-    signal,
-    () => dialog.dispatchEvent(new CustomEvent('cancel', { cancelable: true })),
-    (event) => (event.target.closest('dialog') ?? dialog) !== dialog || hasPopup(),
-  );
-  on(dialog, 'cancel', signal, (event) => {
-    // A file input's `cancel` bubbles; the dialog's own does not.
-    if (event.defaultPrevented || event.bubbles) return;
-    event.preventDefault();
-    if (options().closeOnEscape && !dialog.matches('[closedby=none]')) hide('escape');
-  });
-
-  // The dialog fills the viewport and is its own backdrop. A press must both start and end there, off its scrollbar.
-  let isOnBackdrop: boolean;
+): void {
+  let isOnBackdrop = false;
   on(dialog, 'pointerdown', signal, (event) => {
-    isOnBackdrop = event.target === dialog && event.offsetX > 0 && event.offsetX < dialog.clientWidth && !hasPopup();
+    const isOffScrollbar = event.offsetX > 0 && event.offsetX < dialog.clientWidth;
+    isOnBackdrop = event.target === dialog && isOffScrollbar && !hasOwnPopover(dialog, event);
   });
   on(dialog, 'pointerup', signal, (event) => (isOnBackdrop &&= event.target === dialog));
   on(dialog, 'click', signal, (event) => {
     // The second half of a double click on the trigger lands here too.
-    if (!isOnBackdrop || event.detail !== 1 || dialog.matches('[closedby]:not([closedby=any])')) return;
+    if (!isOnBackdrop || event.detail !== 1 || matches(dialog, '[closedby]:not([closedby=any i])')) return;
     if (options().closeOnBackdropClick && !options().backdropCloseDisabled) hide('backdrop');
   });
+}
 
+export function answerKeys(dialog: HTMLElement, signal: AbortSignal): void {
   on(dialog, 'keydown', signal, (event) => {
     if (event.defaultPrevented || !isOwn(dialog, event.target)) return;
     if (isTab(event)) wrapTab(dialog, event);
+    // The title stands outside what scrolls. The browser applies a key to whatever has the focus afterwards.
+    const isScrollKey = /^(ArrowUp|ArrowDown|PageUp|PageDown|Home|End| )$/.test(event.key);
+    if (isScrollKey && matches(event.target, TITLE)) focusFirst(partsOf(dialog, SCROLLER));
+  });
+}
+
+/** A form with `method="dialog"` closes the modal. One that the server sends back with errors gets the focus there. */
+export function answerSubmits(dialog: HTMLElement, hide: ModalApi['hide'], signal: AbortSignal): void {
+  let isAwaitingAnswer = false;
+  on(dialog, 'input', signal, () => (isAwaitingAnswer = false));
+  watch(dialog, signal, () => {
+    if (isAwaitingAnswer && focusFirst(partsOf(dialog, ERRORS).map(entryOf))) isAwaitingAnswer = false;
   });
 
-  // On the root, so that the page's own handlers can prevent the submit first.
-  on(rootOf(dialog), 'submit', signal, (event) => {
-    if (event.defaultPrevented || !isOwn(dialog, event.target)) return;
-    const submitter = event.submitter as HTMLButtonElement | null;
-    if ((submitter?.formMethod || event.target.getAttribute('method')) !== 'dialog') return;
-    event.preventDefault();
-    hide('submit', submitter?.value);
-  });
-};
+  const onSubmit = (event: SubmitEvent & { target: HTMLElement }): void => {
+    if (!isOwn(dialog, event.target)) return;
+    isAwaitingAnswer = true;
+    const { submitter, target: form } = event;
+    const method = (submitter && attributeOf(submitter, 'formmethod')) ?? attributeOf(form, 'method');
+    if (method?.toLowerCase() !== 'dialog') return;
+    unlessPrevented(event, () => {
+      event.preventDefault();
+      hide('submit', valueOf(submitter));
+    });
+  };
+  on(rootOf(dialog), 'submit', signal, onSubmit, CAPTURE);
+}

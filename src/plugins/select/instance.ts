@@ -1,96 +1,135 @@
-import { isTaken, isTyping } from '../../behaviors/keys.js';
+import { isTaken, isTyping, isUpOrDown } from '../../behaviors/keys.js';
+import { createDropdownMenu } from '../../behaviors/list/dropdown.js';
 import { createPopup } from '../../behaviors/popup.js';
-import { createElement, rootOf, setAttributes } from '../../core/dom.js';
+import { createElement, isConnected, matches, rootOf, setAttributes } from '../../core/dom.js';
 import { type EventOf, on, onAbort } from '../../core/events.js';
-import { setMessage } from '../menu/message.js';
-import { createList, type List } from './list.js';
-import type { SelectOptions } from './options.js';
-import { reflect } from './trigger.js';
-import type { SelectApi } from './types.js';
+import { placeAfter } from '../../core/morph.js';
+import { watch } from '../../core/observe.js';
+import { shared } from '../../core/shared.js';
+import { createChooser } from './choice.js';
+import { openList, type SelectList } from './list.js';
+import { forwardFocus, watchAssignments } from './native.js';
+import type { ReadOptions } from './options.js';
+import { createTrigger, mirror, ownMessageOf } from './trigger.js';
+import type { SelectApi, SelectFrame, SelectParts } from './types.js';
 
-export const createSelect = (
-  select: HTMLSelectElement,
-  options: () => SelectOptions,
-  lifetime: AbortSignal,
-): SelectApi => {
-  const trigger = createElement('button', {
-    type: 'button',
-    role: 'combobox',
-    'aria-haspopup': 'listbox',
-    'aria-expanded': false,
-    'data-oriel-generated': true,
-  });
-  const menu = createElement('div', { class: 'Menu Menu--select', popover: 'manual', 'data-oriel-generated': true });
-  let list: List | undefined;
-  let hasFailed: boolean;
-  let isStale: boolean;
+/** Filled by the add-on that draws chips. */
+export const addOns = shared<{ frame?: SelectFrame }>('select add-ons', {});
 
-  const popup = createPopup(
-    'select',
-    menu,
+export function createSelect(select: HTMLSelectElement, options: ReadOptions, lifetime: AbortSignal): SelectApi {
+  const trigger = createTrigger();
+  const menu = createDropdownMenu();
+  const message = createElement('span', { class: 'Field__validationText', role: 'alert' });
+  const parts: SelectParts = { select, trigger, menu, options, lifetime, chooser: createChooser(select, lifetime) };
+  let drawFrame: ReturnType<SelectFrame> | undefined;
+  /** The trigger, or the box around it. */
+  let face: HTMLElement = trigger;
+  let list: SelectList | undefined;
+  let hasFailed = false;
+  let isUpdateDue = false;
+
+  const popup = createPopup({
+    name: 'select',
+    popup: menu,
+    source: select,
     options,
     lifetime,
-    (signal) => (list = createList(select, trigger, menu, options(), popup.hide, signal)),
-    () => list?.back(),
-    select,
-  );
-  const show = (): void => {
-    if (popup.isOpen || trigger.matches(':disabled')) return;
-    trigger.after(menu);
-    popup.show(trigger);
-  };
-  const toggle = (): void => (popup.isOpen ? popup.hide() : show());
-  const takeFocus = (): unknown => select.matches(':focus') && trigger.focus();
-  const update = (): void => {
-    isStale = false;
-    if (lifetime.aborted) return;
-    hasFailed &&= !!select.validationMessage;
-    reflect(select, trigger, options().placeholder, hasFailed ? select.validationMessage : '');
-    if (popup.isOpen) list?.update();
-  };
-  const sync = (): void => {
-    if (!isStale) queueMicrotask(update);
-    isStale = true;
-  };
+    anchor: () => face,
+    enter: (signal) => (list = openList(parts, popup.hide, signal)),
+    goBack: () => list?.back() ?? false,
+  });
 
-  const onKey = (event: EventOf<'keydown'>): void => {
-    const { key } = event;
+  function place(hasMenu: boolean): void {
+    placeAfter(select, face, ...(message.textContent === '' ? [] : [message]), ...(hasMenu ? [menu] : []));
+  }
+
+  function update(): void {
+    isUpdateDue = false;
+    if (lifetime.aborted || !isConnected(select)) return;
+    hasFailed &&= select.validationMessage !== '';
+    const reason = hasFailed ? (ownMessageOf(select) ?? message) : undefined;
+    const text = reason === message ? select.validationMessage : '';
+    if (message.textContent !== text) message.textContent = text;
+
+    // Still focusable: labels, scripts and the browser's validation focus it, and the trigger takes over from there.
+    setAttributes(select, { tabindex: -1, 'aria-hidden': true, 'data-oriel-replaced': true });
+    mirror(select, trigger, options().placeholder, reason);
+    drawFrame ??= addOns.frame?.(parts);
+    face = drawFrame?.() ?? trigger;
+    place(popup.isOpen);
+    if (popup.isOpen) list?.update();
+  }
+
+  /** For changes that come many at a time, as a script sets each option. */
+  function updateSoon(): void {
+    if (!isUpdateDue) queueMicrotask(update);
+    isUpdateDue = true;
+  }
+
+  function show(): void {
+    if (popup.isOpen || lifetime.aborted || matches(trigger, ':disabled')) return;
+    place(true);
+    popup.show(trigger);
+    if (!popup.isOpen) menu.remove();
+  }
+
+  function toggle(): void {
+    if (popup.isOpen) popup.hide();
+    else show();
+  }
+
+  function onKey(event: EventOf<'keydown'>): void {
     if (!popup.isOpen) {
-      if (!/Arrow[UD]|Home|End/.test(key) && (!isTyping(event) || key === ' ')) return;
+      const isLetter = isTyping(event) && event.key !== ' ';
+      if (event.defaultPrevented || !(isLetter || isUpOrDown(event) || ['Home', 'End'].includes(event.key))) return;
       show();
       // These keys only open the list. Home, End and letters go on to move in it.
-      if (/Arrow/.test(key)) return event.preventDefault();
+      if (isUpOrDown(event)) return event.preventDefault();
     }
-    if (popup.isOpen && !isTaken(event) && list?.handleKey(event)) event.preventDefault();
-  };
+    if (popup.isOpen && !isTaken(event) && list?.handleKey(event) === true) event.preventDefault();
+  }
+
+  function takeFocus(): void {
+    if (matches(select, ':focus')) trigger.focus();
+  }
+
+  /** Only after these events does the browser put values back, and it tells nobody. */
+  function startAfresh(): void {
+    hasFailed = false;
+    popup.hide();
+    setTimeout(update);
+  }
+
   on(trigger, 'click', lifetime, toggle);
-  on(trigger, 'keydown', lifetime, onKey);
-  on(menu, 'keydown', lifetime, onKey);
+  for (const part of [trigger, menu]) on(part, 'keydown', lifetime, onKey);
   // Only after a moment: leaving the select is what takes the browser's own validation bubble away.
   on(select, 'focus', lifetime, () => setTimeout(takeFocus));
-  on(select, 'change', lifetime, sync);
+  on(select, 'change', lifetime, updateSoon);
   on(select, 'invalid', lifetime, () => {
     hasFailed = true;
-    sync();
+    updateSoon();
   });
-  // Only after these events does the browser put values back, and it tells nobody.
-  const restore = (): void => {
-    hasFailed = false;
-    setTimeout(sync);
-  };
-  on(rootOf(select), 'reset', lifetime, restore);
-  on(window, 'pageshow', lifetime, restore);
-
-  const observer = new MutationObserver(sync);
+  on(rootOf(select), 'reset', lifetime, ({ target }) => {
+    if (target === select.form) startAfresh();
+  });
+  on(window, 'pageshow', lifetime, () => setTimeout(update));
+  forwardFocus(select, () => [face, menu], lifetime);
+  watchAssignments(select, lifetime, updateSoon);
   onAbort(lifetime, () => {
-    observer.disconnect();
-    setMessage(trigger, '');
     setAttributes(select, { tabindex: null, 'aria-hidden': null, 'data-oriel-replaced': null });
-    trigger.remove();
+    for (const part of [face, message]) part.remove();
   });
   update();
   takeFocus();
-  observer.observe(select, { subtree: true, childList: true, attributes: true, characterData: true });
+  watch(select, lifetime, update);
 
-  return Object.setPrototypeOf({ show, toggle, sync }, popup) as SelectApi;
-};
+  return {
+    get isOpen() {
+      return popup.isOpen;
+    },
+    show,
+    hide: popup.hide,
+    toggle,
+    sync: update,
+  };
+}

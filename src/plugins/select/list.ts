@@ -1,163 +1,176 @@
-import { isTab } from '../../behaviors/keys.js';
-import { inlineStep, itemForKey } from '../../behaviors/list-navigation.js';
-import { fold, typeahead } from '../../behaviors/typeahead.js';
-import { createElement, ensureId, setAttributes } from '../../core/dom.js';
+import { isTab, isUpOrDown } from '../../behaviors/keys.js';
+import { inlineStep } from '../../behaviors/list-navigation.js';
+import { createDropdown } from '../../behaviors/list/dropdown.js';
+import { createBack, createPart, createTitle } from '../../behaviors/list/elements.js';
+import type { Row } from '../../behaviors/list/list.js';
+import { format } from '../../behaviors/status.js';
+import { typeahead } from '../../behaviors/typeahead.js';
+import { attributeOf, closest, createElement, onlyIf, setAttributes } from '../../core/dom.js';
 import { type EventOf, on, onAbort } from '../../core/events.js';
-import { createBack, createPart, createTitle } from '../menu/elements.js';
-import { reportResults } from '../menu/results.js';
-import type { SelectOptions } from './options.js';
-import { readRows, type Row, rowsToList } from './rows.js';
-import { drawWindow, reachOf } from './window.js';
+import { findOption, isFull } from './choice.js';
+import { findRows, OptionRow, readRows } from './rows.js';
+import type { SelectParts } from './types.js';
 
-export interface List {
+export interface SelectList {
   /** Reads the options again. */
   update(): void;
   /** Goes up one level, and tells whether there was one. */
-  back(): unknown;
+  back(): boolean;
   /** Tells whether the key is used up. */
-  handleKey(event: EventOf<'keydown'>): unknown;
+  handleKey(event: EventOf<'keydown'>): boolean;
 }
 
-/** Fills the open menu, until `signal` aborts. The focus stays on the trigger or in the search field. */
-export const createList = (
-  select: HTMLSelectElement,
-  trigger: HTMLElement,
-  menu: HTMLElement,
-  options: SelectOptions,
-  hide: () => void,
-  signal: AbortSignal,
-): List => {
-  const listbox = createElement('div', {
-    class: 'MenuContent',
-    role: 'listbox',
-    tabindex: -1,
-    'aria-multiselectable': select.multiple || null,
-    'aria-label': trigger.getAttribute('aria-label'),
-    'aria-labelledby': trigger.getAttribute('aria-labelledby'),
-  });
+function createSearch(label: string): HTMLInputElement {
   const search = createElement('input', {
     class: 'MenuSearch',
     role: 'combobox',
     autocomplete: 'off',
-    placeholder: options.searchLabel,
-    'aria-label': options.searchLabel,
+    autocapitalize: 'off',
+    placeholder: label,
+    'aria-label': label,
     'aria-autocomplete': 'list',
     'aria-expanded': true,
-    'aria-controls': ensureId(listbox),
-  });
-  const heading = createPart('MenuHeader');
-  const combobox = options.search ? search : trigger;
-  const reach = reachOf(menu);
-  const level: string[] = [];
-  let all = readRows(select);
-  let rows: Row[];
-  let enabled: Row[];
-  let highlighted: Row | undefined;
-
-  const draw = (
-    middle = ((listbox.scrollTop + listbox.clientHeight / 2) / listbox.scrollHeight) * rows.length,
-  ): void => {
-    drawWindow(listbox, rows, middle, reach, highlighted, level.length, options);
-    const element = highlighted?.element;
-    setAttributes(combobox, { 'aria-activedescendant': element?.isConnected ? ensureId(element) : null });
-  };
-  const highlight = (row = highlighted): void => {
-    highlighted = row;
-    draw(rows.indexOf(row as Row));
-    row?.element?.scrollIntoView({ block: 'nearest' });
-  };
-  /** Lists the rows anew, and highlights the first that is `preferred`, else the very first. */
-  const list = (preferred?: (row: Row) => unknown): void => {
-    const wanted = fold(search.value);
-    rows = rowsToList(all, level, wanted, options.drilldown);
-    enabled = rows.filter((row) => !row.disabled);
-    highlighted = (preferred && enabled.find(preferred)) ?? enabled[0];
-    reportResults(menu, enabled.length, wanted && options.resultsLabel);
-  };
-  const enter = (preferred = (row: Row): unknown => row.option?.selected): void => {
-    const title = level.at(-1);
-    heading.replaceChildren(...(title ? [createBack(options.backLabel), createTitle(title)] : []));
-    search.value = '';
-    list(preferred);
-    highlight();
-  };
-  const back = (): unknown => {
-    const left = level.pop();
-    if (left) enter((row) => row.label === left);
-    return left;
-  };
-  const choose = (row?: Row): void => {
-    if (!row) return;
-    const { option } = row;
-    if (!option) {
-      level.push(row.label);
-      return enter();
-    }
-    highlighted = row;
-    if (!select.multiple) hide();
-    if (option.selected && !select.multiple) return;
-    option.selected = !option.selected;
-    for (const type of ['input', 'change']) select.dispatchEvent(new Event(type, { bubbles: true }));
-  };
-
-  const handleKey: List['handleKey'] = (event) => {
-    const { key } = event;
-    const step = search.value ? 0 : inlineStep(event);
-    // Typeahead sees every key, since the others end its word.
-    const next =
-      (!options.search && typeahead(event, enabled, highlighted, (row) => row.label)) ||
-      (!(options.search && /Home|End/.test(key)) && itemForKey(event, enabled, highlighted, 'vertical', false));
-    if (isTab(event) || (key === 'ArrowUp' && event.altKey)) {
-      if (!select.multiple && highlighted?.option) choose(highlighted);
-      hide();
-      return !isTab(event);
-    }
-    if (next) {
-      if (select.multiple && event.shiftKey && /Arrow/.test(key) && next.option && next !== highlighted) choose(next);
-      highlight(next);
-    } else if (key === 'Enter' || (key === ' ' && !options.search) || (step > 0 && !highlighted?.option)) {
-      choose(highlighted);
-    } else return step < 0 && back();
-    return true;
-  };
-
-  on(listbox, 'scroll', signal, () => draw());
-  on(menu, 'mousedown', signal, (event) => event.target === search || event.preventDefault());
-  on(menu, 'click', signal, (event) => {
-    // A label around the select would pass the click on to it.
-    event.preventDefault();
-    if (event.target.matches('.MenuBack')) back();
-    else choose(enabled.find((row) => row.element === event.target));
   });
   // Searching is no change to the form.
-  search.oninput = search.onchange = (event) => event.stopPropagation();
-  on(search, 'input', signal, () => {
-    list();
-    highlight();
-  });
-  onAbort(signal, () => {
-    setAttributes(trigger, { 'aria-controls': null, 'aria-activedescendant': null });
-    menu.replaceChildren();
-    menu.remove();
-  });
+  on(search, ['input', 'change'], undefined, (event) => event.stopPropagation());
+  return search;
+}
 
-  setAttributes(trigger, { 'aria-controls': listbox.id });
-  menu.append(
-    heading,
-    options.search ? createPart('MenuHeader', search) : '',
-    listbox,
-    createPart('MenuEmpty', options.emptyLabel),
+/** Fills the open menu, until `signal` aborts. The focus stays on the trigger or in the search field. */
+export function openList(parts: SelectParts, hide: () => void, signal: AbortSignal): SelectList {
+  const { select, trigger, menu, chooser } = parts;
+  const options = parts.options();
+  const hasSearch = options.search || options.create || options.source !== '';
+  const search = createSearch(options.searchLabel);
+  const heading = createPart('MenuHeader');
+  const level: string[] = [];
+  let all = readRows(select);
+  /** Until the person moves or types, the highlight is only a place to start, and Tab takes nothing. */
+  let hasMoved = false;
+
+  const isSelected = (row: Row): boolean =>
+    row.kind === 'option' && !row.run && findOption(select, row)?.selected === true;
+
+  menu.append(heading);
+  if (hasSearch) menu.append(createPart('MenuHeader', search));
+  const dropdown = createDropdown(
+    {
+      plugin: 'select',
+      host: select,
+      menu,
+      combobox: hasSearch ? search : trigger,
+      options,
+      highlightsFirst: true,
+      blankLabel: options.placeholder === '' ? '-' : options.placeholder,
+      levelLabel: options.submenuLabel,
+      isSelected,
+      placeOf: ({ path }) =>
+        options.drilldown ? { way: path.slice(level.length) } : { group: path[0], way: path.slice(1) },
+      find(text) {
+        const found = findRows(all, level, text, options.drilldown);
+        return isFull(select, options.max)
+          ? { ...found, notice: format(options.maxLabel, { max: options.max }) }
+          : found;
+      },
+      choose,
+    },
+    signal,
   );
-  enter();
-  combobox.focus();
-  // Once it is placed, the menu may have less room.
-  requestAnimationFrame(() => highlighted?.element?.scrollIntoView({ block: 'nearest' }));
+  const { list, listbox } = dropdown;
 
-  const update = (): void => {
-    const { option, label } = highlighted ?? {};
-    all = readRows(select);
-    list((row) => row.label === label && row.option?.value === option?.value);
-    draw();
+  function showLevel(prefer: (row: Row) => boolean): void {
+    const title = level.at(-1);
+    heading.replaceChildren(...(title === undefined ? [] : [createBack(options.backLabel), createTitle(title)]));
+    search.value = '';
+    dropdown.search(prefer);
+  }
+
+  function showChosen(): void {
+    const chosen = new Set(select.selectedOptions);
+    showLevel((row) => row instanceof OptionRow && chosen.has(row.option));
+  }
+
+  function back(): boolean {
+    const left = level.pop();
+    if (left !== undefined) showLevel((row) => row.label === left);
+    return left !== undefined;
+  }
+
+  function choose(row: Row): void {
+    if (row.kind === 'level') {
+      level.push(row.label);
+      showChosen();
+    } else if (!select.multiple) {
+      hide();
+      chooser.set(row, true);
+    } else if (isSelected(row) || !isFull(select, options.max)) {
+      if (list.enabled.includes(row)) list.highlight(row);
+      chooser.set(row, !isSelected(row));
+      // The next letter starts a new search.
+      search.select();
+    }
+  }
+
+  function leave(): void {
+    const row = list.highlighted;
+    if (hasMoved && !select.multiple && row?.kind === 'option' && !row.run) choose(row);
+    hide();
+  }
+
+  function move(event: EventOf<'keydown'>): boolean {
+    const before = list.highlighted;
+    // Typeahead sees every key, since the others end its word.
+    const typedTo = hasSearch ? undefined : typeahead(event, list.enabled, before, (row) => row.label);
+    if (typedTo) list.highlight(typedTo);
+    else if (!list.move(event, false)) return false;
+    hasMoved = true;
+    const row = list.highlighted;
+    const extendsChoice = select.multiple && event.shiftKey && isUpOrDown(event) && row !== before;
+    if (extendsChoice && row?.kind === 'option') dropdown.choose(row);
+    return true;
+  }
+
+  function handleKey(event: EventOf<'keydown'>): boolean {
+    if (isTab(event) || (event.key === 'ArrowUp' && event.altKey)) {
+      leave();
+      return !isTab(event);
+    }
+    if (move(event)) return true;
+    const step = search.value === '' ? inlineStep(event) : 0;
+    const entersLevel = step > 0 && list.highlighted?.kind === 'level';
+    if (event.key === 'Enter' || (event.key === ' ' && !hasSearch) || entersLevel) {
+      dropdown.choose(list.highlighted);
+      return true;
+    }
+    return step < 0 && back();
+  }
+
+  on(heading, 'click', signal, ({ target }) => {
+    if (closest(target, '.MenuBack')) back();
+  });
+  on(search, 'input', signal, () => {
+    hasMoved = true;
+    dropdown.search();
+  });
+  setAttributes(listbox, {
+    'aria-multiselectable': onlyIf(select.multiple),
+    'aria-label': attributeOf(trigger, 'aria-label'),
+    'aria-labelledby': attributeOf(trigger, 'aria-labelledby'),
+  });
+  setAttributes(trigger, { 'aria-controls': listbox.id });
+  onAbort(signal, () => setAttributes(trigger, { 'aria-controls': null }));
+  showChosen();
+  dropdown.combobox.focus();
+  // Once it is placed, the menu may have less room.
+  requestAnimationFrame(() => list.highlighted?.element?.scrollIntoView({ block: 'nearest' }));
+
+  return {
+    back,
+    handleKey,
+    update() {
+      all = readRows(select);
+      setAttributes(listbox, { 'aria-labelledby': attributeOf(trigger, 'aria-labelledby') });
+      dropdown.refresh();
+    },
   };
-  return { update, back, handleKey };
-};
+}

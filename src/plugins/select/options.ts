@@ -1,14 +1,23 @@
-import { flag, type Options, text } from '../../core/options.js';
-import { sharedSchema } from '../menu/options.js';
+import { dropdownSchema } from '../../behaviors/list/dropdown.js';
+import { flag, number, type Options, text, words } from '../../core/options.js';
 
 export const schema = {
-  ...sharedSchema,
+  ...dropdownSchema,
   search: flag(false),
   drilldown: flag(false),
   placeholder: text(),
-  searchLabel: text('Search'),
-  emptyLabel: text('Nothing found'),
-  submenuLabel: text('Submenu'),
+  /** The most choices that a `multiple` select takes; 0 for any number. */
+  max: number(0),
+  maxLabel: words('Choose up to {max}'),
+  searchLabel: words('Search'),
+  backLabel: words('Back'),
+  submenuLabel: words('Submenu'),
+  // These two have modules of their own, and are here because they bring the search field.
+  create: flag(false),
+  source: text(),
 };
 
-export type SelectOptions = Options<typeof schema>;
+export type ReadOptions = () => Options<typeof schema>;
+
+/** The options of Select. Each add-on merges its own in. */
+export interface SelectOptions extends Options<typeof schema> {}

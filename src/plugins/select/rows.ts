@@ -1,47 +1,101 @@
-import { fold } from '../../behaviors/typeahead.js';
-import { queryAll } from '../../core/dom.js';
+import type { Found } from '../../behaviors/list/dropdown.js';
+import { type Row, searchRows } from '../../behaviors/list/list.js';
+import { attributeOf, closest, query, queryEvery } from '../../core/dom.js';
 
-/** An option; or without one, the title of a group if it is disabled, and else the way into a level. */
-export interface Row {
-  label: string;
-  path: string[];
-  option?: HTMLOptionElement;
-  disabled?: boolean;
-  /** Kept from the first search on. */
-  folded?: string;
-  /** Made when the row first comes into view. */
-  element?: HTMLElement;
+const NO_PATH: string[] = [];
+
+/** Reads its option only when asked: a list of thousands opens with a screenful. */
+export class OptionRow implements Row {
+  readonly kind = 'option';
+  readonly option: HTMLOptionElement;
+  readonly path: string[];
+  isDisabled: boolean;
+
+  constructor(option: HTMLOptionElement, path: string[], isDisabled: boolean) {
+    this.option = option;
+    this.path = path;
+    this.isDisabled = isDisabled;
+  }
+
+  get label(): string {
+    return this.option.label;
+  }
+
+  get value(): string {
+    return this.option.value;
+  }
+
+  get description(): string | undefined {
+    return attributeOf(this.option, 'data-x-description') ?? undefined;
+  }
+
+  get image(): string | undefined {
+    return attributeOf(this.option, 'data-x-image') ?? undefined;
+  }
+
+  get keywords(): string | undefined {
+    return attributeOf(this.option, 'data-x-keywords') ?? undefined;
+  }
 }
 
-export const readRows = (select: HTMLSelectElement): Row[] =>
-  queryAll<HTMLOptionElement>(select, 'option:not([hidden],[hidden]>*)').map((option) => {
-    const group = option.parentNode as HTMLOptGroupElement;
-    const path = option.getAttribute('data-x-path') ?? group.getAttribute('data-x-path');
-    return {
-      label: option.label,
-      path: path?.match(/[^/]+/g) ?? (group.label ? [group.label] : []),
-      option,
-      disabled: option.disabled || group.disabled,
-    };
-  });
+function pathOf(option: HTMLOptionElement): string[] {
+  const group = closest<HTMLOptGroupElement>(option, 'optgroup');
+  const path = attributeOf(option, 'data-x-path') ?? (group && attributeOf(group, 'data-x-path'));
+  return path?.match(/[^/]+/g) ?? (group && group.label !== '' ? [group.label] : NO_PATH);
+}
 
-/** What the list holds on a level, for a folded search text. */
-export const rowsToList = (all: Row[], level: string[], wanted: string, drilldown: boolean): Row[] => {
-  const rows: Row[] = [];
-  const levels = new Set<string>();
-  let lastGroup: string | undefined;
-  for (const row of all) {
-    if (level[0] && level.some((name, depth) => row.path[depth] !== name)) continue;
-    if (wanted && !(row.folded ??= fold(row.label)).includes(wanted)) continue;
+/** As in the browser's own list, an option is left out when it or something around it is not displayed. */
+function hiddenOptions(select: HTMLSelectElement): Set<Element> {
+  const hidden = queryEvery(select, '[hidden],[class],[style]').filter(
+    (part) => part.hidden !== false || getComputedStyle(part).display === 'none',
+  );
+  return new Set(hidden.flatMap((part) => [part, ...queryEvery(part, 'option')]));
+}
+
+export function readRows(select: HTMLSelectElement): OptionRow[] {
+  const hidden = hiddenOptions(select);
+  const disabled = new Set(queryEvery(select, 'option[disabled],optgroup[disabled] option'));
+  const hasGroups = query(select, 'optgroup,[data-x-path]') !== null;
+  return queryEvery<HTMLOptionElement>(select, 'option')
+    .filter((option) => !hidden.has(option))
+    .map((option) => new OptionRow(option, hasGroups ? pathOf(option) : NO_PATH, disabled.has(option)));
+}
+
+function withTitles(rows: Row[]): Row[] {
+  return rows.flatMap((row, index): Row[] => {
+    const [label] = row.path;
+    const isFirst = label !== undefined && label !== rows[index - 1]?.path[0];
+    return isFirst ? [{ kind: 'title', label, value: '', path: row.path }, row] : [row];
+  });
+}
+
+/** The options on a level, and one row for each level below it. */
+function withLevels(rows: Row[], level: string[]): Row[] {
+  const below = new Set<string>();
+  return rows.flatMap((row): Row[] => {
     const label = row.path[level.length];
-    if (label && drilldown && !wanted) {
-      if (!levels.has(label)) rows.push({ label, path: level });
-      levels.add(label);
-    } else {
-      if (label && !drilldown && label !== lastGroup) rows.push({ label, path: row.path, disabled: true });
-      lastGroup = label;
-      rows.push(row);
-    }
+    if (label === undefined) return [row];
+    if (below.has(label)) return [];
+    below.add(label);
+    return [{ kind: 'level', label, value: '', path: level }];
+  });
+}
+
+/** What the list holds on a level, for a search text. */
+export function findRows(all: Row[], level: string[], text: string, drilldown: boolean): Found {
+  const onLevel =
+    level.length === 0 ? all : all.filter((row) => level.every((name, depth) => row.path[depth] === name));
+  const hasGroups = !drilldown && all.some((row) => row.path.length > 0);
+  if (text === '') {
+    if (drilldown) return { rows: withLevels(onLevel, level) };
+    return { rows: hasGroups ? withTitles(onLevel) : onLevel };
   }
-  return rows;
-};
+  const hits = searchRows(onLevel, text);
+  if (!hasGroups) return { rows: hits };
+  // Groups keep their order, so the best hit is highlighted where it stands.
+  const found = new Set(hits);
+  return {
+    rows: withTitles(onLevel.filter((row) => found.has(row))),
+    best: hits.find((row) => row.isDisabled !== true),
+  };
+}

@@ -1,33 +1,33 @@
-import { defineInstances } from '../../core/instances.js';
+import { matches, native } from '../../core/dom.js';
+import { defineInstances, type Instances } from '../../core/instances.js';
+import { GENERATED } from '../../core/morph.js';
 import type { Plugin } from '../../core/plugin.js';
 import { createSelect } from './instance.js';
-import { schema } from './options.js';
+import { schema, type SelectOptions } from './options.js';
+import type { SelectApi } from './types.js';
+
+export const SELECTS = '[data-x-toggle=select]';
 
 const selects = defineInstances('select', 'select', schema, createSelect);
 
-let isWatching: boolean;
+/** The selects that markup, and not a call, has enhanced. */
+const connected = new WeakSet<Element>();
 
-/** Setting these properties fires no event and changes no attribute. One wrapper spares one on each option. */
-const watchSetter = ({ prototype }: typeof HTMLElement, name: string): void => {
-  const setter = Object.getOwnPropertyDescriptor(prototype, name)?.set;
-  Object.defineProperty(prototype, name, {
-    set(this: HTMLElement, value: unknown) {
-      setter?.call(this, value);
-      selects.getInstance(this.closest('select'))?.sync();
-    },
-  });
-};
+function connectSelect(select: HTMLElement): void {
+  if (matches(select, SELECTS)) {
+    connected.add(select);
+    const instance = selects.getInstance(select);
+    if (!instance) selects.getOrCreateInstance(select);
+    // An instance hears of changes by itself, but not that its select was moved away from its trigger.
+    else if (!matches(native(select).nextElementSibling, GENERATED)) instance.sync();
+  } else if (connected.delete(select)) {
+    selects.getInstance(select)?.dispose();
+  }
+}
 
-export const Select: Plugin & typeof selects = {
+export const Select: Plugin & Instances<typeof schema, SelectApi, SelectOptions> = {
   ...selects,
-  connect: {
-    '[data-x-toggle=select]'(select: HTMLElement) {
-      selects.getOrCreateInstance(select);
-      if (isWatching) return;
-      isWatching = true;
-      watchSetter(HTMLSelectElement, 'value');
-      watchSetter(HTMLSelectElement, 'selectedIndex');
-      watchSetter(HTMLOptionElement, 'selected');
-    },
-  },
+  markup: SELECTS,
+  attributeFilter: ['data-x-toggle'],
+  connect: { [`${SELECTS},[data-oriel-replaced]`]: connectSelect },
 };

@@ -1,40 +1,47 @@
-import { ensureId, query, setAttributes, setDescribedBy } from '../../core/dom.js';
-import { setMessage } from '../menu/message.js';
+import { labelsOf } from '../../behaviors/labels.js';
+import { attributeOf, closest, createElement, matches, onlyIf, query, setAttributes } from '../../core/dom.js';
+import { ensureId, idsIn } from '../../core/ids.js';
 
 /** The attributes that the trigger takes from the select as they are. */
-const MIRRORED = ['disabled', 'hidden', 'title', 'aria-label', 'aria-labelledby', 'aria-describedby', 'aria-busy'];
+const MIRRORED = ['disabled', 'hidden', 'title', 'aria-label', 'aria-busy'];
 
-/** Shows the select's value and states on its trigger, and takes the select itself out of the way. */
-export const reflect = (
-  select: HTMLSelectElement,
-  trigger: HTMLElement,
-  placeholder: string,
-  message: string,
-): void => {
-  const chosen = [...select.selectedOptions];
-  const isEmpty = !chosen.some((option) => option.value);
-  const text = (isEmpty && placeholder) || chosen.map((option) => option.label).join(', ');
-  if (select.nextElementSibling !== trigger) {
-    // Left in HTML that a page cache stored.
-    while (select.nextElementSibling?.matches('[data-oriel-generated]')) select.nextElementSibling.remove();
-    select.after(trigger);
-  }
+function listOrNull(ids: string[]): string | null {
+  return ids.length > 0 ? ids.join(' ') : null;
+}
+
+export function createTrigger(): HTMLButtonElement {
+  return createElement('button', {
+    type: 'button',
+    role: 'combobox',
+    'aria-haspopup': 'listbox',
+    'aria-expanded': false,
+  });
+}
+
+/** The field's own text for a failed validation, which shows by CSS as soon as the trigger is invalid. */
+export function ownMessageOf(select: HTMLSelectElement): HTMLElement | null {
+  return query(closest(select, '.Field') ?? select, '.Field__validationText:not([data-oriel-generated],:empty)');
+}
+
+/** Shows the select's value and states on its trigger. `message` tells why it failed validation, if it did. */
+export function mirror(select: HTMLSelectElement, trigger: HTMLElement, placeholder: string, message?: Element): void {
+  const chosen = Array.from(select.selectedOptions);
+  const isEmpty = chosen.every((option) => option.value === '');
+  const text = isEmpty && placeholder !== '' ? placeholder : chosen.map((option) => option.label).join(', ');
   if (trigger.textContent !== text) trigger.textContent = text;
 
-  // Still focusable: labels, scripts and the browser's validation focus it, and the trigger takes over from there.
-  setAttributes(select, { tabindex: -1, 'aria-hidden': true, 'data-oriel-replaced': true });
-  for (const name of MIRRORED) setAttributes(trigger, { [name]: select.getAttribute(name) });
-  // The field's own text shows by CSS as soon as the trigger is invalid.
-  const own =
-    message && query(select.closest('.Field') ?? select, '.Field__validationText:not([data-oriel-generated],:empty)');
-  setMessage(trigger, own ? '' : message);
-  if (own) setDescribedBy(trigger, ensureId(own), true);
+  const isNamed = matches(select, '[aria-label],[aria-labelledby]');
+  const classes = Array.from(select.classList).filter((name) => name.startsWith('Select--'));
+  if (select.multiple) classes.push('SelectTrigger--multiple');
+  if (isEmpty) classes.push('is-empty');
+  for (const name of MIRRORED) setAttributes(trigger, { [name]: attributeOf(select, name) });
   setAttributes(trigger, {
-    class: `SelectTrigger${isEmpty ? ' is-empty' : ''}`,
-    'aria-required': select.required || null,
-    'aria-invalid': !!message || select.matches('[aria-invalid=true i]') || null,
-    ...(!select.matches('[aria-label],[aria-labelledby]') && {
-      'aria-labelledby': [...select.labels].map(ensureId).join(' ') || null,
-    }),
+    class: ['SelectTrigger', ...classes].join(' '),
+    'aria-required': onlyIf(select.required),
+    'aria-invalid': onlyIf(message !== undefined || matches(select, '[aria-invalid=true i]')),
+    'aria-labelledby': listOrNull(isNamed ? idsIn(select, 'aria-labelledby') : labelsOf(select).map(ensureId)),
+    'aria-describedby': listOrNull([
+      ...new Set([...idsIn(select, 'aria-describedby'), ...(message ? [ensureId(message)] : [])]),
+    ]),
   });
-};
+}

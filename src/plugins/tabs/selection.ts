@@ -1,52 +1,111 @@
 import { focusFirst } from '../../behaviors/focus.js';
-import { DISABLED } from '../../behaviors/triggers.js';
-import { addAttributes, ensureId, query, queryAll, rootOf, setAttributes } from '../../core/dom.js';
-import { emit } from '../../core/events.js';
-import { find, referenceOf } from '../../core/target.js';
+import { DISABLED, setControls } from '../../behaviors/triggers.js';
+import {
+  addAttributes,
+  closest,
+  contains,
+  matches,
+  native,
+  onlyIf,
+  parentOf,
+  queryAll,
+  rootOf,
+  setAttributes,
+} from '../../core/dom.js';
+import { emit, isAllowed } from '../../core/events.js';
+import { idOf, pointAt } from '../../core/ids.js';
+import { findTarget } from '../../core/target.js';
+import { warn } from '../../core/warn.js';
 
 export const TABS = '[data-x-toggle=tabs]';
-export const ENABLED = `${TABS}:not(${DISABLED})`;
 
-export const tablistOf = (tab: Element): HTMLElement => (tab.closest('.Tabs') ?? tab.parentElement) as HTMLElement;
-const paneOf = (tab: Element): HTMLElement | null | undefined => find(tab, referenceOf(tab));
+export function listOf(tab: Element): HTMLElement {
+  return closest(tab, '.Tabs') ?? parentOf(tab) ?? (tab as HTMLElement);
+}
 
-const selectedIn = (list: HTMLElement): HTMLElement | null =>
-  query(list, `${TABS}.is-selected`) ?? query(list, '[aria-selected=true]') ?? query(list, ENABLED);
+/** A list's own tabs, without those of a list inside it. */
+export function tabsIn(list: HTMLElement): HTMLElement[] {
+  return queryAll(list, TABS).filter((tab) => listOf(tab) === list);
+}
 
-/** Writes roles and states, so that `selected` shows its pane. */
-export const render = (list: HTMLElement, selected = selectedIn(list)): void => {
+export function isEnabled(tab: Element): boolean {
+  return !matches(tab, DISABLED);
+}
+
+/** A pane is hidden in turn, so it cannot be its tab's own surroundings or a part of any tab list. */
+export function paneOf(tab: Element): HTMLElement | null {
+  const pane = findTarget(tab);
+  if (!pane || !(contains(pane, tab) || matches(pane, `html,head,body,.Tabs,${TABS},:has(>${TABS}):not(.TabsPane)`))) {
+    return pane;
+  }
+  warn('tabs', tab, 'its pane is a tab list or holds its own tab');
+  return null;
+}
+
+export function selectedIn(list: HTMLElement): HTMLElement | undefined {
+  const tabs = tabsIn(list);
+  const marked = (selector: string): HTMLElement | undefined => tabs.find((tab) => matches(tab, selector));
+  return marked('.is-selected') ?? marked('[aria-selected=true]') ?? tabs.find(isEnabled);
+}
+
+/** The tab whose list first claimed each pane. Two lists that shared one would undo each other's work. */
+const owners = new WeakMap<Element, Element>();
+
+function claim(pane: HTMLElement, tab: HTMLElement): boolean {
+  const owner = owners.get(pane);
+  const isAnothers =
+    owner && listOf(owner) !== listOf(tab) && rootOf(owner) === rootOf(tab) && findTarget(owner) === pane;
+  if (isAnothers !== true) owners.set(pane, tab);
+  return isAnothers !== true;
+}
+
+/** Writes roles and states, so that `selected` shows its pane. With `isChosen`, also a pane that another list shares. */
+export function render(list: HTMLElement, selected: HTMLElement | undefined, isChosen = false): void {
   addAttributes(list, { role: 'tablist' });
+  if (matches(list, '.Tabs--vertical')) addAttributes(list, { 'aria-orientation': 'vertical' });
   for (const item of queryAll(list, 'li')) addAttributes(item, { role: 'none' });
-  for (const tab of queryAll(list, TABS)) {
+  const shownPane = selected && paneOf(selected);
+  for (const tab of tabsIn(list)) {
     const pane = paneOf(tab);
     const isSelected = tab === selected;
-    tab.classList.toggle('is-selected', isSelected);
-    addAttributes(tab, { role: 'tab', 'aria-controls': pane && ensureId(pane) });
+    native(tab).classList.toggle('is-selected', isSelected);
+    addAttributes(tab, { role: 'tab' });
     setAttributes(tab, { 'aria-selected': isSelected, tabindex: isSelected ? 0 : -1 });
-    if (!pane) continue;
-    const isShown = !!selected && pane === paneOf(selected);
-    if (!isShown && pane.matches(':focus-within')) focusFirst([selected]);
-    addAttributes(pane, { role: 'tabpanel', 'aria-labelledby': ensureId(tab) });
+    setControls(tab, pane);
+    if (pane && isChosen) owners.set(pane, tab);
+    if (!pane || !claim(pane, tab)) continue;
+
+    const isShown = pane === shownPane;
+    if (!isShown && matches(pane, ':focus-within')) focusFirst([selected]);
+    addAttributes(pane, { role: 'tabpanel' });
+    if (isSelected || !isShown) pointAt(pane, 'aria-labelledby', tab);
     // Hiding until found only skips the content: the pane itself would stay a tab stop and be announced.
+    const hidden = 'onbeforematch' in document.body ? 'until-found' : '';
     setAttributes(pane, {
-      hidden: isShown ? null : 'until-found',
-      'aria-hidden': !isShown || null,
+      hidden: isShown ? null : hidden,
+      'aria-hidden': onlyIf(!isShown),
       tabindex: isShown ? 0 : null,
     });
   }
-};
+}
+
+/** For each list, the ids of the pane that the server selected and of the one that the person did. */
+export const choices = new WeakMap<Element, { served?: string; chosen?: string }>();
+
+export function paneIdOf(tab: HTMLElement | undefined): string | undefined {
+  const pane = tab && paneOf(tab);
+  return pane ? idOf(pane) : undefined;
+}
 
 /** Selects a tab unless a listener refuses, and tells whether it is selected now. */
-export const select = (tab: HTMLElement): boolean => {
-  const previous = selectedIn(tablistOf(tab)) ?? tab;
+export function select(tab: HTMLElement): boolean {
+  const list = listOf(tab);
+  const previous = selectedIn(list) ?? tab;
   if (previous === tab) return true;
-  if (!emit(previous, 'hide.tabs', {}, true) || !emit(tab, 'show.tabs', {}, true)) return false;
-  render(tablistOf(tab), tab);
-  emit(previous, 'hidden.tabs', {});
-  emit(tab, 'shown.tabs', {});
+  if (!isAllowed(previous, 'hide.tabs') || !isAllowed(tab, 'show.tabs')) return false;
+  render(list, tab, true);
+  choices.set(list, { ...choices.get(list), chosen: paneIdOf(tab) });
+  emit(previous, 'hidden.tabs');
+  emit(tab, 'shown.tabs');
   return true;
-};
-
-/** The tabs whose panes hold `element`, outermost first. */
-export const tabsAround = (element: Element): HTMLElement[] =>
-  queryAll(rootOf(element), TABS).filter((tab) => paneOf(tab)?.contains(element));
+}

@@ -1,93 +1,140 @@
 import { focusFirst } from '../../behaviors/focus.js';
-import { pushLayer } from '../../behaviors/layers.js';
+import { pushPopupLayer } from '../../behaviors/layers.js';
+import { setPopoverOpen } from '../../behaviors/popover.js';
 import { float, type Placement, placementOf } from '../../behaviors/position.js';
 import { createToggle } from '../../behaviors/toggle.js';
-import { addAttributes, queryAll, rootOf } from '../../core/dom.js';
-import { emit, onAbort } from '../../core/events.js';
-import { kebabCase } from '../../core/options.js';
-import { find, referenceOf } from '../../core/target.js';
+import {
+  addAttributes,
+  attributeOf,
+  closest,
+  isConnected,
+  matches,
+  native,
+  parentOf,
+  query,
+  queryAll,
+  rootOf,
+  setAttributes,
+  textOf,
+} from '../../core/dom.js';
+import { emit, isAllowed, onAbort } from '../../core/events.js';
+import { onPageChange } from '../../core/observe.js';
+import { findTarget } from '../../core/target.js';
 import { watchLeaving, watchOutside } from './leaving.js';
 import type { TooltipOptions } from './options.js';
-import { renderShortForm, SHORT_FORM, textOf } from './short-form.js';
+import { renderShortForm, SHORT_FORM, shortTextOf } from './short-form.js';
 import type { TooltipApi } from './types.js';
 
 export const TOGGLES = '[data-x-toggle=tooltip]';
 
-const placementByClass = (tip: Element): Placement =>
-  kebabCase(/Tooltip--((top|right|bottom|left)\w*)/.exec(tip.className)?.[1] ?? 'bottom') as Placement;
+/** CSS alone cannot tell that an arrow is all there is. */
+export function isEmpty(tip: Element): boolean {
+  return textOf(tip) === '' && !query(tip, 'img,svg:not(button *)');
+}
+
+const ALIGNMENTS: Partial<Record<string, string>> = {
+  Start: '-start',
+  Top: '-start',
+  Left: '-start',
+  End: '-end',
+  Bottom: '-end',
+  Right: '-end',
+};
+
+function placementByClass(tip: Element): Placement {
+  const [, side = 'bottom', suffix = ''] =
+    /Tooltip--(top|right|bottom|left)(\w*)/.exec(attributeOf(tip, 'class') ?? '') ?? [];
+  return (side + (ALIGNMENTS[suffix] ?? '')) as Placement;
+}
 
 /** `element` is a `.Tooltip`, or the element that carries a short form. */
-export const createTooltip = (
-  element: HTMLElement,
-  options: () => TooltipOptions,
-  lifetime: AbortSignal,
-): TooltipApi => {
-  const isShortForm = element.matches(SHORT_FORM);
+export function createTooltip(element: HTMLElement, options: () => TooltipOptions, lifetime: AbortSignal): TooltipApi {
+  const isShortForm = matches(element, SHORT_FORM);
+  const state = createToggle('tooltip', element, enter);
   let tip = element;
-  let isPinned: boolean;
+  /** A pinned tooltip stays when the pointer and the focus leave. */
+  let isPinned = false;
 
-  const conceal = (trigger: HTMLElement | undefined, className: string): void => {
-    if (tip.matches(':focus-within')) focusFirst([trigger]);
-    tip.classList.add(className);
-  };
+  function conceal(trigger: HTMLElement | null, className: 'is-hidden' | 'is-dismissed'): void {
+    if (matches(tip, ':focus-within')) focusFirst([trigger]);
+    native(tip).classList.add(className);
+  }
 
-  const [setOpen, isOpen] = createToggle('tooltip', element, (signal, { trigger }: { trigger: HTMLElement }) => {
+  function hideOnLeaving(trigger: HTMLElement, isManual: boolean, signal: AbortSignal): void {
+    pushPopupLayer(tip, signal, hide);
+    watchLeaving(trigger, tip, signal, () => {
+      if (!isPinned) hide();
+    });
+    if (isManual || matches(tip, '.Tooltip--dismissible')) return;
+    watchOutside(trigger, tip, signal, () => {
+      if (isPinned) hide();
+    });
+  }
+
+  function enter(signal: AbortSignal, { trigger }: { trigger: HTMLElement }): void {
     const settings = options();
+    const isManual = settings.trigger.includes('manual');
     if (isShortForm) tip = renderShortForm(element, signal);
     // CSS shows and places the tooltip of a plain `.TooltipTarget` that is hovered; only Escape is left to do.
-    const isShownByCss = !isShortForm && trigger.matches(`.TooltipTarget:not(${TOGGLES})`);
-    tip.classList.remove('is-hidden', 'is-dismissed');
+    const isShownByCss = !isShortForm && matches(trigger, `.TooltipTarget:not(${TOGGLES})`);
+    native(tip).classList.remove('is-hidden', 'is-dismissed');
     onAbort(signal, () => {
       conceal(trigger, isShownByCss ? 'is-dismissed' : 'is-hidden');
-      tip.popover = null;
+      setPopoverOpen(tip, false);
+      setAttributes(tip, { popover: null });
     });
-    pushLayer(signal, hide);
-    watchLeaving(trigger, tip, signal, () => isPinned || hide());
-    if (!settings.trigger.includes('manual') && !tip.matches('.Tooltip--dismissible')) {
-      watchOutside(trigger, tip, signal, () => isPinned && hide());
-    }
-
+    hideOnLeaving(trigger, isManual, signal);
     if (isShownByCss && !isPinned) return;
-    const placement = placementOf('tooltip', element, settings) || placementByClass(tip);
-    const anchor = isShortForm ? null : tip.closest('[data-x-element=tooltip-wrapper],.TooltipWrapper');
+
+    const placement = placementOf('tooltip', element, settings, placementByClass(tip));
+    const anchor = isShortForm ? null : closest(tip, '[data-x-element=tooltip-wrapper],.TooltipWrapper');
     addAttributes(tip, { popover: 'manual' });
-    float(tip, { trigger, anchor, placement, options: settings, onLost: hide }, signal);
-  });
+    float(tip, { trigger, anchor, placement, options: settings, waitsOutOfSight: isManual, onLost: hide }, signal);
+    // A morph has taken the tooltip away or closed it.
+    onPageChange(element, signal, () => {
+      if (!matches(tip, ':popover-open')) hide();
+    });
+  }
 
-  const findTrigger = (): HTMLElement | undefined =>
-    isShortForm
-      ? element
-      : (queryAll(rootOf(tip), TOGGLES).find((toggle) => find(toggle, referenceOf(toggle)) === tip) ??
-        ((tip.previousElementSibling ?? tip.parentElement) as HTMLElement));
+  function findTrigger(): HTMLElement | null {
+    if (isShortForm) return element;
+    const toggle = queryAll(rootOf(tip), TOGGLES).find((one) => findTarget(one) === tip);
+    return toggle ?? (native(tip).previousElementSibling as HTMLElement | null) ?? parentOf(tip);
+  }
 
-  const open = (trigger: HTMLElement | undefined, pin: boolean): void => {
-    const text = isShortForm ? textOf(element) : tip.textContent.trim();
-    // CSS alone cannot tell that an arrow is all there is.
-    if (!text && !isShortForm) conceal(trigger, 'is-dismissed');
-    if (!text || !trigger?.isConnected || trigger.matches(':disabled') || lifetime.aborted) return;
-    isPinned = pin || (isOpen() && isPinned);
-    setOpen(true, { trigger });
-  };
-  const show: TooltipApi['show'] = (trigger = findTrigger()) => open(trigger, true);
+  function open(trigger: HTMLElement | null, shouldPin: boolean): void {
+    const hasNothingToSay = isShortForm ? shortTextOf(element) === '' : isEmpty(tip);
+    if (hasNothingToSay || !trigger || !isConnected(trigger) || matches(trigger, ':disabled') || lifetime.aborted)
+      return;
+    isPinned = shouldPin || (state.isOpen && isPinned);
+    state.open({ trigger });
+  }
 
-  const isShownByMarkup = (): boolean => !isShortForm && !isOpen() && !!tip.offsetWidth;
-  const hide = (): void => {
-    if (lifetime.aborted || !isShownByMarkup()) return setOpen(false, {}, lifetime.aborted);
-    if (!emit(tip, 'hide.tooltip', {}, true)) return;
+  function show(trigger = findTrigger()): void {
+    open(trigger, true);
+  }
+
+  function isShownByMarkup(): boolean {
+    return !isShortForm && !state.isOpen && native(tip).offsetWidth > 0;
+  }
+
+  function hide(): void {
+    if (!isShownByMarkup()) return state.close();
+    if (!isAllowed(tip, 'hide.tooltip')) return;
     conceal(findTrigger(), 'is-hidden');
-    emit(tip, 'hidden.tooltip', {});
-  };
-  onAbort(lifetime, hide);
+    emit(tip, 'hidden.tooltip');
+  }
 
+  onAbort(lifetime, () => state.forceClose());
   return {
     show,
     hide,
     // A click on a tooltip that hovering opened keeps it open.
-    toggle: (trigger) => ((isOpen() && isPinned) || isShownByMarkup() ? hide() : show(trigger)),
+    toggle: (trigger) => ((state.isOpen && isPinned) || isShownByMarkup() ? hide() : show(trigger)),
     peek: (trigger) => open(trigger, false),
     sync() {
-      if (isOpen() && textOf(element)) (tip.firstChild as Text).data = textOf(element);
-      else hide();
+      if (!state.isOpen || shortTextOf(element) === '') hide();
+      else if (textOf(tip) !== shortTextOf(element)) tip.firstChild?.replaceWith(shortTextOf(element));
     },
   };
-};
+}

@@ -1,26 +1,25 @@
-import { rootOf } from '../../core/dom.js';
-import { type EventOf, on } from '../../core/events.js';
+import { contains, matches, rootOf } from '../../core/dom.js';
+import { CAPTURE, type EventOf, on } from '../../core/events.js';
 
 /** Time for the pointer to cross from the trigger to the tooltip, in milliseconds. */
 const GRACE = 100;
 
 /** Calls `onLeave` when neither the trigger nor the tooltip has the pointer or the keyboard focus any more. */
-export const watchLeaving = (trigger: Element, tip: Element, signal: AbortSignal, onLeave: () => void): void => {
-  const check = (): void => {
-    const isInUse = [trigger, tip].some((part) => part.matches(':hover,:focus-visible,:has(:focus-visible)'));
+export function watchLeaving(trigger: Element, tip: Element, signal: AbortSignal, onLeave: () => void): void {
+  function check(): void {
+    const isInUse = [trigger, tip].some((part) => matches(part, ':hover,:focus-visible,:has(:focus-visible)'));
     // What the trigger has opened takes the tooltip's place.
-    if (!signal.aborted && (!isInUse || trigger.matches('[aria-haspopup][aria-expanded=true]'))) onLeave();
-  };
-  for (const name of ['pointerout', 'focusout', 'click'] as const) {
-    on(rootOf(tip), name, signal, () => setTimeout(check, GRACE), true);
+    const hasOpenedMore = matches(trigger, '[aria-haspopup][aria-expanded=true]');
+    if (!signal.aborted && (!isInUse || hasOpenedMore)) onLeave();
   }
-};
+  on(rootOf(tip), ['pointerout', 'focusout', 'click'], signal, () => setTimeout(check, GRACE), CAPTURE);
+}
 
 /** Calls `onOutside` on a press anywhere else, or when the keyboard moves the focus there. */
-export const watchOutside = (trigger: Element, tip: Element, signal: AbortSignal, onOutside: () => void): void => {
-  const check = ({ type, target }: EventOf<'pointerdown' | 'focusin'>): void => {
-    if (trigger.contains(target) || tip.contains(target)) return;
-    if (type === 'pointerdown' || target.matches(':focus-visible')) onOutside();
-  };
-  for (const name of ['pointerdown', 'focusin'] as const) on(rootOf(tip), name, signal, check, true);
-};
+export function watchOutside(trigger: Element, tip: Element, signal: AbortSignal, onOutside: () => void): void {
+  function check({ type, target }: EventOf<'pointerdown' | 'focusin'>): void {
+    if (contains(trigger, target) || contains(tip, target)) return;
+    if (type === 'pointerdown' || matches(target, ':focus-visible')) onOutside();
+  }
+  on(rootOf(tip), ['pointerdown', 'focusin'], signal, check, CAPTURE);
+}

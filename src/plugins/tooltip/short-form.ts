@@ -1,61 +1,87 @@
+import { labelsOf } from '../../behaviors/labels.js';
 import { scopeClassAt } from '../../behaviors/scope.js';
 import {
   addAttributes,
+  attributeOf,
+  closest,
   createElement,
-  ensureId,
+  matches,
+  native,
+  parentOf,
   query,
   rootOf,
   setAttributes,
-  setDescribedBy,
+  textOf,
 } from '../../core/dom.js';
 import { onAbort } from '../../core/events.js';
+import { ensureId, setDescribedBy } from '../../core/ids.js';
 
 export const SHORT_FORM = '[data-x-tooltip]';
-export const GENERATED = '[data-x-element=tooltip]';
 
-export const textOf = (host: Element): string => host.getAttribute('data-x-tooltip')?.trim() ?? '';
+const CONTROLS = 'a[href],button,input:not([type=hidden]),select,textarea,[tabindex]';
 
-const hasText = (node: Node): unknown => {
-  if ((node as Element).matches?.('[aria-hidden=true],select,textarea') ?? node instanceof Comment) return false;
+export function shortTextOf(host: Element): string {
+  return attributeOf(host, 'data-x-tooltip')?.trim() ?? '';
+}
+
+function hasText(node: Node): boolean {
+  if (node instanceof Comment || matches(node, '[aria-hidden=true],select,textarea')) return false;
   // Most hold only text. Reading that at once is much faster than visiting the children.
-  return (node as Element).firstElementChild ? [...node.childNodes].some(hasText) : node.textContent?.trim();
-};
+  const hasElements = node instanceof Element && native(node).firstElementChild !== null;
+  return hasElements ? Array.from(native(node).childNodes).some(hasText) : textOf(node) !== '';
+}
 
-const hasOwnName = (host: HTMLElement): unknown =>
-  hasText(host) ||
-  host.matches('[aria-label]:not([data-oriel-named]),[aria-labelledby],[alt],input:is([type=submit],[type=button])') ||
-  (host as HTMLInputElement).labels?.[0] ||
-  query(host, '[aria-label],[alt]:not([alt=""])');
+function hasOwnName(element: HTMLElement): boolean {
+  return (
+    hasText(element) ||
+    matches(
+      element,
+      '[aria-label]:not([data-oriel-named]),[aria-labelledby],[alt],input[type=submit],input[type=button]',
+    ) ||
+    labelsOf(element).length > 0 ||
+    query(element, '[aria-label],[alt]:not([alt=""])') !== null
+  );
+}
+
+/** What the text is about: a mere wrapper passes it on to the control inside, which is what takes the focus. */
+function subjectOf(host: HTMLElement): HTMLElement {
+  return matches(host, CONTROLS) ? host : (query(host, `:is(${CONTROLS}):not(${SHORT_FORM})`) ?? host);
+}
 
 /** The text describes its element, or names one that has no name, before any tooltip exists. */
-export const wireShortForm = (host: HTMLElement): void => {
-  const text = textOf(host) || null;
-  if (hasOwnName(host)) {
-    if (host.hasAttribute('data-oriel-named')) setAttributes(host, { 'aria-label': null, 'data-oriel-named': null });
-    setAttributes(host, { 'aria-description': text === host.getAttribute('aria-label') ? null : text });
+export function exposeShortForm(host: HTMLElement): void {
+  const subject = subjectOf(host);
+  const given = shortTextOf(host);
+  const text = given === '' ? null : given;
+  if (hasOwnName(subject)) {
+    if (attributeOf(subject, 'data-oriel-named') !== null)
+      setAttributes(subject, { 'aria-label': null, 'data-oriel-named': null });
+    setAttributes(subject, { 'aria-description': text === attributeOf(subject, 'aria-label') ? null : text });
   } else {
-    setAttributes(host, { 'aria-label': text, 'aria-description': null, 'data-oriel-named': true });
+    setAttributes(subject, { 'aria-label': text, 'aria-description': null, 'data-oriel-named': true });
     // An element without a role cannot have a name.
-    if (host.matches('span,div,i,svg')) addAttributes(host, { role: 'img' });
+    if (matches(subject, 'span,div,i,svg')) addAttributes(subject, { role: 'img' });
   }
-};
+}
 
 /** Makes the tooltip of a short form, until `signal` aborts. */
-export const renderShortForm = (host: HTMLElement, signal: AbortSignal): HTMLElement => {
+export function renderShortForm(host: HTMLElement, signal: AbortSignal): HTMLElement {
   const tip = createElement(
     'span',
-    { class: 'Tooltip', role: 'tooltip', dir: getComputedStyle(host).direction, 'data-x-element': 'tooltip' },
-    textOf(host),
+    { class: 'Tooltip', role: 'tooltip', dir: getComputedStyle(host).direction, 'data-oriel-generated': true },
+    shortTextOf(host),
     createElement('span', { class: 'Tooltip__arrow' }),
   );
   // A sibling would upset the page's `:last-child` and `+` rules. These ancestors keep the theme and are not inert.
   const homes = `dialog,[popover],[data-x-theme],main,body,.${scopeClassAt(host)}`;
-  (host.parentElement?.closest(homes) ?? rootOf(host)).append(tip);
+  native(closest(parentOf(host), homes) ?? rootOf(host)).append(tip);
 
-  setDescribedBy(host, ensureId(tip), host.matches('[aria-description]'));
+  const subject = subjectOf(host);
+  const id = ensureId(tip);
+  setDescribedBy(subject, id, matches(subject, '[aria-description]'));
   onAbort(signal, () => {
-    setDescribedBy(host, tip.id, false);
+    setDescribedBy(subject, id, false);
     tip.remove();
   });
   return tip;
-};
+}

@@ -1,77 +1,102 @@
 import { onDismiss } from '../../behaviors/dismiss.js';
-import { addAttributes, ensureId, setDescribedBy } from '../../core/dom.js';
+import { addAttributes, closest, contains, matches, native, onlyIf, setAttributes } from '../../core/dom.js';
+import { ensureId, idsIn, setDescribedBy } from '../../core/ids.js';
 import { defineInstances } from '../../core/instances.js';
+import { GENERATED } from '../../core/morph.js';
 import { readOptions } from '../../core/options.js';
-import type { Plugin } from '../../core/plugin.js';
-import { find, referenceOf, targetOf } from '../../core/target.js';
-import { createTooltip, TOGGLES } from './instance.js';
-import { schema } from './options.js';
-import { GENERATED, SHORT_FORM, wireShortForm } from './short-form.js';
+import type { Delegate, Plugin } from '../../core/plugin.js';
+import { findTarget, targetOf } from '../../core/target.js';
+import { createTooltip, isEmpty, TOGGLES } from './instance.js';
+import { schema, type TooltipOptions } from './options.js';
+import { exposeShortForm, SHORT_FORM } from './short-form.js';
 
 const TRIGGERS = `${SHORT_FORM},${TOGGLES},.TooltipTarget:has(+.Tooltip:not(.is-hidden,.is-visible))`;
+const CLICKS = `${TOGGLES},[data-x-dismiss=tooltip]`;
+
+/** The focus that comes from one of these is being handed back, and nobody has asked for a hint. */
+const CLOSING = '.Tooltip,dialog:not([open]),[popover]:not(:popover-open)';
 
 const tooltips = defineInstances('tooltip', `.Tooltip,${SHORT_FORM}`, schema, createTooltip);
 
-const describe = (trigger: Element | null, tip: Element | null | undefined): void => {
+function describe(trigger: Element | null, tip: Element | null): void {
   if (!trigger || !tip) return;
   addAttributes(tip, { role: 'tooltip' });
-  if (!trigger.getAttribute('aria-labelledby')?.includes(ensureId(tip))) setDescribedBy(trigger, ensureId(tip), true);
-};
+  const id = ensureId(tip);
+  if (!idsIn(trigger, 'aria-labelledby').includes(id)) setDescribedBy(trigger, id, true);
+}
 
-/** The element that holds a trigger's options, and what opens it. */
-const resolve = (trigger: HTMLElement): [element: Element | null | undefined, opensOn: string[], delay: number] => {
-  const isToggle = trigger.matches(TOGGLES);
-  const element = isToggle
-    ? targetOf('tooltip', trigger)
-    : trigger.matches(SHORT_FORM)
-      ? trigger
-      : trigger.nextElementSibling;
-  const options = readOptions('tooltip', schema, element ?? trigger);
-  return [element, options.trigger[0] ? options.trigger : isToggle ? ['click', 'hover'] : ['hover'], options.delay];
-};
+function connectTip(tip: HTMLElement): void {
+  // Left in HTML that a page cache stored while the tooltip showed.
+  if (matches(tip, `${GENERATED}:not(:popover-open)`)) return native(tip).remove();
+  setAttributes(tip, { 'data-oriel-empty': onlyIf(isEmpty(tip)) });
+  if (matches(tip, '.TooltipTarget+*')) describe(native(tip).previousElementSibling, tip);
+}
+
+/** The element that holds a trigger's instance and options. */
+function holderOf(trigger: HTMLElement): Element | null {
+  if (matches(trigger, TOGGLES)) return targetOf('tooltip', trigger);
+  return matches(trigger, SHORT_FORM) ? trigger : native(trigger).nextElementSibling;
+}
+
+function opensOn(trigger: HTMLElement, way: TooltipOptions['trigger'][number]): boolean {
+  const ways = readOptions('tooltip', schema, holderOf(trigger) ?? trigger).trigger;
+  if (ways.length > 0) return ways.includes(way);
+  return way === 'hover' || matches(trigger, TOGGLES);
+}
+
+function listenToTriggers(delegate: Delegate): void {
+  let isTouch = false;
+  let isModalClosing = false;
+  let pendingHover: ReturnType<typeof setTimeout> | undefined;
+
+  function peek(trigger: HTMLElement): void {
+    clearTimeout(pendingHover);
+    tooltips.getOrCreateInstance(holderOf(trigger))?.peek(trigger);
+  }
+
+  delegate('pointerover', TRIGGERS, (trigger, event) => {
+    isTouch = event.pointerType === 'touch';
+    // Moving within the trigger must not bring back what Escape dismissed.
+    if (isTouch || contains(trigger, event.relatedTarget as Node | null) || !opensOn(trigger, 'hover')) return;
+    const { delay } = readOptions('tooltip', schema, holderOf(trigger) ?? trigger);
+    if (delay === 0) return peek(trigger);
+    clearTimeout(pendingHover);
+    pendingHover = setTimeout(() => {
+      if (matches(trigger, ':hover')) peek(trigger);
+    }, delay);
+  });
+  delegate('hide.modal', 'dialog', () => {
+    isModalClosing = true;
+    setTimeout(() => (isModalClosing = false));
+  });
+  delegate('focusin', TRIGGERS, (trigger, event) => {
+    const isHandedBack = isModalClosing || closest(event.relatedTarget, CLOSING) !== null;
+    if (!isHandedBack && matches(event.target, ':focus-visible') && opensOn(trigger, 'hover')) peek(trigger);
+  });
+  delegate('click', TRIGGERS, (trigger, event) => {
+    if (closest(event.target, '.Tooltip')) return;
+    const isTap = isTouch && opensOn(trigger, 'hover') && !matches(trigger, '[aria-haspopup]');
+    if (!isTap && !opensOn(trigger, 'click')) return;
+    clearTimeout(pendingHover);
+    tooltips.getOrCreateInstance(holderOf(trigger))?.toggle(trigger);
+  });
+}
 
 export const Tooltip: Plugin & typeof tooltips = {
   ...tooltips,
+  markup: `${CLICKS},.Tooltip,${SHORT_FORM}`,
+  clicks: CLICKS,
   attributeFilter: ['data-x-tooltip', 'aria-describedby', 'aria-description', 'aria-label'],
   connect: {
     [SHORT_FORM](host: HTMLElement) {
-      wireShortForm(host);
+      exposeShortForm(host);
       tooltips.getInstance(host)?.sync();
     },
-    [TOGGLES]: (trigger: HTMLElement) => describe(trigger, find(trigger, referenceOf(trigger))),
-    '.TooltipTarget+.Tooltip': (tip: HTMLElement) => describe(tip.previousElementSibling, tip),
-    // Left in HTML that a page cache stored while the tooltip showed.
-    [`${GENERATED}:not(:popover-open)`]: (tip: HTMLElement) => tip.remove(),
+    [TOGGLES]: (trigger: HTMLElement) => describe(trigger, findTarget(trigger)),
+    '.Tooltip': connectTip,
   },
   listen(delegate) {
-    let isTouch: boolean;
-    let pendingHover: ReturnType<typeof setTimeout> | undefined;
-    const peek = (trigger: HTMLElement, isHover?: boolean): void => {
-      const [element, opensOn, delay] = resolve(trigger);
-      const open = (): void => tooltips.getOrCreateInstance(element)?.peek(trigger);
-      if (!opensOn.includes('hover')) return;
-      clearTimeout(pendingHover);
-      if (isHover && delay) pendingHover = setTimeout(() => trigger.matches(':hover') && open(), delay);
-      else open();
-    };
-    delegate('pointerover', TRIGGERS, (trigger, event) => {
-      isTouch = event.pointerType === 'touch';
-      // Moving within the trigger must not bring back what Escape dismissed.
-      if (!isTouch && !trigger.contains(event.relatedTarget as Node | null)) peek(trigger, true);
-    });
-    delegate('focusin', TRIGGERS, (trigger, event) => {
-      // Nor must the focus, when it comes back from the tooltip's close button.
-      const isComingBack = (event.relatedTarget as Element | null)?.closest('.Tooltip');
-      if (!isComingBack && event.target.matches(':focus-visible')) peek(trigger);
-    });
-    delegate('click', TRIGGERS, (trigger, event) => {
-      const [element, opensOn] = resolve(trigger);
-      if (event.target.closest('.Tooltip')) return;
-      const isTap = isTouch && opensOn.includes('hover') && !trigger.matches('[aria-haspopup]');
-      if (!opensOn.includes('click') && !isTap) return;
-      clearTimeout(pendingHover);
-      tooltips.getOrCreateInstance(element)?.toggle(trigger);
-    });
+    listenToTriggers(delegate);
     onDismiss(delegate, tooltips, '.Tooltip');
   },
 };

@@ -1,45 +1,75 @@
-import { createElement, ensureId, query, queryAll } from '../../../core/dom.js';
+import { createSpriteIcon } from '../../../behaviors/icons.js';
+import { createPart } from '../../../behaviors/list/elements.js';
+import { createElement, native, onlyIf, query, queryAll, setAttributes } from '../../../core/dom.js';
+import { ensureId } from '../../../core/ids.js';
 import type { Plugin } from '../../../core/plugin.js';
+import { attempt, warn } from '../../../core/warn.js';
 import { addOns } from '../instance.js';
-import { createPart } from '../elements.js';
-import type { AddOn, MenuItemData } from '../types.js';
+import type { AddOn, MenuApi, MenuItemData } from '../types.js';
+
+/** Parsed as the browser will, which sees through spaces and letter case. */
+function runsScript(href: string): boolean {
+  return ['javascript:', 'data:', 'vbscript:'].includes(attempt(() => new URL(href).protocol) ?? '');
+}
+
+function createControl(menu: HTMLElement, item: MenuItemData): HTMLElement {
+  const { label = '', type, value, href = '', target, name } = item;
+  const isRefused = runsScript(href);
+  if (isRefused) warn('menu', menu, `the address of "${label}" would run script, and is refused`);
+  const field = { name, value: value ?? label, disabled: onlyIf(item.disabled === true || isRefused) };
+  if (type !== undefined) {
+    return createElement('label', {}, createElement('input', { ...field, type, checked: onlyIf(item.checked) }));
+  }
+  if (href === '' || field.disabled) return createElement('button', { ...field, type: 'button' });
+  return createElement('a', { href, target, 'data-x-value': value });
+}
+
+function createInput({ label = '', name, value, placeholder, disabled }: MenuItemData): HTMLElement {
+  const input = createElement('input', { name, value, placeholder, disabled: onlyIf(disabled) });
+  return createPart(
+    'MenuInput',
+    createElement('label', { class: 'MenuInput__prefix', for: ensureId(input) }, label),
+    input,
+  );
+}
 
 /** Makes the same markup that a template would print. Levels go to the end of the menu. */
-const createItems = (menu: HTMLElement, tree: MenuItemData[]): HTMLElement[] =>
-  tree.map(({ label = '', type, value, href, description, name, checked, disabled, danger, items, id }) => {
-    const children = items ? createItems(menu, items) : [];
-    if (type === 'divider') return createPart('MenuDivider');
-    if (type === 'group') return createPart('MenuGroup', createPart('MenuGroup__title', label), ...children);
-    const control = { name, value: value ?? label, disabled: disabled || null };
-    const level =
-      items &&
-      menu.appendChild(createElement('div', { class: 'MenuLevel', id }, createPart('MenuContent', ...children)));
-    const isLink = href && !disabled;
-    return createElement(
-      type ? 'label' : isLink ? 'a' : 'button',
-      {
-        class: `MenuItem${danger ? ' MenuItem--danger' : ''}`,
-        'data-x-submenu': level && ensureId(level),
-        ...(!type && (isLink ? { href, 'data-x-value': value } : { ...control, type: 'button' })),
-      },
-      type ? createElement('input', { ...control, type, checked: checked || null }) : '',
-      label,
-      description ? createElement('span', { class: 'MenuItem__description' }, description) : '',
-    );
-  });
+function createItem(menu: HTMLElement, item: MenuItemData): HTMLElement {
+  const { label = '', type, icon, description, items, id } = item;
+  const children = items?.map((child) => createItem(menu, child)) ?? [];
+  if (type === 'divider') return createPart('MenuDivider');
+  if (type === 'group') return createPart('MenuGroup', createPart('MenuGroup__title', label), ...children);
+  if (type === 'input') return createInput(item);
 
-const addSetItems: AddOn = (menu, api) => {
+  const element = createControl(menu, item);
+  setAttributes(element, {
+    class: item.danger === true ? 'MenuItem MenuItem--danger' : 'MenuItem',
+    'data-x-keywords': item.keywords,
+  });
+  if (icon !== undefined) element.append(createSpriteIcon(icon, 'MenuItem__icon'));
+  element.append(label);
+  if (description !== undefined) element.append(createElement('span', { class: 'MenuItem__description' }, description));
+  if (items) {
+    const level = createElement('div', { class: 'MenuLevel', id }, createPart('MenuContent', ...children));
+    setAttributes(element, { 'data-x-submenu': ensureId(native(menu).appendChild(level)) });
+  }
+  return element;
+}
+
+function addSetItems(menu: HTMLElement, api: MenuApi): ReturnType<AddOn> {
   api.setItems = (tree) => {
-    for (const level of queryAll(menu, '.MenuLevel')) level.remove();
-    const content = query(menu, '.MenuContent') ?? menu.appendChild(createPart('MenuContent'));
-    content.replaceChildren(...createItems(menu, tree));
+    for (const level of queryAll(menu, '.MenuLevel')) native(level).remove();
+    const content = query(menu, '.MenuContent') ?? native(menu).appendChild(createPart('MenuContent'));
+    native(content).replaceChildren(...tree.map((item) => createItem(menu, item)));
     api.sync();
   };
   return {};
-};
+}
 
 /** Gives instances `setItems`. */
 export const MenuItems: Plugin = {
   name: 'menuItems',
-  listen: () => addOns.add(addSetItems),
+  listen() {
+    addOns.set('items', addSetItems);
+  },
 };

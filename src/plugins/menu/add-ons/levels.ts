@@ -1,97 +1,129 @@
 import { inlineStep } from '../../../behaviors/list-navigation.js';
+import { createBack, createPart, createTitle } from '../../../behaviors/list/elements.js';
 import { onTrigger } from '../../../behaviors/triggers.js';
-import { ensureId, query, queryAll, setAttributes } from '../../../core/dom.js';
-import { emit } from '../../../core/events.js';
+import {
+  attributeOf,
+  closest,
+  contains,
+  isConnected,
+  matches,
+  native,
+  onlyIf,
+  query,
+  queryAll,
+  setAttributes,
+} from '../../../core/dom.js';
+import { emit, type EventOf } from '../../../core/events.js';
+import { ensureId, idOf } from '../../../core/ids.js';
+import { readOptions } from '../../../core/options.js';
 import type { Plugin } from '../../../core/plugin.js';
-import { find } from '../../../core/target.js';
+import { byId, byReference } from '../../../core/target.js';
 import { warn } from '../../../core/warn.js';
 import { addOns } from '../instance.js';
-import { createBack, createPart, createTitle } from '../elements.js';
 import { menus } from '../menu.js';
+import { levelSchema, type MenuOptions } from '../options.js';
 import { currentLevel, focusStart, labelOf, levelsTo, openers, TEXT_FIELDS } from '../parts.js';
-import type { AddOn } from '../types.js';
+import type { AddOn, MenuApi } from '../types.js';
 
 const OPENERS = '[data-x-submenu]';
 
 /** The level that an item opens, unless there is none or the item already lies below it. */
-const levelOf = (item: HTMLElement): HTMLElement | undefined => {
-  const reference = item.dataset.xSubmenu as string;
-  const level = find(item, reference);
-  const isLoop = levelsTo(item).includes(level as HTMLElement);
-  if (!isLoop && level?.matches('.MenuLevel') && item.closest('.Menu')?.contains(level)) return level;
+function levelOf(item: HTMLElement): HTMLElement | undefined {
+  const reference = attributeOf(item, 'data-x-submenu') ?? '';
+  const level = byReference(item, reference);
+  const isLoop = level !== null && levelsTo(item).includes(level);
+  if (level && !isLoop && matches(level, '.MenuLevel') && contains(closest(item, '.Menu') ?? item, level)) return level;
   warn('menu', item, `data-x-submenu="${reference}" ${isLoop ? 'forms a loop' : 'matches no .MenuLevel'}`);
-};
+  return undefined;
+}
 
-const addLevels: AddOn = (menu, api, options) => {
-  const show = (level?: HTMLElement | null): void => {
-    for (const other of queryAll(menu, '.MenuLevel')) {
-      setAttributes(other, { 'data-oriel-current': other === level || null });
-    }
-  };
-  const update = (): void => {
+/** Gives a level the title and back button that its author left out. */
+function completeHeader(level: HTMLElement, menuOptions: MenuOptions): void {
+  const { backLabel, hideBack } = readOptions('menu', levelSchema, level, menuOptions);
+  if (!query(level, ':scope>.MenuHeader')) native(level).prepend(createPart('MenuHeader'));
+  const header = query(level, ':scope>.MenuHeader') ?? level;
+  const opener = openers.get(level);
+  if (opener && !query(header, '.MenuHeader__title')) native(header).prepend(createTitle(labelOf(opener)));
+  if (!hideBack && !query(header, '.MenuBack')) native(header).prepend(createBack(backLabel));
+}
+
+function addLevels(menu: HTMLElement, api: MenuApi, options: () => MenuOptions): ReturnType<AddOn> {
+  let shownId = '';
+
+  function show(level: HTMLElement | null): void {
+    shownId = level ? idOf(level) : '';
+    for (const other of queryAll(menu, '.MenuLevel'))
+      setAttributes(other, { 'data-oriel-current': onlyIf(other === level) });
+  }
+
+  function update(): void {
     for (const item of queryAll(menu, OPENERS)) {
       const level = levelOf(item);
       if (!level) continue;
-      if (!openers.get(level)?.isConnected) openers.set(level, item);
-      setAttributes(item, {
-        'aria-haspopup': 'menu',
-        'aria-controls': ensureId(level),
-        'aria-expanded': api.path.includes(level.id),
-      });
+      if (!isConnected(openers.get(level))) openers.set(level, item);
+      const id = ensureId(level);
+      setAttributes(item, { 'aria-haspopup': 'menu', 'aria-controls': id, 'aria-expanded': api.path.includes(id) });
     }
     const level = currentLevel(menu);
-    if (!level) return;
-    if (!query(level, ':scope>.MenuHeader')) level.prepend(createPart('MenuHeader'));
-    const header = query(level, '.MenuHeader') as HTMLElement;
-    const opener = openers.get(level);
-    if (opener && !query(header, '.MenuHeader__title')) header.prepend(createTitle(labelOf(opener)));
-    if (!options().hideBack && !query(header, '.MenuBack')) header.prepend(createBack(options().backLabel));
-  };
-  const go = (level?: HTMLElement | null, focus?: HTMLElement): void => {
-    if ((level ?? null) === currentLevel(menu)) return;
+    if (level) completeHeader(level, options());
+  }
+
+  function go(level: HTMLElement | null, focus?: HTMLElement): void {
+    if (level === currentLevel(menu)) return;
     // Another item may lead there this time, with another title.
     if (level) query(level, '.MenuHeader__title[data-oriel-generated]')?.remove();
     show(level);
     update();
     api.sync();
     if (options().manageFocus) focusStart(menu, focus);
-    else if (menu.matches(':focus-within')) menu.focus();
+    else if (matches(menu, ':focus-within')) native(menu).focus();
     emit(menu, 'navigate.menu', { path: api.path });
-  };
+  }
 
-  api.goTo = (id) => {
-    const level = id ? find(menu, id) : null;
-    if (level?.matches('.MenuLevel') || !id) go(level);
+  api.goTo = (id = '') => {
+    const level = id === '' ? null : byReference(menu, id);
+    if (id === '' || matches(level, '.MenuLevel')) go(level);
     else warn('menu', menu, `${id} matches no .MenuLevel`);
   };
   api.back = () => {
     const level = currentLevel(menu);
-    if (level) go(levelsTo(level).at(-2), openers.get(level));
-    return !!level;
+    if (level) go(levelsTo(level).at(-2) ?? null, openers.get(level));
+    return level !== null;
   };
-  return { update, reset: show };
-};
+  return { update, reset: () => show(null), restore: () => show(byId(menu, shownId)) };
+}
+
+function followItem(item: HTMLElement): void {
+  const instance = menus.getInstance(closest(item, '.Menu'));
+  if (!instance) return;
+  if (matches(item, '.MenuBack')) {
+    instance.back();
+    return;
+  }
+  const level = levelOf(item);
+  if (!level) return;
+  openers.set(level, item);
+  instance.goTo(ensureId(level));
+}
+
+function followArrow(menu: HTMLElement, event: EventOf<'keydown'>): void {
+  const { target } = event;
+  const isEditingText = matches(target, TEXT_FIELDS) && (target as HTMLInputElement).value !== '';
+  const step = event.altKey || isEditingText ? 0 : inlineStep(event);
+  if (step > 0 && matches(target, OPENERS)) {
+    event.preventDefault();
+    native(target).click();
+  } else if (step < 0 && menus.getInstance(menu)?.back() === true) {
+    event.preventDefault();
+  }
+}
 
 /** Drill-down: `data-x-submenu` shows another level in the same surface. */
 export const MenuLevels: Plugin = {
   name: 'menuLevels',
   listen(delegate) {
-    addOns.add(addLevels);
-    onTrigger(delegate, `${OPENERS},.MenuBack`, (item) => {
-      const instance = menus.getInstance(item.closest('.Menu'));
-      if (!instance || item.matches('.MenuBack')) return instance?.back();
-      const level = levelOf(item);
-      if (!level) return;
-      openers.set(level, item);
-      instance.goTo(level.id);
-    });
-    delegate('keydown', '.Menu', (menu, event) => {
-      const { target } = event;
-      const step =
-        event.altKey || (target.matches(TEXT_FIELDS) && (target as HTMLInputElement).value) ? 0 : inlineStep(event);
-      if (step > 0 && target.matches(OPENERS)) target.click();
-      else if (step >= 0 || !menus.getInstance(menu)?.back()) return;
-      event.preventDefault();
-    });
+    addOns.set('levels', addLevels);
+    onTrigger(delegate, `${OPENERS},.MenuBack`, followItem);
+    delegate('keydown', '.Menu', followArrow);
   },
 };

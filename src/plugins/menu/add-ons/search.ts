@@ -1,54 +1,53 @@
-import { fold } from '../../../behaviors/typeahead.js';
-import { query, queryAll, setAttributes } from '../../../core/dom.js';
+import { reportResults } from '../../../behaviors/list/elements.js';
+import { closest, matches, query, queryAll } from '../../../core/dom.js';
 import type { Plugin } from '../../../core/plugin.js';
+import { filter } from '../filter.js';
 import { addOns } from '../instance.js';
 import { menus } from '../menu.js';
-import { currentLevel, labelOf, levelsTo, openers, ROWS, searchOf, visible } from '../parts.js';
-import { reportResults } from '../results.js';
-import type { AddOn } from '../types.js';
+import type { MenuOptions } from '../options.js';
+import { PALETTE, ROWS, searchOf, visible } from '../parts.js';
+import type { AddOn, MenuApi } from '../types.js';
 
 /** An input method shows letters that are not yet the word, so having no results means nothing. */
-let isComposing: boolean;
+let isComposing = false;
 
-/** Leaves the matching items of the current level and of those below it, each with the way there. */
-const filter = (menu: HTMLElement, wanted: string): void => {
-  const level = currentLevel(menu);
-  menu.classList.toggle('is-searching', !!wanted);
-  for (const item of queryAll(menu, ROWS)) {
-    const levels = levelsTo(item);
-    const depth = levels.indexOf(level as HTMLElement) + 1;
-    const isHit = wanted && (depth || !level) && fold(labelOf(item)).includes(wanted);
-    const path = isHit && levels.slice(depth).map((below) => labelOf(openers.get(below) ?? below));
-    item.classList.toggle('is-filtered', !!wanted && !isHit);
-    setAttributes(item, { 'data-x-path': (path && path.join(' / ')) || null });
-  }
-};
-
-const addSearch: AddOn = (menu, api, options) => ({
-  update() {
-    const { search, resultsLabel, closeOnEmpty } = options();
-    const wanted = fold(searchOf(menu)?.value ?? '');
-    filter(menu, search === 'local' ? wanted : '');
-    const count = visible(menu, ROWS).length;
-    if (query(menu, '.MenuSearch,.MenuEmpty')) reportResults(menu, count, wanted && resultsLabel);
-    if (!count && closeOnEmpty && !isComposing) api.hide();
-  },
-  reset() {
-    // The server's results stay, and so must the words that found them.
-    if (options().search === 'remote') return;
-    for (const search of queryAll<HTMLInputElement>(menu, '.MenuSearch')) search.value = '';
-  },
-});
+function addSearch(menu: HTMLElement, api: MenuApi, options: () => MenuOptions): ReturnType<AddOn> {
+  const fields = (): HTMLInputElement[] => queryAll(menu, 'input.MenuSearch');
+  let typed: string[] = [];
+  return {
+    update() {
+      typed = fields().map(({ value }) => value);
+      // A palette filters for itself, as it also ranks.
+      if (matches(menu, PALETTE)) return;
+      const { search, resultsLabel, closeOnEmpty } = options();
+      const text = searchOf(menu)?.value.trim() ?? '';
+      filter(menu, search === 'local' ? text : '');
+      const count = visible(menu, ROWS).length;
+      if (query(menu, '.MenuSearch,.MenuEmpty')) reportResults(menu, count, resultsLabel, text !== '');
+      if (count === 0 && closeOnEmpty && !isComposing) api.hide();
+    },
+    reset() {
+      // The server's results stay, and so must the words that found them.
+      if (options().search === 'remote') return;
+      for (const field of fields()) field.value = '';
+    },
+    restore() {
+      for (const [index, field] of fields().entries()) {
+        if (field.value !== typed[index]) field.value = typed[index] ?? '';
+      }
+    },
+  };
+}
 
 /** `.MenuSearch` filters the items as one types. */
 export const MenuSearch: Plugin = {
   name: 'menuSearch',
   listen(delegate) {
-    addOns.add(addSearch);
+    addOns.set('search', addSearch);
     for (const name of ['input', 'compositionend'] as const) {
-      delegate(name, '.MenuSearch', (search, event) => {
-        isComposing = (event as InputEvent).isComposing;
-        menus.getInstance(search.closest('.Menu'))?.sync();
+      delegate(name, '.MenuSearch', (field, event) => {
+        isComposing = event instanceof InputEvent && event.isComposing;
+        menus.getInstance(closest(field, '.Menu'))?.sync();
       });
     }
   },

@@ -1,55 +1,107 @@
+import { focusFirst } from '../../../behaviors/focus.js';
 import { DISABLED } from '../../../behaviors/triggers.js';
-import { type EventOf, on } from '../../../core/events.js';
+import { attributeOf, IGNORED, matches, native, rootOf } from '../../../core/dom.js';
+import { type EventOf, swallow } from '../../../core/events.js';
 import { flag, readOptions, text } from '../../../core/options.js';
-import type { Plugin } from '../../../core/plugin.js';
-import { attempt } from '../../../core/warn.js';
-import { confirm } from './confirm-dialog.js';
+import { BEFORE_ALL, type Plugin } from '../../../core/plugin.js';
+import { type Action, describe, findAgain, formOf } from './action.js';
+import { ask, labelSchema } from './confirm-dialog.js';
 
-const schema = {
-  confirm: text(),
-  confirmTitle: text(),
-  confirmLabel: text(),
-  cancelLabel: text(),
-  confirmDanger: flag(false),
-};
+const CONTROLS = '[data-x-confirm]:not(form)';
 
-let isReplaying: boolean;
+/** These send their own request, whatever form they stand in. */
+const HTMX_CONTROLS = ['get', 'post', 'put', 'patch', 'delete', 'action']
+  .map((verb) => `[hx-${verb}],[data-hx-${verb}]`)
+  .join();
 
-/** Keeps a click or submit from the browser and the page, and repeats it if the question gets a yes. */
-const holdBack = async (event: EventOf<'click' | 'submit'>): Promise<void> => {
-  const { target, submitter } = event as EventOf<'submit'>;
-  const isClick = event.type === 'click';
-  const element =
-    (submitter ?? target).closest?.<HTMLButtonElement>('[data-x-confirm]:not(form)') ?? (!isClick && target);
-  if (isReplaying || !element || element.matches(DISABLED)) return;
-  const options = readOptions('confirm', schema, element);
-  if (!options.confirm) return;
-  event.stopImmediatePropagation();
-  // The browser is about to report an invalid field, and there is nothing to ask yet.
-  const { form, type, formNoValidate } = element as HTMLButtonElement;
-  if (type === 'submit' && !formNoValidate && form?.matches(':invalid:not([novalidate])')) return;
-  event.preventDefault();
+const schema = { confirm: text(), confirmTitle: text(), ...labelSchema, confirmDanger: flag(false) };
 
-  const question = { ...options, title: options.confirmTitle, message: options.confirm, danger: options.confirmDanger };
-  if (!(await confirm(question, element))) return;
+/** While a yes is carried out: the clicked element, and the form whose submit follows from it. */
+let confirmed: (Element | null)[] = [];
+
+/** For a form's question, whose submit event does not tell where the pointer was. */
+let lastClick: MouseEvent | undefined;
+
+function hasQuestion(element: Element | null): element is HTMLElement {
+  return (
+    element !== null && !matches(element, IGNORED) && (attributeOf(element, 'data-x-confirm')?.trim() ?? '') !== ''
+  );
+}
+
+/** Has the browser report an invalid field, as the click would have, and tells whether there was one. */
+function reportsInvalid(control: HTMLElement): boolean {
+  const form = formOf(control);
+  const submits = matches(control, `:is(button:not([type=button i],[type=reset i]),[type=submit i],[type=image i])`);
+  if (!form || !submits || matches(form, '[novalidate]') || matches(control, `[formnovalidate],${HTMX_CONTROLS}`)) {
+    return false;
+  }
+  return !native(form).reportValidity();
+}
+
+function carryOut({ subject, submitter }: Action, click: MouseEvent | undefined): void {
   // htmx takes the focused button for the submitter.
-  (submitter ?? element).focus();
-  isReplaying = true;
-  if (isClick) element.dispatchEvent(new MouseEvent('click', event));
-  // The submitter may have left its form meanwhile, and a field's name may hide the form's method.
-  else attempt(() => HTMLFormElement.prototype.requestSubmit.call(target, submitter));
-  isReplaying = false;
-};
+  focusFirst([submitter ?? subject]);
+  confirmed = [subject, formOf(subject)];
+  try {
+    if (click) native(subject).dispatchEvent(new MouseEvent('click', click));
+    else native(subject as HTMLFormElement).requestSubmit(submitter);
+  } finally {
+    confirmed = [];
+  }
+}
+
+/** The event is held back by now, so whatever goes wrong from here on, nothing is sent. */
+async function askThenAct(asker: HTMLElement, action: Action, click?: MouseEvent): Promise<void> {
+  if (matches(asker, DISABLED) || matches(action.submitter, DISABLED)) return;
+  if (click && reportsInvalid(asker)) return;
+  const root = rootOf(asker);
+  const description = describe(action);
+  const find = (): Action | undefined => findAgain(root, action, description);
+
+  const options = readOptions('confirm', schema, asker);
+  const question = { ...options, title: options.confirmTitle, message: options.confirm, danger: options.confirmDanger };
+  const isConfirmed = await ask(question, action.submitter ?? asker, {
+    press: click ?? lastClick,
+    stillApplies: () => find() !== undefined,
+  });
+  const current = isConfirmed ? find() : undefined;
+  if (current) carryOut(current, click);
+}
+
+function holdClick(control: HTMLElement, event: MouseEvent): void {
+  if (!hasQuestion(control) || confirmed.includes(control)) return;
+  swallow(event);
+  void askThenAct(control, { subject: control, submitter: null }, event);
+}
+
+function holdSubmit(form: HTMLElement, event: EventOf<'submit'>): void {
+  const asker = [event.submitter, form].find(hasQuestion);
+  if (!asker || confirmed.includes(form)) return;
+  swallow(event);
+  void askThenAct(asker, { subject: form, submitter: event.submitter });
+}
+
+function noteClick(_button: HTMLElement, event: MouseEvent): void {
+  lastClick = event;
+  setTimeout(() => (lastClick = undefined));
+}
+
+/** A middle click would open the link in a new tab, unasked. */
+function refuseMiddleClick(control: HTMLElement, event: MouseEvent): void {
+  if (event.button === 1 && hasQuestion(control)) swallow(event);
+}
 
 /** `data-x-confirm` on a link, button or form. */
 export const Confirm: Plugin = {
   name: 'confirm',
   options: schema,
-  listen(delegate, root) {
-    // The window hears events before every delegated listener, those of Oriel's other plugins included.
-    for (const name of ['click', 'submit'] as const) {
-      on((root as Document).defaultView ?? root, name, undefined, holdBack, true);
-    }
+  markup: '[data-x-confirm]',
+  clicks: CONTROLS,
+  listen(delegate) {
+    delegate('click', CONTROLS, holdClick, BEFORE_ALL);
+    delegate('auxclick', CONTROLS, refuseMiddleClick, BEFORE_ALL);
+    delegate('submit', 'form', holdSubmit, BEFORE_ALL);
+    delegate('click', 'button,input', noteClick);
     // Turbo would request a link's address on hover, before any question.
     delegate('turbo:before-prefetch', '[data-x-confirm]', (_link, event) => event.preventDefault());
   },

@@ -1,9 +1,9 @@
-import { setAttributes } from '../../../core/dom.js';
+import { matches, native, setAttributes } from '../../../core/dom.js';
 import { on } from '../../../core/events.js';
 import { flag, type Options, readOptions } from '../../../core/options.js';
 import type { Plugin } from '../../../core/plugin.js';
 import { partsOf } from '../parts.js';
-import { modalOf } from './define.js';
+import { modalOf, neededBy } from './define.js';
 
 const schema = { open: flag(false), removeOnClose: flag(false) };
 
@@ -14,59 +14,69 @@ declare module '../options.js' {
 /** The text of the comment that ends a template's rendering. Unlike a list of nodes, it survives a page cache. */
 const END = 'x-rendered';
 
-const known = new WeakSet<Element>();
+/** The dialogs that have opened during this visit. */
+const opened = new WeakSet<Element>();
 
-const optionsOf = (dialog: Element): Options<typeof schema> => readOptions('modal', schema, dialog);
+function optionsOf(dialog: Element): Options<typeof schema> {
+  return readOptions('modal', schema, dialog);
+}
 
-const templatesOf = (dialog: HTMLElement): HTMLTemplateElement[] => partsOf(dialog, ':is(.Modal,.ModalBody)>template');
+function templatesOf(dialog: HTMLElement): HTMLTemplateElement[] {
+  return partsOf(dialog, ':is(.Modal,.ModalBody)>template');
+}
 
-const mark = (dialog: HTMLElement): void => {
-  known.add(dialog);
+/** The mark keeps a modal from opening twice, also as a copy from a page cache, until the server sends it anew. */
+function markOpened(dialog: HTMLElement): void {
+  opened.add(dialog);
   setAttributes(dialog, { 'data-x-opened': true });
-};
+}
 
-const dropRendering = (template: HTMLTemplateElement): void => {
-  const nodes = [...(template.parentNode as ParentNode).childNodes];
-  const end = nodes.findIndex((node) => node.nodeValue === END);
-  for (const node of nodes.slice(nodes.indexOf(template) + 1, end + 1)) node.remove();
-};
+function dropRendering(template: HTMLTemplateElement): void {
+  const nodes: ChildNode[] = [];
+  for (let node = template.nextSibling; node; node = native(node).nextSibling) {
+    nodes.push(node);
+    if (node instanceof Comment && node.data === END) return nodes.forEach((rendered) => native(rendered).remove());
+  }
+}
+
+function connectDialog(dialog: HTMLDialogElement): void {
+  const { open, removeOnClose } = optionsOf(dialog);
+  if (matches(dialog, '[data-x-opened]')) {
+    if (removeOnClose && !opened.has(dialog)) dialog.remove();
+  } else if (open) {
+    markOpened(dialog);
+    modalOf(dialog)?.show();
+  }
+}
+
+/** After the page's own listeners, and not when the modal is opening again. */
+function clearAway(dialog: HTMLElement): void {
+  queueMicrotask(() => {
+    if (matches(dialog, '[open]')) return;
+    templatesOf(dialog).forEach(dropRendering);
+    if (optionsOf(dialog).removeOnClose) dialog.remove();
+  });
+}
 
 /** Modals and content that come and go: `open`, `remove-on-close` and `<template>`. */
 export const ModalContent: Plugin = {
   name: 'modalContent',
   options: schema,
+  ...neededBy('.Modal template,.Modal[data-x-open],.Modal[data-x-remove-on-close]'),
   attributeFilter: ['data-x-open', 'data-x-opened'],
-  connect: {
-    '.Modal'(dialog: HTMLDialogElement) {
-      const { open, removeOnClose } = optionsOf(dialog);
-      // The mark keeps a modal from opening twice, also as a copy from a page cache, until the server sends it anew.
-      if (dialog.matches('[data-x-opened]')) {
-        if (removeOnClose && !known.has(dialog)) dialog.remove();
-      } else if (open) {
-        mark(dialog);
-        modalOf(dialog)?.show();
-      }
-    },
-  },
+  connect: { 'dialog.Modal': connectDialog },
   listen(delegate) {
-    delegate('show.modal', 'dialog', mark);
+    delegate('show.modal', 'dialog', markOpened);
+    delegate('hidden.modal', 'dialog', clearAway);
     delegate('open.modal', 'dialog', (dialog, { detail }) => {
       templatesOf(dialog).forEach(dropRendering);
       for (const template of templatesOf(dialog)) template.after(template.content.cloneNode(true), new Comment(END));
 
       // Back from another page shows this one as a page cache would: closed, unless that loses something.
       on(window, 'pageshow', detail.signal, (event) => {
-        const isKept = dialog.matches('[data-x-open],[data-x-remove-on-close],[data-x-history],:has(template)');
+        const isKept = matches(dialog, '[data-x-open],[data-x-remove-on-close],[data-x-history],:has(template)');
         if (event.persisted && !isKept) modalOf(dialog)?.hide();
       });
     });
-    // After the page's own listeners, and not when the modal is opening again.
-    delegate('hidden.modal', 'dialog', (dialog) =>
-      queueMicrotask(() => {
-        if (dialog.matches('[open]')) return;
-        templatesOf(dialog).forEach(dropRendering);
-        if (optionsOf(dialog).removeOnClose) dialog.remove();
-      }),
-    );
   },
 };

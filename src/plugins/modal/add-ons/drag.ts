@@ -1,11 +1,12 @@
-import { addAttributes } from '../../../core/dom.js';
+import { addAttributes, closest, native } from '../../../core/dom.js';
 import { on } from '../../../core/events.js';
-import { flag, type Options, text } from '../../../core/options.js';
+import { flag, type Options, words } from '../../../core/options.js';
 import type { Plugin } from '../../../core/plugin.js';
 import { partsOf } from '../parts.js';
+import type { ModalOpenDetail } from '../types.js';
 import { defineAddOn } from './define.js';
 
-const schema = { draggable: flag(false), dragLabel: text('Move with the arrow keys') };
+const schema = { draggable: flag(false), dragLabel: words('Move with the arrow keys') };
 
 declare module '../options.js' {
   interface ModalOptions extends Options<typeof schema> {}
@@ -14,42 +15,54 @@ declare module '../options.js' {
 /** How far one key press moves the dialog, in pixels. */
 const STEP = 16;
 
-/** Lets the header move the dialog, within the viewport. */
-export const ModalDrag: Plugin = defineAddOn('modalDrag', schema, (dialog, options, signal) => {
-  const header = partsOf(dialog, '.ModalHeader')[0];
-  const surface = partsOf(dialog, '.ModalDialog')[0];
+const KEY_MOVES: Partial<Record<string, [x: number, y: number]>> = {
+  ArrowLeft: [-STEP, 0],
+  ArrowRight: [STEP, 0],
+  ArrowUp: [0, -STEP],
+  ArrowDown: [0, STEP],
+};
+
+function makeDraggable(dialog: HTMLElement, options: () => Options<typeof schema>, { signal }: ModalOpenDetail): void {
+  const [header] = partsOf(dialog, '.ModalHeader');
+  const [surface] = partsOf(dialog, '.ModalDialog');
   if (!header || !surface || !options().draggable) return;
-  header.classList.add('is-draggable');
+  native(header).classList.add('is-draggable');
   addAttributes(header, { tabindex: 0, role: 'group', 'aria-label': options().dragLabel });
 
   // Offsets, because a transform would trap and clip a rail.
-  const { style } = surface;
-  const box = (): DOMRect => surface.getBoundingClientRect();
-  const moveTo = (x: number, y: number): void => {
+  const { style } = native(surface);
+  const box = (): DOMRect => native(surface).getBoundingClientRect();
+  function putBack(): void {
+    style.margin = '';
+    style.inset = '';
+  }
+  function moveTo(x: number, y: number): void {
+    putBack();
     // Firefox would scroll to a margin that is pushed over the edge.
     style.margin = '0';
-    style.inset = '';
     style.left = `${Math.max(0, Math.min(x, dialog.clientWidth - box().width)) - box().x}px`;
     style.top = `${Math.max(0, Math.min(y, dialog.clientHeight - box().height)) - box().y}px`;
-  };
-  style.margin = style.inset = '';
-  on(window, 'resize', signal, () => (style.margin = style.inset = ''));
+  }
+  putBack();
+  on(window, 'resize', signal, putBack);
 
-  let grabX: number;
-  let grabY: number;
+  let grab = { x: 0, y: 0 };
   on(header, 'pointerdown', signal, (event) => {
-    if (event.button || event.target.closest('button,a,input,select,label')) return;
-    grabX = event.x - box().x;
-    grabY = event.y - box().y;
-    header.setPointerCapture(event.pointerId);
+    if (event.button !== 0 || closest(event.target, 'button,a,input,select,label')) return;
+    grab = { x: event.x - box().x, y: event.y - box().y };
+    native(header).setPointerCapture(event.pointerId);
   });
   on(header, 'pointermove', signal, (event) => {
-    if (event.target === header && header.hasPointerCapture(event.pointerId)) moveTo(event.x - grabX, event.y - grabY);
+    const isDragging = event.target === header && native(header).hasPointerCapture(event.pointerId);
+    if (isDragging) moveTo(event.x - grab.x, event.y - grab.y);
   });
   on(header, 'keydown', signal, (event) => {
-    const step = (direction: string): number => (event.key === `Arrow${direction}` ? STEP : 0);
-    if (event.target !== header || event.altKey || !/^Arrow/.test(event.key)) return;
+    const move = KEY_MOVES[event.key];
+    if (!move || event.target !== header || event.altKey) return;
     event.preventDefault();
-    moveTo(box().x + step('Right') - step('Left'), box().y + step('Down') - step('Up'));
+    moveTo(box().x + move[0], box().y + move[1]);
   });
-});
+}
+
+/** Lets the header move the dialog, within the viewport. */
+export const ModalDrag: Plugin = defineAddOn('modalDrag', '.Modal[data-x-draggable]', schema, makeDraggable);

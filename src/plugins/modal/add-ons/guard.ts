@@ -1,21 +1,30 @@
-import { on } from '../../../core/events.js';
-import { type Options, text } from '../../../core/options.js';
+import { matches, native } from '../../../core/dom.js';
+import { CAPTURE, type EventOf, on } from '../../../core/events.js';
+import { type Options, text, words } from '../../../core/options.js';
 import type { Plugin } from '../../../core/plugin.js';
-import { isOwn, partsOf } from '../parts.js';
+import { ERRORS, isOwn, partsOf } from '../parts.js';
+import type { ModalOpenDetail } from '../types.js';
 import { confirm } from './confirm-dialog.js';
 import { defineAddOn, modalOf } from './define.js';
 
-const schema = { confirmClose: text(), confirmLabel: text('Discard'), cancelLabel: text('Keep editing') };
+const schema = { confirmClose: text(), confirmLabel: words('Discard'), cancelLabel: words('Keep editing') };
 
 declare module '../options.js' {
   interface ModalOptions extends Options<typeof schema> {}
 }
 
-/** Asks before an edited form is thrown away. */
-export const ModalGuard: Plugin = defineAddOn('modalGuard', schema, (dialog, options, signal) => {
-  let isEdited: boolean;
-  let isAsking: boolean;
-  on(dialog, 'input', signal, (event) => (isEdited ||= isOwn(dialog, event.target)), true);
+/** A form that the server sent back holds edits that were never saved. */
+const REFUSED = `${ERRORS},.Field__error:not(:empty),[data-oriel-refused]`;
+
+function guard(dialog: HTMLElement, options: () => Options<typeof schema>, { signal }: ModalOpenDetail): void {
+  let isEdited = false;
+  let isAsking = false;
+  let isDiscarding = false;
+
+  const noteEdit = ({ target }: EventOf<'input'>): void => {
+    if (isOwn(dialog, target) && !matches(target, '.MenuSearch')) isEdited = true;
+  };
+  on(dialog, 'input', signal, noteEdit, CAPTURE);
   on(dialog, 'reset', signal, (event) => {
     // A button that both dismisses and resets has to wait for the answer.
     if (isAsking) event.preventDefault();
@@ -25,20 +34,24 @@ export const ModalGuard: Plugin = defineAddOn('modalGuard', schema, (dialog, opt
   on(dialog, 'hide.modal', signal, async (event) => {
     const { reason, returnValue } = event.detail;
     const title = options().confirmClose;
-    if (!title || !isEdited || event.defaultPrevented || !isOwn(dialog, event.target) || /submit|api/.test(reason))
-      return;
+    const isDismissal = event.target === dialog && !event.defaultPrevented && reason !== 'submit' && reason !== 'api';
+    const hasUnsavedWork = isEdited || partsOf(dialog, REFUSED).length > 0;
+    if (title === '' || !isDismissal || !hasUnsavedWork || isDiscarding) return;
     event.preventDefault();
     if (isAsking) return;
+
     isAsking = true;
     const isConfirmed = await confirm({ ...options(), title, danger: true });
     isAsking = false;
-    if (!isConfirmed || signal.aborted) return;
+    if (!isConfirmed) return;
 
-    isEdited = false;
+    isDiscarding = true;
     modalOf(dialog)?.hide(reason, returnValue);
+    isDiscarding = false;
     // The page's own listeners may still have kept it open.
-    isEdited = !signal.aborted;
-    // A field named "reset" hides the form's method.
-    if (!isEdited) for (const form of partsOf(dialog, 'form')) HTMLFormElement.prototype.reset.call(form);
+    if (signal.aborted) partsOf<HTMLFormElement>(dialog, 'form').forEach((form) => native(form).reset());
   });
-});
+}
+
+/** Asks before an edited form is thrown away. */
+export const ModalGuard: Plugin = defineAddOn('modalGuard', '.Modal[data-x-confirm-close]', schema, guard);

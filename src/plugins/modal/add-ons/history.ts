@@ -1,9 +1,10 @@
-import { ensureId } from '../../../core/dom.js';
+import { matches } from '../../../core/dom.js';
 import { on, onAbort } from '../../../core/events.js';
+import { ensureId } from '../../../core/ids.js';
 import { flag, type Options, readOptions } from '../../../core/options.js';
-import { ANY_CHANGE, type Plugin } from '../../../core/plugin.js';
-import { find } from '../../../core/target.js';
-import { modalOf } from './define.js';
+import type { Plugin } from '../../../core/plugin.js';
+import { byId } from '../../../core/target.js';
+import { modalOf, neededBy } from './define.js';
 import { claimTraversals } from './routers.js';
 
 const schema = { history: flag(false) };
@@ -18,101 +19,129 @@ const LEAVING = 1000;
 /** The open modals that have a history entry, by id, the topmost last. */
 const open = new Map<string, HTMLElement>();
 /** The ids that the current entry stands for. Remembered, because routers overwrite `history.state`. */
-let entry: string[];
+let entry: string[] = [];
 let address: string | undefined;
 /** Ids of the current entry that open as soon as their dialogs are in the page. */
-let awaited: Set<string>;
-let isGoingBack: boolean;
+let awaited = new Set<string>();
+let isGoingBack = false;
+/** Routers are left alone until a modal has had an entry. */
+let isInUse = false;
 /** When the page last started a navigation, which going back would cancel. It may turn out to be a download. */
 let leftAt = 0;
 
-const hasHistory = (dialog: Element): boolean => readOptions('modal', schema, dialog).history;
+function hasHistory(dialog: Element): boolean {
+  return matches(dialog, 'dialog') && readOptions('modal', schema, dialog).history;
+}
 
-const currentAddress = (): string => location.pathname + location.search;
+function currentAddress(): string {
+  return location.pathname + location.search;
+}
 
 /** `history.state.orielModals` is a stored format: later releases must go on reading it. */
-type State = { orielModals?: string[] } | null;
+function storedIds(): string[] | undefined {
+  const ids = (history.state as { orielModals?: unknown } | null)?.orielModals;
+  return Array.isArray(ids) ? ids.map(String) : undefined;
+}
 
-const readEntry = (): void => {
-  const ids = (history.state as State)?.orielModals;
-  entry = Array.isArray(ids) ? ids : [];
+function stateWithEntry(): object {
+  return { ...(history.state as object | null), orielModals: entry };
+}
+
+function readEntry(): void {
+  entry = storedIds() ?? [];
   address = currentAddress();
   awaited = new Set(entry);
-};
+  isInUse ||= entry.length > 0;
+}
 
-/** Routers change the history without an event, but then they render. */
-const catchUp = (): void => {
+/** Routers change the history without an event, and drop the list from its state. */
+function noticeRouterChanges(): void {
   if (address !== currentAddress()) readEntry();
-  if (entry[0] && !(history.state as State)?.orielModals) {
-    history.replaceState({ ...(history.state as State), orielModals: entry }, '');
-  }
-};
+  if (entry.length > 0 && !storedIds()) history.replaceState(stateWithEntry(), '');
+}
 
-const showAwaited = (): void => {
+function showAwaited(): void {
   for (const id of awaited) {
-    const dialog = find(document, id);
-    if (dialog && awaited.delete(id) && hasHistory(dialog)) modalOf(dialog)?.show();
+    const dialog = byId(document, id);
+    if (!dialog) continue;
+    awaited.delete(id);
+    if (hasHistory(dialog)) modalOf(dialog)?.show();
   }
-};
+}
 
 /** Brings the history in line with the open modals, one step back at a time. */
-const updateHistory = (): void => {
+function updateHistory(): void {
   if (isGoingBack) return;
-  catchUp();
+  noticeRouterChanges();
   const ids = [...open.keys()];
   isGoingBack = entry.some((id, index) => id !== ids[index]);
   if (isGoingBack) return history.back();
   for (const id of ids.slice(entry.length)) {
     entry = [...entry, id];
-    history.pushState({ ...(history.state as State), orielModals: entry }, '');
+    history.pushState(stateWithEntry(), '');
   }
-};
+}
+
+function closeThoseLeftBehind(): void {
+  for (const [id, dialog] of [...open].reverse()) {
+    if (entry.includes(id)) break;
+    modalOf(dialog)?.hide('history');
+    // One that refuses to close keeps those below it open.
+    if (open.has(id)) break;
+  }
+}
 
 /** Brings the modals in line with the history. Tells whether the step only concerned modals. */
-const followHistory = (): boolean => {
-  const wasModal = entry[0];
+function followHistory(): boolean {
+  const hadModals = entry.length > 0;
   const isSamePage = address === currentAddress();
   readEntry();
+  const hasModals = entry.length > 0;
   if (isGoingBack) awaited.clear();
-  else {
-    // One that refuses to close keeps those below it open.
-    [...open].reverse().some(([id, dialog]) => entry.includes(id) || (modalOf(dialog)?.hide('history'), open.has(id)));
-  }
+  else closeThoseLeftBehind();
   isGoingBack = false;
   if (!isSamePage) return false;
-  const isModal = entry[0];
   showAwaited();
   updateHistory();
-  return !!(wasModal || isModal);
-};
+  return hadModals || hasModals;
+}
+
+function addEntry(dialog: HTMLElement, whileOpen: AbortSignal): void {
+  const id = ensureId(dialog);
+  isInUse = true;
+  open.set(id, dialog);
+  queueMicrotask(updateHistory);
+  onAbort(whileOpen, () => {
+    open.delete(id);
+    setTimeout(() => {
+      if (Date.now() - leftAt > LEAVING) updateHistory();
+    });
+  });
+}
+
+function watchHistory(): void {
+  readEntry();
+  claimTraversals({ isInUse: () => isInUse, claim: followHistory, onLeave: () => (leftAt = Date.now()) });
+  // htmx overwrites the state of the entry that it is about to leave.
+  on(document, ['htmx:beforeHistoryUpdate', 'htmx:before:history:update'], undefined, noticeRouterChanges);
+}
 
 /** Gives a modal its own history entry, so that Back closes it. */
 export const ModalHistory: Plugin = {
   name: 'modalHistory',
   options: schema,
+  ...neededBy('.Modal[data-x-history]'),
+  // Every change lies inside the root element.
   connect: {
-    [ANY_CHANGE]() {
-      catchUp();
+    ':root'() {
+      noticeRouterChanges();
       showAwaited();
     },
   },
   listen(delegate) {
-    if (!address) {
-      readEntry();
-      claimTraversals(followHistory, () => (leftAt = Date.now()));
-      // htmx overwrites the state of the entry that it is about to leave.
-      on(document, 'htmx:beforeHistoryUpdate', undefined, catchUp);
-      on(document, 'htmx:before:history:update', undefined, catchUp);
-    }
-    delegate('open.modal', 'dialog', (dialog, { detail: { signal } }) => {
-      if (!hasHistory(dialog)) return;
-      const id = ensureId(dialog);
-      open.set(id, dialog);
-      queueMicrotask(updateHistory);
-      onAbort(signal, () => {
-        open.delete(id);
-        setTimeout(() => Date.now() - leftAt > LEAVING && updateHistory());
-      });
+    if (address === undefined) watchHistory();
+    delegate('open.modal', 'dialog', (dialog, { detail }) => {
+      if (hasHistory(dialog)) addEntry(dialog, detail.signal);
     });
   },
 };

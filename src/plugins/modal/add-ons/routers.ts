@@ -1,33 +1,48 @@
-import { on } from '../../../core/events.js';
+import { CAPTURE, on } from '../../../core/events.js';
 
 interface Page {
-  Turbo?: { session?: { history?: { onPopState?: () => void } } };
+  Turbo?: { session?: { history?: { started?: boolean; onPopState?: () => void } } };
   navigation?: EventTarget;
 }
 
-/**
- * Hears `popstate` before Turbo and htmx, which would render the page again, and keeps it from them when `claim`
- * returns true. `onLeave` is called as a navigation to another document starts, where the browser tells.
- */
-export const claimTraversals = (claim: () => boolean, onLeave: () => void): void => {
-  const page = window as Page;
-  let isClaimed: boolean;
-  addEventListener('popstate', (event) => (isClaimed = claim()) && event.stopImmediatePropagation(), true);
+interface Claimant {
+  isInUse: () => boolean;
+  /** Answers a step through the history, and tells whether it was its own. */
+  claim: () => boolean;
+  /** Called as a navigation to another document starts, where the browser tells. */
+  onLeave: () => void;
+}
+
+/** Chromium calls the window's listeners in the order they came, capturing or not. */
+function sendRoutersToTheBack(): void {
+  const ofHtmx = window.onpopstate;
+  window.onpopstate = null;
+  window.onpopstate = ofHtmx;
+
+  const turbo = (window as Page).Turbo?.session?.history;
+  if (turbo?.started !== true || !turbo.onPopState) return;
+  removeEventListener('popstate', turbo.onPopState);
+  addEventListener('popstate', turbo.onPopState);
+}
+
+/** Hears `popstate` before Turbo and htmx, which would render the page again, and keeps a claimed one from them. */
+export function claimTraversals({ isInUse, claim, onLeave }: Claimant): void {
+  let isClaimed = false;
+  const onPopState = (event: Event): void => {
+    isClaimed = claim();
+    if (isClaimed) event.stopImmediatePropagation();
+  };
+  on(window, 'popstate', undefined, onPopState, CAPTURE);
 
   // htmx 4 uses the Navigation API where it can, and then resets the focus.
-  on(document, 'htmx:before:history:restore', undefined, (event) => isClaimed && event.preventDefault());
-  page.navigation?.addEventListener('navigate', (event) => {
-    const { destination, navigationType } = event as NavigateEvent;
-    if (!destination.sameDocument) return onLeave();
-    if (navigationType !== 'traverse') return;
-    if (destination.url === location.href) (event as NavigateEvent).intercept({ focusReset: 'manual' });
-
-    // Chromium calls the window's listeners in the order they came, capturing or not, so the routers' go to the back.
-    const ofHtmx = onpopstate;
-    const ofTurbo = page.Turbo?.session?.history?.onPopState as EventListener;
-    onpopstate = null;
-    onpopstate = ofHtmx;
-    removeEventListener('popstate', ofTurbo);
-    addEventListener('popstate', ofTurbo);
+  on(document, 'htmx:before:history:restore', undefined, (event) => {
+    if (isClaimed) event.preventDefault();
   });
-};
+  (window as Page).navigation?.addEventListener('navigate', (heard) => {
+    const event = heard as NavigateEvent;
+    if (!event.destination.sameDocument) return onLeave();
+    if (event.navigationType !== 'traverse' || !isInUse()) return;
+    if (event.destination.url === location.href) event.intercept({ focusReset: 'manual' });
+    sendRoutersToTheBack();
+  });
+}

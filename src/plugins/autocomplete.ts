@@ -1,0 +1,191 @@
+import { isTaken, isUpOrDown } from '../behaviors/keys.js';
+import { labelsOf } from '../behaviors/labels.js';
+import { createDropdown, createDropdownMenu, type Dropdown, dropdownSchema } from '../behaviors/list/dropdown.js';
+import { type Row, searchRows } from '../behaviors/list/list.js';
+import { createPopup, type PopupApi } from '../behaviors/popup.js';
+import { addAttributes, attributeOf, matches, native, queryEvery, setAttributes, textOf } from '../core/dom.js';
+import { emitChange, type EventOf, on, onAbort, type ToggleEvents } from '../core/events.js';
+import { ensureId } from '../core/ids.js';
+import { defineInstances } from '../core/instances.js';
+import { onMorph, placeAfter } from '../core/morph.js';
+import { watch } from '../core/observe.js';
+import { type Options, text } from '../core/options.js';
+import type { Plugin } from '../core/plugin.js';
+import { byId } from '../core/target.js';
+import { warn } from '../core/warn.js';
+
+declare global {
+  interface GlobalEventHandlersEventMap extends ToggleEvents<'autocomplete', { trigger: HTMLElement }> {}
+}
+
+const FIELDS = '[data-x-toggle=autocomplete]';
+
+const schema = { ...dropdownSchema, source: text() };
+
+export interface AutocompleteApi extends Pick<PopupApi, 'isOpen' | 'hide'> {
+  show(): void;
+  toggle(): void;
+}
+
+function datalistOf(field: HTMLElement): HTMLElement | null {
+  return byId(field, attributeOf(field, 'data-oriel-list') ?? '');
+}
+
+function readSuggestions(field: HTMLElement): Row[] {
+  const datalist = datalistOf(field);
+  const options = datalist ? queryEvery<HTMLOptionElement>(datalist, 'option:enabled') : [];
+  return options.map(({ value, label, dataset }) => {
+    const description = dataset.xDescription ?? (label === value ? undefined : label);
+    return {
+      kind: 'option',
+      label: value,
+      value,
+      path: [],
+      description,
+      image: dataset.xImage,
+      keywords: dataset.xKeywords,
+    };
+  });
+}
+
+/** With `list`, the browser would show its own suggestions as well. */
+function takeOverList(field: HTMLElement, isOpen: boolean): void {
+  const list = attributeOf(field, 'list');
+  if (list !== null) setAttributes(field, { list: null, 'data-oriel-list': list });
+  addAttributes(field, { role: 'combobox', autocomplete: 'off', 'aria-autocomplete': 'list' });
+  setAttributes(field, { 'aria-expanded': isOpen });
+}
+
+function createAutocomplete(
+  field: HTMLInputElement,
+  options: () => Options<typeof schema>,
+  lifetime: AbortSignal,
+): AutocompleteApi {
+  const menu = createDropdownMenu('Menu--suggestions');
+  const popup = createPopup({ name: 'autocomplete', popup: menu, source: field, options, lifetime, enter });
+  let dropdown: Dropdown | undefined;
+  let isChoosing = false;
+
+  function choose(row: Row): void {
+    popup.hide();
+    field.value = row.label;
+    isChoosing = true;
+    emitChange(field);
+    isChoosing = false;
+  }
+
+  function enter(signal: AbortSignal): void {
+    let suggestions = readSuggestions(field);
+    const opened = createDropdown(
+      {
+        plugin: 'autocomplete',
+        host: field,
+        menu,
+        combobox: field,
+        options: options(),
+        highlightsFirst: false,
+        blankLabel: '',
+        isSelected: (_row, isHighlighted) => isHighlighted,
+        placeOf: ({ path }) => ({ way: path }),
+        find: (typed) => ({ rows: typed === '' ? suggestions : searchRows(suggestions, typed) }),
+        choose,
+      },
+      signal,
+    );
+    dropdown = opened;
+    setAttributes(opened.listbox, {
+      'aria-label': attributeOf(field, 'aria-label') ?? labelsOf(field).map(textOf).join(' '),
+    });
+    opened.search();
+
+    const datalist = datalistOf(field);
+    const readAgain = (): void => {
+      suggestions = readSuggestions(field);
+      opened.refresh();
+    };
+    if (datalist) watch(datalist, signal, readAgain);
+    let typed = field.value;
+    on(field, 'input', signal, () => (typed = field.value));
+    onMorph(field, signal, () => {
+      if (field.value !== typed) field.value = typed;
+      setAttributes(field, { 'aria-controls': ensureId(opened.listbox) });
+      readAgain();
+    });
+  }
+
+  function hasSuggestions(): boolean {
+    return options().source !== '' || searchRows(readSuggestions(field), field.value).length > 0;
+  }
+
+  function show(): void {
+    if (popup.isOpen || lifetime.aborted || !matches(field, ':read-write') || !hasSuggestions()) return;
+    placeAfter(field, menu);
+    popup.show(field);
+    if (!popup.isOpen) menu.remove();
+  }
+
+  function onInput(): void {
+    if (isChoosing || !matches(field, ':focus')) return;
+    if (!hasSuggestions()) popup.hide();
+    else if (popup.isOpen) dropdown?.search();
+    else show();
+  }
+
+  function onKey(event: EventOf<'keydown'>): void {
+    if (isTaken(event)) return;
+    if (isUpOrDown(event)) {
+      if (event.altKey && event.key === 'ArrowUp') popup.hide();
+      else show();
+      if (popup.isOpen && dropdown?.list.move(event, true) === true) event.preventDefault();
+    } else if (popup.isOpen && event.key === 'Enter') {
+      const row = dropdown?.list.highlighted;
+      // Without a highlight the text stands as typed, and Enter submits its form.
+      if (!row) return popup.hide();
+      event.preventDefault();
+      dropdown?.choose(row);
+    } else if (popup.isOpen && ['ArrowLeft', 'ArrowRight', 'Home', 'End'].includes(event.key)) {
+      dropdown?.list.highlight(undefined);
+    }
+  }
+
+  on(field, 'input', lifetime, onInput);
+  on(field, 'keydown', lifetime, onKey);
+  on(field, 'click', lifetime, show);
+  on(field, 'blur', lifetime, () => {
+    if (document.hasFocus()) popup.hide();
+  });
+  onAbort(lifetime, () => {
+    const list = attributeOf(field, 'data-oriel-list');
+    setAttributes(field, { list, role: null, 'aria-autocomplete': null, 'aria-expanded': null });
+  });
+  takeOverList(field, false);
+
+  return {
+    get isOpen() {
+      return popup.isOpen;
+    },
+    show,
+    hide: popup.hide,
+    toggle: () => (popup.isOpen ? popup.hide() : show()),
+  };
+}
+
+const autocompletes = defineInstances('autocomplete', 'input', schema, createAutocomplete);
+
+function connectField(field: HTMLElement): void {
+  const instance = autocompletes.getOrCreateInstance(field);
+  if (!instance) return;
+  takeOverList(field, instance.isOpen);
+  // A page cache may have stored it open.
+  const next = native(field).nextElementSibling;
+  if (!instance.isOpen && matches(next, '.Menu--suggestions')) next?.remove();
+  const list = attributeOf(field, 'data-oriel-list');
+  if (list !== null && !datalistOf(field)) warn('autocomplete', field, `list="${list}" matches no datalist`);
+}
+
+export const Autocomplete: Plugin & typeof autocompletes = {
+  ...autocompletes,
+  markup: FIELDS,
+  attributeFilter: ['list', 'aria-expanded'],
+  connect: { [FIELDS]: connectField },
+};

@@ -1,0 +1,61 @@
+// What exactly a question is about.
+import { attributesOf, FORGERY_TOKENS, identityOf, rowOf } from '../../../behaviors/identity.js';
+import { isConnected, matches, native, queryAll, queryEvery, type Root, textOf } from '../../../core/dom.js';
+
+type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+
+export interface Action {
+  /** What was clicked; for a submit, the form. */
+  subject: HTMLElement;
+  submitter: HTMLElement | null;
+}
+
+export function formOf(element: Element): HTMLFormElement | null {
+  if (element instanceof HTMLFormElement) return element;
+  return element instanceof HTMLButtonElement || element instanceof HTMLInputElement ? element.form : null;
+}
+
+/** Not through FormData, whose event the page would take for a submit. */
+function valuesOf(field: Field): unknown[] {
+  if (field instanceof HTMLSelectElement) return Array.from(field.selectedOptions, (option) => option.value);
+  if (field instanceof HTMLTextAreaElement) return [field.value];
+  return [field.value, field.checked, ...Array.from(field.files ?? [], ({ name, size }) => [name, size])];
+}
+
+/** The fields of the subject's form, and those of its row, which htmx can include. */
+function fieldsAround(subject: HTMLElement): Field[] {
+  const form = formOf(subject);
+  const row = rowOf(subject);
+  const all = [...(form ? native(form).elements : []), ...(row ? queryEvery(row, '[name]') : [])];
+  return all.filter((one): one is Field =>
+    matches(one, `:is(input,select,textarea)[name]:enabled:not(${FORGERY_TOKENS})`),
+  );
+}
+
+/** Equal for two actions only if they send the same: address, method, submitter, fields and question. */
+export function describe({ subject, submitter }: Action): string {
+  return JSON.stringify([
+    identityOf(subject),
+    attributesOf(formOf(subject)),
+    attributesOf(submitter),
+    subject instanceof HTMLFormElement ? '' : textOf(subject),
+    fieldsAround(subject).map((field) => [field.name, valuesOf(field)]),
+  ]);
+}
+
+/** The action that still fits `description`: the original, or else the only one like it that the server has sent since. */
+export function findAgain(root: Root, original: Action, description: string): Action | undefined {
+  const fits = (action: Action): boolean => describe(action) === description;
+  const isPresent =
+    isConnected(original.subject) && (!original.submitter || formOf(original.submitter) === original.subject);
+  if (isPresent && fits(original)) return original;
+
+  const attributes = attributesOf(original.subject).join();
+  const subjects = queryAll(root, 'form,[data-x-confirm]').filter((one) => attributesOf(one).join() === attributes);
+  const candidates = subjects.flatMap((subject): Action[] => {
+    if (!original.submitter || !(subject instanceof HTMLFormElement)) return [{ subject, submitter: null }];
+    return Array.from(native(subject).elements, (submitter) => ({ subject, submitter: submitter as HTMLElement }));
+  });
+  const twins = candidates.filter(fits);
+  return twins.length === 1 ? twins[0] : undefined;
+}

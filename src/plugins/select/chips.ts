@@ -1,0 +1,172 @@
+import { focusFirst } from '../../behaviors/focus.js';
+import { CLOSE, createIconButton } from '../../behaviors/icons.js';
+import { isTaken } from '../../behaviors/keys.js';
+import { inlineStep } from '../../behaviors/list-navigation.js';
+import { announce, format } from '../../behaviors/status.js';
+import { closest, createElement, matches, onlyIf, queryAll, setAttributes } from '../../core/dom.js';
+import { type EventOf, on } from '../../core/events.js';
+import { flag, type Options, readOptions, words } from '../../core/options.js';
+import type { Plugin } from '../../core/plugin.js';
+import { addOns } from './instance.js';
+import { OptionRow } from './rows.js';
+import { Select, SELECTS } from './select.js';
+import type { SelectFrame, SelectParts } from './types.js';
+
+const chipsSchema = {
+  chips: flag(false),
+  clearable: flag(false),
+  clearLabel: words('Clear'),
+  removeLabel: words('Remove {label}'),
+  addedMessage: words('{label} added'),
+  removedMessage: words('{label} removed'),
+};
+
+declare module './options.js' {
+  interface SelectOptions extends Options<typeof chipsSchema> {}
+}
+
+interface Chip {
+  element: HTMLElement;
+  button: HTMLButtonElement;
+  option: HTMLOptionElement;
+  label: string;
+}
+
+function createFrame({ select, trigger, menu, chooser, lifetime }: SelectParts): ReturnType<SelectFrame> {
+  const options = (): Options<typeof chipsSchema> => readOptions('select', chipsSchema, select);
+  const box = createElement('div', { class: 'SelectBox' });
+  const clear = createIconButton(CLOSE, '', 'SelectBox__clear');
+  /** By value, so that a chip keeps the focus when its option is printed anew. */
+  let chips = new Map<string, Chip>();
+
+  function remove(chip: Chip | undefined): void {
+    if (!chip || chip.button.disabled) return;
+    const all = [...chips.values()];
+    if (matches(chip.button, ':focus')) focusFirst([all[all.indexOf(chip) + 1]?.button, trigger]);
+    chooser.set(new OptionRow(chip.option, [], false), false);
+  }
+
+  function chipFor(option: HTMLOptionElement): Chip {
+    const { value, label } = option;
+    const known = chips.get(value);
+    if (known?.label === label) return Object.assign(known, { option });
+    const button = createIconButton(CLOSE, format(options().removeLabel, { label }));
+    // One tab stop for the whole field: arrows lead to the chips.
+    button.tabIndex = -1;
+    const chip = { element: createElement('span', { class: 'Tag' }, label, button), button, option, label };
+    button.onclick = (event) => {
+      // A label around the select would pass the click on to it.
+      event.preventDefault();
+      remove(chip);
+    };
+    return chip;
+  }
+
+  function drawChips(chosen: HTMLOptionElement[]): void {
+    const next = new Map(chosen.map((option) => [option.value, chipFor(option)]));
+    for (const [value, chip] of chips) {
+      if (next.get(value) !== chip) chip.element.remove();
+    }
+    chips = next;
+    let following: Element = trigger;
+    for (const chip of [...chips.values()].reverse()) {
+      chip.button.disabled = matches(select, ':disabled') || matches(chip.option, ':disabled');
+      if (chip.element.nextElementSibling !== following) following.before(chip.element);
+      following = chip.element;
+    }
+  }
+
+  function draw(): HTMLElement | undefined {
+    const { chips: wantsChips, clearable, clearLabel } = options();
+    const hasChips = wantsChips && select.multiple;
+    if (!hasChips && !clearable) return undefined;
+    if (trigger.parentElement !== box) {
+      const hadFocus = matches(trigger, ':focus');
+      trigger.before(box);
+      box.append(trigger, clear);
+      setAttributes(trigger, { 'data-oriel-generated': null });
+      if (hadFocus) trigger.focus();
+    }
+    const chosen = Array.from(select.selectedOptions).filter(({ value }) => value !== '');
+    drawChips(hasChips ? chosen : []);
+    setAttributes(box, {
+      class: hasChips ? 'SelectBox SelectBox--chips' : 'SelectBox',
+      hidden: onlyIf(select.hidden !== false),
+    });
+    setAttributes(clear, {
+      'aria-label': clearLabel,
+      hidden: onlyIf(!clearable || chosen.length === 0 || select.disabled),
+    });
+    return box;
+  }
+
+  function announceChange(): void {
+    const before = [...chips.values()];
+    draw();
+    const after = [...chips.values()];
+    const { addedMessage, removedMessage } = options();
+    const say = (some: Chip[], others: Chip[], message: string): string[] =>
+      some.filter((chip) => !others.includes(chip)).map(({ label }) => format(message, { label }));
+    const messages = [...say(after, before, addedMessage), ...say(before, after, removedMessage)];
+    if (messages.length > 0) announce(box, messages.join(', '));
+  }
+
+  function clearAll(): void {
+    trigger.focus();
+    chooser.clear();
+  }
+
+  /** Tells whether the key is used up. */
+  function handleKey(event: EventOf<'keydown'>): boolean {
+    const all = [...chips.values()].filter(({ button }) => !button.disabled);
+    const current = all.find(({ button }) => button === event.target);
+    if (event.key === 'Backspace' || event.key === 'Delete') {
+      if (all.length > 0) remove(current ?? all.at(-1));
+      else if (clear.hidden === false) clearAll();
+      return true;
+    }
+    if (!box.contains(event.target) || matches(trigger, '[aria-expanded=true]')) return false;
+    const stops = [...all.map(({ button }) => button), trigger];
+    if (current && event.key === 'Home') return focusFirst([stops[0]]);
+    if (current && event.key === 'End') return focusFirst([trigger]);
+    const step = inlineStep(event);
+    return step !== 0 && focusFirst([stops[stops.indexOf(current?.button ?? trigger) + step]]);
+  }
+
+  const onKey = (event: EventOf<'keydown'>): void => {
+    const isEditingText = event.target instanceof HTMLInputElement && event.target.value !== '';
+    // A held Backspace that has emptied the search must not go on to the choices.
+    const isHeldDeletion = event.repeat && inlineStep(event) === 0;
+    if (box.isConnected && !isTaken(event) && !isEditingText && !isHeldDeletion && handleKey(event))
+      event.preventDefault();
+  };
+  for (const part of [box, menu]) on(part, 'keydown', lifetime, onKey);
+  on(clear, 'click', lifetime, (event) => {
+    event.preventDefault();
+    clearAll();
+  });
+  on(box, 'click', lifetime, (event) => {
+    if (event.defaultPrevented || closest(event.target, 'button')) return;
+    event.preventDefault();
+    trigger.click();
+  });
+  // The first of the two events, before the chips have followed.
+  on(select, 'input', lifetime, announceChange);
+  return draw;
+}
+
+const USES = ['chips', 'clearable']
+  .map((option) => `${SELECTS}[data-x-${option}],[data-x-config*=${option}],[name=oriel-config][content*=${option}]`)
+  .join();
+
+/** A Select's choices as removable chips, and the button that clears them. */
+export const SelectChips: Plugin = {
+  name: 'selectChips',
+  options: chipsSchema,
+  markup: USES,
+  listen(_delegate, root) {
+    addOns.frame = createFrame;
+    // For those that were enhanced before this plugin arrived.
+    for (const select of queryAll(root, 'select')) Select.getInstance(select)?.sync();
+  },
+};
