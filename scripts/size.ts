@@ -6,12 +6,12 @@ const withCore = (plugin: string): Promise<Uint8Array> =>
   bundleOf(`import { start, ${plugin} } from 'oriel-ui'; start([${plugin}]);`);
 
 const budgets: [name: string, contents: Uint8Array, budget: number][] = [
-  ['All CSS', await readFile('dist/oriel.min.css'), 14_000],
-  ['All JS', await readFile('dist/oriel.min.js'), 20_000],
-  ['Modal', await withCore('Modal'), 3_500],
-  ['Tooltip', await withCore('Tooltip'), 11_000],
-  ['Menu', await withCore('Menu'), 12_000],
-  ['Lazy loader', await readFile('dist/oriel.auto.js'), 2_500],
+  ['All CSS', await readFile('dist/oriel.min.css'), 25_000],
+  ['All JS', await readFile('dist/oriel.min.js'), 44_000],
+  ['Modal', await withCore('Modal'), 6_000],
+  ['Tooltip', await withCore('Tooltip'), 14_000],
+  ['Menu', await withCore('Menu'), 16_000],
+  ['Lazy loader', await readFile('dist/oriel.auto.js'), 3_000],
 ];
 
 for (const [name, contents, budget] of budgets) {

@@ -6,7 +6,10 @@ import type { Plugin } from './plugin.js';
 import { isFirstTime } from './shared.js';
 
 /** Makes the plugins' markup work inside `root`, now and whenever it arrives. One that already runs is skipped. */
-export function start(plugins: Plugin[], root: Root | undefined = (globalThis as { document?: Document }).document): void {
+export function start(
+  plugins: Plugin[],
+  root: Root | undefined = (globalThis as { document?: Document }).document,
+): void {
   if (!root) return;
   if (isFirstTime(root, 'core')) keepFocus(root);
   const fresh = plugins.filter((plugin) => isFirstTime(root, plugin.name));

@@ -6,7 +6,12 @@ export const hasFocus = (selector) => document.activeElement.matches(selector);
 export const focusReads = (text) => document.activeElement.textContent.trim() === text;
 export const exists = (selector) => !!document.querySelector(selector);
 export const hasValue = (selector, value) => document.querySelector(selector).value === value;
-export const isLocked = (expected) => (getComputedStyle(document.body).overflowY === 'hidden') === expected;
+/** Tries the wheel where the page has a scrollbar that takes room. Any other page is locked by its overflow. */
+export function isLocked(expected) {
+  const turn = new WheelEvent('wheel', { deltaY: 100, bubbles: true, cancelable: true });
+  const isWheelRefused = !document.body.dispatchEvent(turn);
+  return (isWheelRefused || getComputedStyle(document.body).overflowY === 'hidden') === expected;
+}
 
 export function standsBelow(popupSelector, anchorSelector) {
   const [popup, anchor] = [popupSelector, anchorSelector].map((selector) =>

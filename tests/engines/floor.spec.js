@@ -20,7 +20,12 @@ test.use({ launchOptions: options });
 // Commands have no switch any more, so their effect is cancelled and their properties are taken away.
 test.beforeEach(({ page }) =>
   page.addInitScript(() => {
-    addEventListener('command', (event) => event.preventDefault(), true);
+    const cancel = (event) => {
+      if (!event.isTrusted) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    };
+    addEventListener('command', cancel, true);
     delete HTMLButtonElement.prototype.command;
     delete HTMLButtonElement.prototype.commandForElement;
   }),

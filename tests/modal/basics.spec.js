@@ -137,7 +137,11 @@ test('the page neither shifts nor scrolls, and is free again afterwards', async 
   await page.mouse.wheel(0, 400);
   await page.keyboard.press('PageDown');
   expect(await measure()).toEqual(before);
-  expect(await page.evaluate(() => getComputedStyle(document.body).overflow)).toBe('hidden');
+  // The scrollbar stays, so no empty strip stands in its place, and pressing it moves nothing.
+  expect(await page.evaluate(() => getComputedStyle(document.documentElement).scrollbarGutter)).toBe('auto');
+  await page.mouse.click(1274, 600);
+  await expect.poll(measure).toEqual(before);
+  await page.mouse.move(40, 5);
   await page.keyboard.press('Escape');
   await expectClosed(page);
   expect(await measure()).toEqual(before);

@@ -28,7 +28,7 @@ test('confirm() resolves with the answer, and starts on Cancel when it is danger
 test('confirm() needs nothing started, and shows text as text', async ({ page, load }) => {
   await load('', { script: '' });
   await page.evaluate(async () => {
-    const { confirm } = await import('/dist/esm/plugins/modal/index.js');
+    const { confirm } = await import('/dist/esm/plugins/modal/add-ons/index.js');
     window.asked = confirm({ title: '<b>Title</b>', message: '<img src=x>' });
   });
   await expect(page.getByRole('alertdialog')).toContainText('<b>Title</b><img src=x>');

@@ -19,13 +19,14 @@ const anyText = fc.oneof(
 test('the option parser never throws, and always gives a value of the right kind', () => {
   const { warn } = console;
   console.warn = () => {};
+  globalThis.HTMLFormElement = class {};
   try {
     fc.assert(
       fc.property(anyText, fc.option(anyText), (json, attribute) => {
         const element = { getAttribute: (name) => (name === 'data-x-config' ? json : attribute) };
-        const options = readOptions('test', schema, element);
+        const options = readOptions('test', schema, element, {});
         const wrong = Object.keys(schema).filter(
-          (key) => kindOf(options[key]) !== kindOf(schema[key][0]) || Number.isNaN(options[key]),
+          (key) => kindOf(options[key]) !== kindOf(schema[key].fallback) || Number.isNaN(options[key]),
         );
         expect(wrong).toEqual([]);
       }),
@@ -33,5 +34,6 @@ test('the option parser never throws, and always gives a value of the right kind
     );
   } finally {
     console.warn = warn;
+    delete globalThis.HTMLFormElement;
   }
 });

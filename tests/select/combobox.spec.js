@@ -161,7 +161,9 @@ test('10,000 options build nothing until opened, and each is reached by keys, sc
   await expect(last).toHaveAttribute('aria-setsize', '10000');
   expect(await page.locator('[role=option]').count()).toBeLessThan(100);
   const middle = page.locator('[role=option]', { hasText: 'Option 5003' });
-  await page.locator('[role=listbox]').evaluate((listbox) => (listbox.scrollTop = 5000 * 36));
+  await page
+    .locator('[role=listbox]')
+    .evaluate((listbox) => (listbox.scrollTop = 5000 * listbox.querySelector('[role=option]').offsetHeight));
   await expect(middle).toBeInViewport();
   await middle.click();
   await triggerOf(page).click();

@@ -5,10 +5,10 @@ import type { Plugin } from '../../../core/plugin.js';
 import { partsOf } from '../parts.js';
 import { modalOf, neededBy } from './define.js';
 
-const schema = { open: flag(false), removeOnClose: flag(false) };
+const contentSchema = { open: flag(false), removeOnClose: flag(false) };
 
 declare module '../options.js' {
-  interface ModalOptions extends Omit<Options<typeof schema>, 'open'> {}
+  interface ModalOptions extends Omit<Options<typeof contentSchema>, 'open'> {}
 }
 
 /** The text of the comment that ends a template's rendering. Unlike a list of nodes, it survives a page cache. */
@@ -17,8 +17,8 @@ const END = 'x-rendered';
 /** The dialogs that have opened during this visit. */
 const opened = new WeakSet<Element>();
 
-function optionsOf(dialog: Element): Options<typeof schema> {
-  return readOptions('modal', schema, dialog);
+function optionsOf(dialog: Element): Options<typeof contentSchema> {
+  return readOptions('modal', contentSchema, dialog);
 }
 
 function templatesOf(dialog: HTMLElement): HTMLTemplateElement[] {
@@ -61,7 +61,7 @@ function clearAway(dialog: HTMLElement): void {
 /** Modals and content that come and go: `open`, `remove-on-close` and `<template>`. */
 export const ModalContent: Plugin = {
   name: 'modalContent',
-  options: schema,
+  options: contentSchema,
   ...neededBy('.Modal template,.Modal[data-x-open],.Modal[data-x-remove-on-close]'),
   attributeFilter: ['data-x-open', 'data-x-opened'],
   connect: { 'dialog.Modal': connectDialog },

@@ -6,10 +6,10 @@ import { partsOf } from '../parts.js';
 import type { ModalOpenDetail } from '../types.js';
 import { defineAddOn } from './define.js';
 
-const schema = { draggable: flag(false), dragLabel: words('Move with the arrow keys') };
+const dragSchema = { draggable: flag(false), dragLabel: words('Move with the arrow keys') };
 
 declare module '../options.js' {
-  interface ModalOptions extends Options<typeof schema> {}
+  interface ModalOptions extends Options<typeof dragSchema> {}
 }
 
 /** How far one key press moves the dialog, in pixels. */
@@ -22,7 +22,11 @@ const KEY_MOVES: Partial<Record<string, [x: number, y: number]>> = {
   ArrowDown: [0, STEP],
 };
 
-function makeDraggable(dialog: HTMLElement, options: () => Options<typeof schema>, { signal }: ModalOpenDetail): void {
+function makeDraggable(
+  dialog: HTMLElement,
+  options: () => Options<typeof dragSchema>,
+  { signal }: ModalOpenDetail,
+): void {
   const [header] = partsOf(dialog, '.ModalHeader');
   const [surface] = partsOf(dialog, '.ModalDialog');
   if (!header || !surface || !options().draggable) return;
@@ -65,4 +69,4 @@ function makeDraggable(dialog: HTMLElement, options: () => Options<typeof schema
 }
 
 /** Lets the header move the dialog, within the viewport. */
-export const ModalDrag: Plugin = defineAddOn('modalDrag', '.Modal[data-x-draggable]', schema, makeDraggable);
+export const ModalDrag: Plugin = defineAddOn('modalDrag', '.Modal[data-x-draggable]', dragSchema, makeDraggable);

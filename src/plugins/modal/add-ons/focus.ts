@@ -8,10 +8,10 @@ import { attempt, warn } from '../../../core/warn.js';
 import { partsOf, SCROLLER, TITLE } from '../parts.js';
 import { defineAddOn, modalOf } from './define.js';
 
-const schema = { initialFocus: text('auto'), returnFocus: text() };
+const focusSchema = { initialFocus: text('auto'), returnFocus: text() };
 
 declare module '../options.js' {
-  interface ModalOptions extends Options<typeof schema> {}
+  interface ModalOptions extends Options<typeof focusSchema> {}
 }
 
 const MARKUP = '.Modal[data-x-initial-focus],.Modal[data-x-return-focus],.Modal a[href*="#"]';
@@ -66,11 +66,16 @@ function followLinksOnPage(dialog: HTMLElement, signal: AbortSignal): void {
 }
 
 /** Chooses where the focus starts and ends. */
-export const ModalFocus: Plugin = defineAddOn('modalFocus', MARKUP, schema, (dialog, options, { signal, focus }) => {
-  focus.push(...initialTargets(dialog, options().initialFocus));
-  onAbort(signal, () => {
-    const { returnFocus } = options();
-    if (returnFocus !== '') focusFirst(lookUp(dialog, 'return-focus', returnFocus));
-  });
-  followLinksOnPage(dialog, signal);
-});
+export const ModalFocus: Plugin = defineAddOn(
+  'modalFocus',
+  MARKUP,
+  focusSchema,
+  (dialog, options, { signal, focus }) => {
+    focus.push(...initialTargets(dialog, options().initialFocus));
+    onAbort(signal, () => {
+      const { returnFocus } = options();
+      if (returnFocus !== '') focusFirst(lookUp(dialog, 'return-focus', returnFocus));
+    });
+    followLinksOnPage(dialog, signal);
+  },
+);

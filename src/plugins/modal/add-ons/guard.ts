@@ -7,16 +7,16 @@ import type { ModalOpenDetail } from '../types.js';
 import { confirm } from './confirm-dialog.js';
 import { defineAddOn, modalOf } from './define.js';
 
-const schema = { confirmClose: text(), confirmLabel: words('Discard'), cancelLabel: words('Keep editing') };
+const guardSchema = { confirmClose: text(), confirmLabel: words('Discard'), cancelLabel: words('Keep editing') };
 
 declare module '../options.js' {
-  interface ModalOptions extends Options<typeof schema> {}
+  interface ModalOptions extends Options<typeof guardSchema> {}
 }
 
 /** A form that the server sent back holds edits that were never saved. */
 const REFUSED = `${ERRORS},.Field__error:not(:empty),[data-oriel-refused]`;
 
-function guard(dialog: HTMLElement, options: () => Options<typeof schema>, { signal }: ModalOpenDetail): void {
+function guard(dialog: HTMLElement, options: () => Options<typeof guardSchema>, { signal }: ModalOpenDetail): void {
   let isEdited = false;
   let isAsking = false;
   let isDiscarding = false;
@@ -54,4 +54,4 @@ function guard(dialog: HTMLElement, options: () => Options<typeof schema>, { sig
 }
 
 /** Asks before an edited form is thrown away. */
-export const ModalGuard: Plugin = defineAddOn('modalGuard', '.Modal[data-x-confirm-close]', schema, guard);
+export const ModalGuard: Plugin = defineAddOn('modalGuard', '.Modal[data-x-confirm-close]', guardSchema, guard);

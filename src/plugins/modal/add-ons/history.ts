@@ -7,10 +7,10 @@ import { byId } from '../../../core/target.js';
 import { modalOf, neededBy } from './define.js';
 import { claimTraversals } from './routers.js';
 
-const schema = { history: flag(false) };
+const historySchema = { history: flag(false) };
 
 declare module '../options.js' {
-  interface ModalOptions extends Options<typeof schema> {}
+  interface ModalOptions extends Options<typeof historySchema> {}
 }
 
 /** How long after a navigation starts the page counts as leaving, in milliseconds. */
@@ -30,7 +30,7 @@ let isInUse = false;
 let leftAt = 0;
 
 function hasHistory(dialog: Element): boolean {
-  return matches(dialog, 'dialog') && readOptions('modal', schema, dialog).history;
+  return matches(dialog, 'dialog') && readOptions('modal', historySchema, dialog).history;
 }
 
 function currentAddress(): string {
@@ -129,7 +129,7 @@ function watchHistory(): void {
 /** Gives a modal its own history entry, so that Back closes it. */
 export const ModalHistory: Plugin = {
   name: 'modalHistory',
-  options: schema,
+  options: historySchema,
   ...neededBy('.Modal[data-x-history]'),
   // Every change lies inside the root element.
   connect: {
