@@ -1,19 +1,7 @@
 // Keeps the hidden select behaving as the page expects of one.
+import { afterSetting } from '../../behaviors/setters.js';
 import { closest, contains, rootOf } from '../../core/dom.js';
 import { CAPTURE, on, onAbort } from '../../core/events.js';
-
-/** Follows a setter with a call. Where the page has frozen `target`, it leaves things as they are. */
-function afterSetting(target: object, prototype: object, name: string, then: (owner: never) => void): void {
-  const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
-  Reflect.defineProperty(target, name, {
-    ...descriptor,
-    configurable: true,
-    set(value: unknown) {
-      descriptor?.set?.call(this, value);
-      then(this as never);
-    },
-  });
-}
 
 const listeners = new WeakMap<Element, () => void>();
 let isWatchingOptions = false;
