@@ -1,10 +1,10 @@
 import { boxOf, example, expect, test } from '../support/fixtures.js';
 
-test('sizes are 32, 40 and 48 px, on buttons and links alike', async ({ page, load }) => {
+test('sizes are 32, 36 and 44 px, on buttons and links alike', async ({ page, load }) => {
   await load(example('button/sizes'));
   const boxes = await Promise.all((await page.locator('.Button').all()).map(boxOf));
-  expect(boxes.map(({ height }) => height)).toEqual([32, 40, 48, 40, 40]);
-  expect(boxes.at(-1).width).toBe(40);
+  expect(boxes.map(({ height }) => height)).toEqual([32, 36, 44, 36, 36]);
+  expect(boxes.at(-1).width).toBe(36);
 });
 
 test('a loading button keeps its width and name; a block one fills the line', async ({ page, load }) => {

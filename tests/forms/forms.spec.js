@@ -15,7 +15,7 @@ test('every single-line control is as tall as a Button', async ({ page, load }) 
     <select class="Select"><option>One</option></select><button class="SelectTrigger"></button>
     <div class="InputGroup"><input class="Input"><button class="Button">Go</button></div>
     <toggle-password><input type="password"></toggle-password><button class="Button">Go</button>`);
-  expect(await measure(page, 'main > *', 'height')).toEqual(Array(types.length + 5).fill(40));
+  expect(await measure(page, 'main > *', 'height')).toEqual(Array(types.length + 5).fill(36));
 });
 
 test('a message from the server shows at once, and goes with aria-invalid', async ({ page, load }) => {

@@ -1,16 +1,14 @@
+import { pixelsOf } from '../forms/pixels.js';
 import { chromiumOnly, example, expect, test } from '../support/fixtures.js';
 
-/** The colours drawn a tenth of the way in from the left and from the right. */
-async function ends(bar) {
-  const picture = (await bar.screenshot()).toString('base64');
-  return bar.page().evaluate(async (data) => {
-    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(data), (byte) => byte.charCodeAt(0))]));
-    const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-    context.drawImage(image, 0, 0);
-    const at = (share) => context.getImageData(image.width * share, image.height / 2, 1, 1).data.slice(0, 3);
-    return [0.1, 0.9].map((share) => `rgb(${at(share).join(', ')})`);
-  }, picture);
+/** The colours drawn at some shares of the way from the left. */
+async function colorsAlong(bar, shares) {
+  const rows = await pixelsOf(bar);
+  const middle = rows[Math.floor(rows.length / 2)];
+  return shares.map((share) => middle[Math.floor(middle.length * share)]);
 }
+
+const ends = (bar) => colorsAlong(bar, [0.1, 0.9]);
 
 test('fills from the start side in its colour', async ({ page, load }) => {
   for (const [dir, start] of [
@@ -36,10 +34,12 @@ test.describe(() => {
     expect(filled).not.toBe(empty);
   });
 
-  test('without a value it keeps its stripes when motion is reduced', async ({ page, load }) => {
+  test('without a value it rests in the middle when motion is reduced', async ({ page, load }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await load(example('progress/indeterminate'));
-    await expect(page.getByRole('progressbar')).toHaveCSS('background-image', /repeating/);
+    const [start, middle, end] = await colorsAlong(page.getByRole('progressbar'), [0.1, 0.5, 0.9]);
+    expect(start).toBe(end);
+    expect(middle).not.toBe(start);
     expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
   });
 });

@@ -19,7 +19,7 @@ test('classes work on the scope element itself, on each of many scopes', async (
     <h1 class="x-scope">Three</h1><div class="x-scope"><span class="Spinner"></span></div>`,
     { styles },
   );
-  expect((await boxOf(page.locator('button'))).height).toBe(48);
+  expect((await boxOf(page.locator('button'))).height).toBe(44);
   await expect(page.locator('p')).toHaveCSS('text-align', 'center');
   await expect(page.locator('h1')).toHaveCSS('font-size', '31px');
   expect(await page.locator('.Spinner').evaluate((spinner) => spinner.getAnimations({ subtree: true }).length)).toBe(1);

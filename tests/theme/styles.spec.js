@@ -6,7 +6,7 @@ import { compile, serveCss } from '../sass/compile.js';
 import { chromiumOnly, example, expect, expectAccessible, test } from '../support/fixtures.js';
 
 const rgb = (hex) => `rgb(${[1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16)).join(', ')})`;
-const accentOf = (theme) => rgb(themes[theme]['color-accent']);
+const accentOf = (theme) => rgb(themes[theme]['color-accent-solid'] ?? themes[theme]['color-accent']);
 
 const PROBE = '<button class="Button Button--primary">Probe</button>';
 const nest = (names) => names.reduceRight((html, name) => `<div data-x-theme="${name}">${PROBE}${html}</div>`, '');
@@ -81,16 +81,13 @@ test.describe('with emulated media', () => {
 
   test("without script or a known name, a page has the system's theme", async ({ page, load }) => {
     await page.emulateMedia({ colorScheme: 'dark' });
-    for (const [theme, expected] of [
-      [],
-      ['auto'],
-      ['unknown'],
-      ['light', 'light'],
-      ['high-contrast', 'high-contrast'],
-    ]) {
+    for (const [theme, expected] of [[], ['auto'], ['light', 'light'], ['high-contrast', 'high-contrast']]) {
       await load(PROBE + nest(['light', 'auto']), { script: '', theme });
       expect(await looksOf(page)).toEqual(looks(expected ?? 'dark', 'light', 'dark'));
     }
+    // A name may belong to a theme that sets only the accent, so the solid must not outrank that.
+    await load(PROBE, { script: '', theme: 'unknown' });
+    expect(await looksOf(page)).toEqual([[rgb(themes.dark['color-accent']), 'dark']]);
   });
 
   test('every theme prints dark on light, with filled controls', async ({ page, load, server }) => {

@@ -38,7 +38,14 @@ for (const [name, tokens] of Object.entries(json.themes)) {
     expect(weak(across(['text', 'text-muted', 'accent', 'danger'], SURFACES), 4.5, hovered)).toEqual([]);
     expect(weak(across(isHigh ? ['border', 'border-strong'] : ['border-strong'], SURFACES), 3)).toEqual([]);
 
-    const checked = new Set([...TEXT.flat(), 'border', 'border-strong', 'hover', 'backdrop']);
+    const filled = name === 'dark' ? ['surface-filled'] : [];
+    const onDarkFills = [
+      ...across(['text', 'text-muted', ...TONES], filled),
+      ...across(['on-solid'], name === 'dark' ? ['accent-solid', 'danger-solid'] : []),
+    ];
+    expect([...weak(onDarkFills, 4.5), ...weak(across(['border-strong'], filled), 3)]).toEqual([]);
+
+    const checked = new Set([...TEXT.flat(), ...onDarkFills.flat(), 'border', 'border-strong', 'hover', 'backdrop']);
     const colors = Object.keys(tokens).flatMap((token) => token.match(/(?<=^color-).*/) ?? []);
     expect(colors.filter((token) => !checked.has(token))).toEqual([]);
   });

@@ -148,3 +148,13 @@ test.describe('on a touch screen', () => {
     await expect(page.locator('.Tile__overlay--onHover')).toHaveCSS('opacity', '1');
   });
 });
+
+for (const kind of ['covering', 'image']) {
+  test(`the ${kind} class works on a heading that holds the link`, async ({ page, load }) => {
+    await load(`<article class="Tile" style="width: 300px">
+      <div class="Tile__body"><h3 class="Tile__name Tile__target--${kind}"><a href="#lamp">Lamp</a></h3></div>
+      <div class="Tile__header"><div class="Tile__image"></div></div></article>`);
+    await page.mouse.click(150, 100);
+    await expect(page).toHaveURL(/#lamp$/);
+  });
+}
