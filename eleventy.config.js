@@ -3,13 +3,15 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { readColorSettings } from './site/lib/color-settings.js';
 import { fragments, renderExample, wholePages } from './site/lib/examples.js';
+import { gallery } from './site/lib/gallery.js';
 import { icon } from './site/lib/html.js';
 import { docUrl, sourcePath } from './site/lib/links.js';
 import { markdown, outlineOf } from './site/lib/markdown.js';
 import { navigation, searchIndex } from './site/lib/navigation.js';
 
-const PAGES = ['index.njk', '404.njk', 'preview.njk', 'search.njk'];
+const PAGES = ['index.njk', '404.njk', 'preview.njk', 'search.njk', 'theme-builder.njk'];
 
 const BUNDLES = {
   'site/site': 'site/client/index.ts',
@@ -35,6 +37,7 @@ export default function (eleventy) {
   });
   eleventy.addGlobalData('layout', 'doc.njk');
   eleventy.addGlobalData('navigation', navigation);
+  eleventy.addGlobalData('gallery', gallery);
   eleventy.addGlobalData('searchIndex', searchIndex);
   eleventy.addGlobalData('fragments', fragments);
   eleventy.addGlobalData('wholePages', wholePages);
@@ -45,7 +48,6 @@ export default function (eleventy) {
 
   eleventy.addPassthroughCopy({ dist: 'dist', examples: 'examples', 'site/favicon.svg': 'favicon.svg' });
   eleventy.addPassthroughCopy({ docs: 'docs' }, { filter: (path) => !path.endsWith('.md') });
-  eleventy.addPassthroughCopy({ 'site/theme-builder': 'theme-builder' }, { filter: (path) => !path.endsWith('.ts') });
   eleventy.addWatchTarget('site');
   eleventy.addWatchTarget('examples');
 
@@ -56,6 +58,7 @@ export default function (eleventy) {
       entryPoints: Object.fromEntries(Object.entries(BUNDLES).filter(([, path]) => existsSync(path))),
       outdir: config.dir.output,
       bundle: true,
+      define: { COLOR_SETTINGS: JSON.stringify(readColorSettings()) },
       minify: true,
       target: ['chrome114', 'firefox125', 'safari17'],
     }),

@@ -6,7 +6,7 @@ import { escape, icon, renderCode } from './html.js';
 const NEEDS_OWN_PAGE = /<(main|h1)\b|\sdata-x-open[\s=>]|Navbar--sticky|\sclass="Toast[\s"]/;
 
 const read = (path) => readFileSync(path, 'utf8');
-const isWholePage = (html) => /^<!doctype/i.test(html);
+export const isWholePage = (html) => /^<!doctype/i.test(html);
 
 export const filesIn = (folder, extension) =>
   readdirSync(folder, { recursive: true })

@@ -10,11 +10,15 @@ export const docUrl = (path) => `/${path.replace(/(\/README|\/index)?\.md$/, '')
 /** The file in the repository that a link in `docPath` names. */
 export const linkedPath = (docPath, href) => posix.join(posix.dirname(docPath), decodeURI(href));
 
+/** The examples that a doc links to, in order. */
+export function examplesOf(docPath) {
+  const links = readFileSync(docPath, 'utf8').match(/(?<=\]\()[^)]+\.html(?=\))/g) ?? [];
+  return links.map((href) => linkedPath(docPath, href)).filter(isExample);
+}
+
 /** A heading keeps the anchor that it has in the repository, unless an example on its page needs that id. */
 export function anchorOf(docPath, slug) {
-  const links = readFileSync(docPath, 'utf8').match(/(?<=\]\()[^)]+\.html(?=\))/g) ?? [];
-  const examples = links.map((href) => linkedPath(docPath, href)).filter(isExample);
-  return examples.flatMap(idsIn).includes(slug) ? `${slug}-section` : slug;
+  return examplesOf(docPath).flatMap(idsIn).includes(slug) ? `${slug}-section` : slug;
 }
 
 /** Gives `null` for a file that the site does not hold. A link to no file at all stays, for the tests to find. */
@@ -25,7 +29,7 @@ export function siteUrl(docPath, href) {
   if (!existsSync(path)) return href;
   if (/^docs\/.*\.md$/.test(path)) return (file && docUrl(path)) + (hash ? `#${anchorOf(path, hash)}` : '');
   if (path === 'README.md') return '/';
-  if (/^site\/theme-builder(\/|\/index\.html)?$/.test(path)) return '/theme-builder/';
+  if (/^site\/theme-builder\/?$/.test(path)) return '/theme-builder/';
   if (isExample(path)) return exampleUrl(path);
   return /^(docs|dist|examples)\//.test(path) && statSync(path).isFile() ? `/${path}` : null;
 }

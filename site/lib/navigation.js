@@ -1,20 +1,32 @@
 // Both are derived from the files in docs/: a new page needs no entry anywhere.
+import { readFileSync } from 'node:fs';
 import { filesIn } from './examples.js';
 import { docUrl } from './links.js';
 import { outlineOf } from './markdown.js';
 
 const FIRST_PAGE = 'docs/getting-started.md';
-const ORDER = ['Start', 'Components', 'Guides'];
+export const COMPONENT_GROUPS = ['Basics', 'Layout', 'Navigation', 'Forms', 'Data', 'Feedback', 'Overlays'];
+const ORDER = ['Start', ...COMPONENT_GROUPS, 'Guides'];
+
+/** A component's page names its group in a comment after the title: `<!-- group: Forms -->`. */
+function componentGroupOf(path) {
+  const group = /^<!-- group: (.*?) -->$/m.exec(readFileSync(path, 'utf8'))?.[1] ?? 'Basics';
+  if (!COMPONENT_GROUPS.includes(group)) {
+    throw new Error(`${path} names the group "${group}"; use one of ${COMPONENT_GROUPS.join(', ')}.`);
+  }
+  return group;
+}
 
 function groupOf(path) {
   if (path === FIRST_PAGE) return 'Start';
   const [, folder, file] = path.split('/');
+  if (folder === 'components') return componentGroupOf(path);
   return file ? folder[0].toUpperCase() + folder.slice(1) : 'Reference';
 }
 
 const docs = () =>
   filesIn('docs', '.md')
-    .map((path) => ({ ...outlineOf(path), url: docUrl(path), group: groupOf(path) }))
+    .map((path) => ({ ...outlineOf(path), path, url: docUrl(path), group: groupOf(path) }))
     .sort((a, b) => a.title.localeCompare(b.title, 'en'));
 
 export function navigation() {

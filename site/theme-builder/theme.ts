@@ -29,56 +29,22 @@ interface Steps {
   neutral: Record<string, Step>;
   strong: Step;
   subtle: Step;
+  solid?: Record<string, Step>;
   shadow: number;
   backdrop: number;
 }
 
-const STEPS: Record<Scheme, Steps> = {
-  light: {
-    neutral: {
-      background: [0.985, 0.1],
-      surface: [1, 0],
-      'surface-raised': [1, 0],
-      'surface-muted': [0.963, 0.22],
-      border: [0.91, 0.4],
-      'border-strong': [0.62, 1],
-      'text-muted': [0.48, 1.1],
-      text: [0.23, 1],
-      'on-accent': [1, 0],
-    },
-    strong: [0.5, 1],
-    subtle: [0.96, 0.17],
-    shadow: 0.1,
-    backdrop: 0.45,
-  },
-  dark: {
-    neutral: {
-      background: [0.17, 0.55],
-      surface: [0.21, 0.65],
-      'surface-raised': [0.24, 0.75],
-      'surface-muted': [0.28, 0.8],
-      border: [0.33, 0.9],
-      'border-strong': [0.58, 1],
-      'text-muted': [0.75, 0.9],
-      text: [0.95, 0.25],
-      'on-accent': [0.18, 1],
-    },
-    strong: [0.76, 0.75],
-    subtle: [0.29, 0.3],
-    shadow: 0.45,
-    backdrop: 0.65,
-  },
+/** From scss/settings. The site's build puts it in. */
+declare const COLOR_SETTINGS: {
+  steps: Record<Scheme, Steps>;
+  feedback: Record<string, Oklch>;
+  /** From this lightness up, an accent stands out on dark surfaces as it is. */
+  brightAccent: number;
+  darkOnlyTokens: string[];
 };
 
-const FEEDBACK: Record<string, Oklch> = {
-  informative: { lightness: 0.52, chroma: 0.13, hue: 245 },
-  success: { lightness: 0.52, chroma: 0.13, hue: 155 },
-  warning: { lightness: 0.52, chroma: 0.13, hue: 70 },
-  danger: { lightness: 0.52, chroma: 0.2, hue: 25 },
-};
-
-/** From this lightness up, an accent stands out on dark surfaces as it is. */
-const BRIGHT = 0.72;
+const SMALL_SHADOW_SHARE = 0.6;
+const UNSET = 'initial';
 
 const shade = ({ chroma, hue }: Oklch, [lightness, share]: Step): string =>
   toHex({ lightness, chroma: chroma * share, hue });
@@ -94,26 +60,36 @@ export const scaleTokensOf = ({ radius, font }: Theme): Tokens => ({
 });
 
 export function colorTokensOf(theme: Theme, scheme: Scheme): Tokens {
-  const steps = STEPS[scheme];
+  const steps = COLOR_SETTINGS.steps[scheme];
   const [accent, neutral] = [fromHex(theme.accent), fromHex(theme.neutral)];
+  const ramps: Record<string, Oklch> = { ...COLOR_SETTINGS.feedback, accent };
   const tokens: Tokens = {};
   for (const [name, step] of Object.entries(steps.neutral)) tokens[`color-${name}`] = shade(neutral, step);
-  for (const [name, ramp] of Object.entries({ ...FEEDBACK, accent })) {
+  for (const [name, ramp] of Object.entries(ramps)) {
     tokens[`color-${name}`] = shade(ramp, steps.strong);
     tokens[`color-${name}-subtle`] = shade(ramp, steps.subtle);
   }
   // The light colours of a dark theme are only for paper, where its accent would be faint.
-  if (scheme === 'dark' ? accent.lightness >= BRIGHT : theme.scheme !== 'dark') tokens['color-accent'] = theme.accent;
+  const keepsAccent = scheme === 'dark' ? accent.lightness >= COLOR_SETTINGS.brightAccent : theme.scheme !== 'dark';
+  if (keepsAccent) {
+    tokens['color-accent'] = theme.accent;
+  } else if (steps.solid !== undefined) {
+    for (const [name, step] of Object.entries(steps.solid))
+      tokens[`color-${name}-solid`] = shade(ramps[name] as Oklch, step);
+    tokens['color-on-solid'] = shade(neutral, [1, 0]);
+  }
 
   const ink = shade(neutral, [0.12, 1]);
   const shadow = translucent(ink, steps.shadow);
+  const unset = COLOR_SETTINGS.darkOnlyTokens.filter((name) => !(name in tokens));
   return {
     ...tokens,
     'color-hover': translucent(tokens['color-text'] as string, 0.06),
     'color-backdrop': translucent(ink, steps.backdrop),
-    'shadow-small': `0 1px 2px ${shadow}`,
+    'shadow-small': `0 1px 2px ${translucent(ink, steps.shadow * SMALL_SHADOW_SHARE)}`,
     'shadow-medium': `0 1px 2px ${shadow}, 0 8px 24px -4px ${shadow}`,
     'shadow-large': `0 8px 24px -4px ${shadow}, 0 24px 64px -8px ${shadow}`,
+    ...Object.fromEntries(unset.map((name) => [name, UNSET])),
   };
 }
 
@@ -126,8 +102,9 @@ export interface Contrast {
 
 /** For each colour that is drawn on another, its weakest pairing. */
 export function weakestContrasts(tokens: Tokens): Contrast[] {
-  const tones = ['accent', ...Object.keys(FEEDBACK)];
-  const surfaces = ['background', 'surface', 'surface-raised', 'surface-muted'];
+  const tones = ['accent', ...Object.keys(COLOR_SETTINGS.feedback)];
+  const isSet = (name: string): boolean => tokens[`color-${name}`] !== UNSET;
+  const surfaces = ['background', 'surface', 'surface-raised', 'surface-muted', 'surface-filled'].filter(isSet);
   const tints = tones.map((tone) => `${tone}-subtle`);
   const weakest = (ink: string, behind: string[], least = 4.5): Contrast =>
     behind
@@ -140,6 +117,7 @@ export function weakestContrasts(tokens: Tokens): Contrast[] {
     weakest('text', [...surfaces, ...tints]),
     weakest('text-muted', [...surfaces, ...tints]),
     weakest('on-accent', tones),
+    ...(isSet('on-solid') ? [weakest('on-solid', ['accent-solid', 'danger-solid'])] : []),
     ...tones.map((tone) => weakest(tone, [...surfaces, `${tone}-subtle`])),
     weakest('border-strong', surfaces, 3),
   ];

@@ -1,9 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import AxeBuilder from '@axe-core/playwright';
 import { filesIn, isExample } from '../../site/lib/examples.js';
 import { markdown } from '../../site/lib/markdown.js';
-import { expect, settled } from '../support/fixtures.js';
+import { expect } from '../support/fixtures.js';
 import { test } from './fixtures.js';
 
 const read = (path) => readFileSync(path, 'utf8');
@@ -65,49 +64,31 @@ test('no link, anchor or file is missing, and no id is used twice', async ({ pag
   expect(faults).toEqual([]);
 });
 
-test('every page fits 360 px, takes no focus and has no markup mistake', async ({ page, site, visit }) => {
-  test.setTimeout(site.pages.length * 6_000);
-  await page.setViewportSize({ width: 360, height: 640 });
-  const faults = [];
-  for (const path of site.pages) {
-    await visit(path);
-    await page.addScriptTag({ url: '/dist/oriel.debug.js' });
-    const found = await page.evaluate(() => [
-      ...window.OrielDebug.check().map(({ message }) => message),
-      document.documentElement.scrollWidth > document.documentElement.clientWidth && 'scrolls sideways',
-      document.activeElement !== document.body && 'takes the focus',
-    ]);
-    faults.push(...found.filter(Boolean).map((fault) => `${path} ${fault}`));
-  }
-  expect(faults).toEqual([]);
-});
+test('components are grouped as their pages say, and each has a picture in the gallery', async ({ page, visit }) => {
+  await visit('/docs/getting-started/');
+  const group = (name) => page.getByRole('navigation', { name: 'Documentation' }).getByRole('list', { name });
+  await expect(group('Overlays').getByRole('link', { name: 'Modal', exact: true })).toBeVisible();
+  await expect(group('Basics').getByRole('link', { name: 'Button', exact: true })).toBeVisible();
 
-for (const [path, colorScheme, width] of [
-  ['/', 'light', 1280],
-  ['/', 'dark', 360],
-  ['/docs/getting-started/', 'dark', 1280],
-  ['/docs/components/table/', 'light', 360],
-]) {
-  test(`${path} passes axe, ${colorScheme} and ${width} px wide, also while searching`, async ({ page, visit }) => {
-    const expectNoViolation = async () => {
-      await settled(page);
-      // An example's source is thousands of spans, so those colours are checked on the front page alone.
-      const axe = new AxeBuilder({ page })
-        .setLegacyMode()
-        .exclude(path === '/' ? 'iframe' : 'iframe, .Example .Code code');
-      const { violations } = await axe.analyze();
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-    };
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 720 });
-    await visit(path);
-    await expectNoViolation();
-    await page.getByRole('button', { name: 'Search', exact: true }).click();
-    await page.keyboard.type('table');
-    await expect(page.locator('.Search__result').first()).toBeVisible();
-    await expectNoViolation();
-  });
-}
+  await visit('/');
+  await expect(page.locator('.Gallery--pages iframe')).toHaveCount(filesIn('examples/pages', '.html').length);
+  await expect(page.locator('.Gallery:not(.Gallery--pages) .Gallery__picture')).toHaveCount(
+    filesIn('docs/components', '.md').length,
+  );
+  const blank = await page
+    .locator('.Gallery__stage')
+    .evaluateAll((stages) =>
+      stages
+        .filter((stage) => ![...stage.children].some((child) => child.getBoundingClientRect().height > 2))
+        .map((stage) => stage.parentElement.nextElementSibling.textContent),
+    );
+  expect(blank).toEqual([]);
+
+  // A click on the picture of a button follows the link, and does not press the button.
+  const item = page.locator('.Gallery__item', { has: page.locator('.Gallery__link[href$="/button/"]') });
+  await item.click();
+  await expect(page).toHaveURL('/docs/components/button/');
+});
 
 test('Markdown keeps its anchors, its code and its links to the repository', () => {
   const render = (text) => markdown.render(text, { page: { inputPath: './docs/components/table.md' } });

@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { buildSync } from 'esbuild';
 import { compile, serveCss } from '../sass/compile.js';
-import { expect, expectAccessible, test } from '../support/fixtures.js';
+import { test } from '../site/fixtures.js';
+import { expect, expectAccessible } from '../support/fixtures.js';
 
-const read = (name) => readFileSync(`site/theme-builder/${name}`, 'utf8');
+const BUILDER = '/theme-builder/';
+
 const field = (page, name) => page.locator('#choices').getByLabel(new RegExp(`^${name}`));
 const invite = (page) => page.getByRole('button', { name: 'Invite' }).first();
 const stored = (page) => page.evaluate(() => ({ ...localStorage }));
@@ -13,14 +13,18 @@ async function save(page, name) {
   await field(page, 'Name').press('Enter');
 }
 
-test.beforeEach(async ({ load, server }) => {
-  const [script] = buildSync({ entryPoints: ['site/theme-builder/main.ts'], bundle: true, write: false }).outputFiles;
-  server.add('/theme-builder/main.js', script.text, { 'content-type': 'text/javascript' });
-  serveCss(server, read('builder.css'), '/theme-builder/builder.css');
-  await load(read('index.html'), { headers: { 'content-security-policy': "default-src 'self'" } });
+test.beforeEach(async ({ page, visit }) => {
+  await visit(BUILDER);
+  // Every test has the same origin.
+  await page.evaluate(() => localStorage.clear());
+  await page.reload();
 });
 
-test('choices show at once, with contrast results', async ({ page }) => {
+test('choices show at once, with contrast results, under a strict policy', async ({ page, site }) => {
+  const headers = { 'content-security-policy': "default-src 'self'", 'content-type': 'text/html' };
+  const path = `${site.folder}${BUILDER}index.html`;
+  await page.route(`**${BUILDER}`, (route) => route.fulfill({ path, headers }), { times: 1 });
+  await page.reload();
   await expect(page.locator('#verdict')).toContainText('meets');
   await field(page, 'Accent').fill('FFCC00');
   await field(page, 'Radius').fill('2');
@@ -69,6 +73,16 @@ test('several themes are saved, survive a reload, and can be opened and deleted'
   });
 });
 
+test('a theme that the first release stored still opens', async ({ page }) => {
+  const saved = '{"version":1,"accent":"#00695c","neutral":"#6b727f","radius":3,"font":"serif","scheme":"light"}';
+  await page.evaluate((text) => localStorage.setItem('x-theme-builder:old', text), saved);
+  await page.reload();
+  await page.getByRole('button', { name: 'old', exact: true }).click();
+  await expect(invite(page)).toHaveCSS('background-color', 'rgb(0, 105, 92)');
+  await expect(invite(page)).toHaveCSS('border-top-left-radius', '3px');
+  expect(await stored(page)).toEqual({ 'x-theme-builder:old': saved });
+});
+
 test('unreadable themes are reported and never overwritten', async ({ page }) => {
   const valid = { version: 1, accent: '#00695c', neutral: '#6b727f', radius: 8, font: 'system', scheme: 'auto' };
   const unreadable = {
@@ -101,9 +115,9 @@ test('full storage is reported', async ({ page }) => {
   await expect(page.locator('#saved-status')).toContainText('Export yours');
 });
 
-test('the page passes axe and fits 320 px', async ({ page, load }) => {
+test('the page stands in the site, passes axe and fits 320 px', async ({ page }) => {
+  await expect(page.getByRole('navigation', { name: 'Site' }).locator('[aria-current]')).toHaveText('Theme builder');
   await page.setViewportSize({ width: 320, height: 640 });
-  await load(read('index.html'));
   await save(page, 'first');
   await expectAccessible(page);
   expect(await page.locator('html').evaluate((html) => html.scrollWidth - html.clientWidth)).toBe(0);

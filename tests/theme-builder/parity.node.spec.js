@@ -1,4 +1,5 @@
 import postcss from 'postcss';
+import { readColorSettings } from '../../site/lib/color-settings.js';
 import { toCss, toSass } from '../../site/theme-builder/export.ts';
 import { colorTokensOf, FONTS, schemesOf, weakestContrasts } from '../../site/theme-builder/theme.ts';
 import { compile } from '../sass/compile.js';
@@ -20,6 +21,7 @@ const spread = (index) => `#${((index * 0x9e3779) % 0x1000000).toString(16).padS
 const EXTREMES = ['#000000', '#ffffff', '#808081', '#fe0000', '#00fe00', '#0000fe', '#fefe00'];
 
 test('the builder and the Sass mixin give the same CSS and the same verdict', () => {
+  globalThis.COLOR_SETTINGS = readColorSettings();
   const accents = [...EXTREMES, ...Array.from({ length: 53 }, (_, index) => spread(index + 1))];
   for (const [index, accent] of accents.entries()) {
     const theme = {
