@@ -2,12 +2,14 @@
 import { rm } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { watch } from 'chokidar';
+import { buildBlocks } from './build/blocks.js';
 import { buildCustomData } from './build/custom-data.js';
 import { buildDebug } from './build/debug.js';
 import { buildIcons } from './build/icons.js';
 import { buildIntegrity } from './build/integrity.js';
 import { buildScripts } from './build/scripts.js';
 import { buildScopedStyles, buildStyleParts, buildStyles } from './build/styles.js';
+import { buildStrings } from './build/strings.js';
 import { buildTokens } from './build/tokens.js';
 import { buildTypes } from './build/types.js';
 
@@ -17,12 +19,14 @@ interface Step {
 }
 
 const steps: Record<string, Step> = {
+  blocks: { run: buildBlocks, sources: [] },
   styles: { run: buildStyles, sources: ['scss'] },
   scoped: { run: buildScopedStyles, sources: ['scss'] },
   tokens: { run: buildTokens, sources: ['scss'] },
   parts: { run: buildStyleParts, sources: ['scss'] },
   scripts: { run: buildScripts, sources: ['src'] },
   types: { run: buildTypes, sources: ['src'] },
+  strings: { run: buildStrings, sources: ['src'] },
   icons: { run: buildIcons, sources: ['examples'] },
   // These read what the steps above wrote, and integrity hashes every other file.
   debug: { run: buildDebug, sources: ['scss', 'src'] },

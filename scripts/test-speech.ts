@@ -1,6 +1,6 @@
 // `npm run test:speech`: runs the Orca tests on a virtual screen, with a session bus and settings of their own.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findChromium, onPath } from './browsers.js';
@@ -26,7 +26,11 @@ const { status } = spawnSync(
     'tsx',
     '--test',
     '--test-reporter=spec',
-    'tests/speech/speech.test.js',
+    // One at a time: they share a screen.
+    '--test-concurrency=1',
+    ...readdirSync('tests/speech')
+      .filter((name) => name.endsWith('.test.js'))
+      .map((name) => `tests/speech/${name}`),
   ],
   {
     // The session bus reports each service that it starts; the tests report on standard output.

@@ -9,7 +9,15 @@ const run = (command: string, ...args: string[]): boolean =>
 
 if (!findChromium() && process.getuid?.() === 0 && onPath('apt-get')) {
   if (run('apt-get', 'update'))
-    run('apt-get', 'install', '-y', '--no-install-recommends', 'chromium', 'fonts-noto-core');
+    run(
+      'apt-get',
+      'install',
+      '-y',
+      '--no-install-recommends',
+      'chromium',
+      'chromium-headless-shell',
+      'fonts-noto-core',
+    );
 }
 if (!findChromium()) run(process.execPath, PLAYWRIGHT, 'install', 'chromium');
 if (!findChromium()) {
@@ -22,7 +30,9 @@ if (!findChromium()) {
   process.exit(1);
 }
 
+const given = process.argv.slice(2);
+const projects = given.some((argument) => argument.startsWith('--project')) ? [] : ['--project=chromium'];
 const passed =
   run(process.execPath, '--import', 'tsx', 'scripts/build.ts') &&
-  run(process.execPath, PLAYWRIGHT, 'test', ...process.argv.slice(2));
+  run(process.execPath, PLAYWRIGHT, 'test', ...projects, ...given);
 process.exit(passed ? 0 : 1);

@@ -39,12 +39,15 @@ function rescope(text: string): string {
 
 /**
  * Sass can only put the scope before a selector. This moves it onto the component, at the same specificity,
- * so that a component's class also works on the scope element itself.
+ * so that a component's class also works on the scope element itself. That spares the second copy that Sass writes
+ * for some of them, and needs no `@scope`.
  */
 export const includeScopeElement: Plugin = {
   postcssPlugin: 'include-scope-element',
-  Once: (root) =>
-    void root.walkRules((rule) => {
+  Once(root) {
+    root.walkAtRules('scope', (secondCopy) => void secondCopy.remove());
+    root.walkRules((rule) => {
       rule.selectors = rule.selectors.map(rescope);
-    }),
+    });
+  },
 };

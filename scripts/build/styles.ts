@@ -1,10 +1,10 @@
-import { readdir } from 'node:fs/promises';
 import { basename, dirname, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import autoprefixer from 'autoprefixer';
 import { transform } from 'esbuild';
 import postcss, { type AcceptedPlugin } from 'postcss';
 import * as sass from 'sass';
+import { listComponents } from './blocks.js';
 import { write } from './files.js';
 import { includeScopeElement } from './scope.js';
 
@@ -68,7 +68,7 @@ async function buildPart(name: string, folders: string[]): Promise<void> {
 /** One file for each component, for picking and mixing without Sass. */
 export async function buildStyleParts(): Promise<void> {
   for (const name of ['foundation', 'utilities']) await buildPart(name, [name]);
-  for (const name of (await readdir('scss/components')).filter((entry) => /^[A-Z]/.test(entry))) {
+  for (const name of await listComponents()) {
     const members = FAMILIES.find((family) => family.includes(name)) ?? [name];
     await buildPart(
       name,

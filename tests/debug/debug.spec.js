@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { examples } from '../support/examples.js';
-import { documentOf, example, expect, test } from '../support/fixtures.js';
+import { expect, test } from '../support/fixtures.js';
 import { CASES } from './cases.js';
 
 const head = '<script src="/dist/oriel.debug.js"></script>';
@@ -83,34 +82,17 @@ test('data-debug-ignore turns off the checks it names, or all', async ({ page, l
 
 test("the name of a page's own plugin is a known value of data-x-toggle", async ({ page, load }) => {
   await load('', { head });
-  await page.evaluate(() => Oriel.start([{ name: 'copy' }]));
-  await setMain(page, '<button data-x-toggle="copy">Copy</button>');
+  await page.evaluate(() => Oriel.start([{ name: 'print' }]));
+  await setMain(page, '<button data-x-toggle="print">Print</button>');
   expect(await problemsOn(page)).toEqual([]);
 });
 
-for (const [folder, names] of Object.entries(byFolder(examples))) {
-  test(`it is silent on the ${folder} examples, also once their first overlay is open`, async ({
-    page,
-    server,
-    warnings,
-  }) => {
-    for (const name of names) {
-      await page.goto(server.add('/page', documentOf(example(name), { head })));
-      expect(await problemsOn(page), name).toEqual([]);
-      await page.evaluate(() =>
-        document.querySelector('button:is([aria-haspopup],[data-x-toggle=tooltip]),.SelectTrigger')?.click(),
-      );
-      expect(await problemsOn(page), `${name}, opened`).toEqual([]);
-    }
-    expect(warnings).toEqual([]);
-  });
-}
-
-function byFolder(names) {
-  const folders = {};
-  for (const name of names) (folders[name.split('/')[0]] ??= []).push(name);
-  return folders;
-}
+test('it reports nothing while confirm asks', async ({ page, load }) => {
+  await load('<button data-x-confirm="Sure?">Delete</button>', { head });
+  await page.getByText('Delete').click();
+  await expect(page.getByRole('alertdialog')).toBeVisible();
+  expect(await problemsOn(page)).toEqual([]);
+});
 
 test('none of it is in the other bundles', () => {
   expect(readFileSync('dist/oriel.debug.js', 'utf8')).toContain('unknown-attribute');

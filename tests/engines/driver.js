@@ -1,13 +1,22 @@
 import { expect, test } from '../support/fixtures.js';
+import { STRICT_POLICY } from '../support/server.js';
+import { WAYS_IN } from '../support/ways-in.js';
 import { mainPaths } from './paths.js';
 
-/** Declares a Playwright test for each main path, on pages loaded with `options`. */
-export function testMainPaths(options) {
+const FAR_DOWN = 1260;
+
+/** Declares a Playwright test for each main path, under a strict policy. */
+export function testMainPaths({ way = 'the CDN file', isScrolled = false } = {}) {
   for (const [name, walk] of Object.entries(mainPaths)) {
-    test(name, async ({ page, load }) => {
+    test(name, async ({ page, load, server }) => {
       const run = (fn, ...args) => page.evaluate(`(${fn})(...${JSON.stringify(args)})`);
+      server.add('/tall.css', `main { padding-block: ${FAR_DOWN}px }`, { 'content-type': 'text/css' });
       await walk({
-        load: (html) => load(html, options),
+        async load(html) {
+          const head = isScrolled ? '<link rel="stylesheet" href="/tall.css">' : '';
+          await WAYS_IN[way]({ page, load, server }, html, { head, headers: STRICT_POLICY });
+          if (isScrolled) await run((top) => scrollTo(0, top), FAR_DOWN);
+        },
         click: (selector) => page.locator(selector).first().click(),
         hover: (selector) => page.locator(selector).first().hover(),
         type: (text) => page.keyboard.type(text),
@@ -16,7 +25,10 @@ export function testMainPaths(options) {
         },
         run,
         // The page may be on its way to the next one.
-        until: (fn, ...args) => expect.poll(() => run(fn, ...args).catch(() => false), `${fn} ${args}`).toBeTruthy(),
+        until: (fn, ...args) =>
+          expect
+            .poll(() => run(fn, ...args).catch(() => false), { message: `${fn} ${args}`, intervals: [20, 50, 100] })
+            .toBeTruthy(),
       });
     });
   }

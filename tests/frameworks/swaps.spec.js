@@ -98,13 +98,13 @@ forEachFramework(
       await openModal(page);
     });
 
-    test('a morph closes an open menu and leaves the focus on its button', async ({ page, site }) => {
+    test('a menu stays open through a morph, and then gives the focus back to its button', async ({ page, site }) => {
       await site.open(WIDGETS);
       await page.getByRole('button', { name: 'Actions' }).press('Enter');
       await site.morph();
-      await expect(page.getByRole('button', { name: 'Actions', expanded: false })).toBeFocused();
-      await page.keyboard.press('Enter');
       await expect(page.getByRole('menuitem', { name: 'Rename' })).toBeFocused();
+      await page.keyboard.press('Escape');
+      await expect(page.getByRole('button', { name: 'Actions', expanded: false })).toBeFocused();
     });
 
     test('a morph brings a modal with errors, and then a flash message', async ({ page, site }) => {

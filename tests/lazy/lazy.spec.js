@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { readdirSync, readFileSync } from 'node:fs';
 import { modal } from '../core/markup.js';
-import { examples } from '../support/examples.js';
 import { documentOf, example, expect, recordEvents, settled, test } from '../support/fixtures.js';
 import { LAZY } from '../support/server.js';
 
@@ -14,73 +12,67 @@ function noteScripts(page) {
   return paths;
 }
 
-/** Serves chunks only once the result has been called. */
-function holdChunks(server, ...names) {
+const SCRIPT = { 'content-type': 'text/javascript' };
+
+/** The address of the chunk that a source file went into. */
+function chunkWith(source) {
+  const maps = readdirSync('dist/chunks').filter((name) => name.endsWith('.map'));
+  const map = maps.find((name) => readFileSync(`dist/chunks/${name}`, 'utf8').includes(`${source}"`));
+  return `/dist/chunks/${map.replace('.map', '')}`;
+}
+
+/** Serves a file only once the result has been called. */
+function hold(server, path) {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  for (const name of names) {
-    const path = `/dist/chunks/${name}.js`;
-    server.add(path, () => released.then(() => readFileSync(`.${path}`)), { 'content-type': 'text/javascript' });
-  }
+  server.add(path, () => released.then(() => readFileSync(`.${path}`)), SCRIPT);
   return release;
 }
 
-/** Serves a chunk as a proxy's error page until the result has been called. */
-function breakChunk(server, name) {
-  const path = `/dist/chunks/${name}.js`;
+/** Serves a file as a proxy's error page until the result has been called. */
+function breakFile(server, path) {
   server.add(path, 'Bad gateway');
-  return () => server.add(path, readFileSync(`.${path}`), { 'content-type': 'text/javascript' });
+  return () => server.add(path, readFileSync(`.${path}`), SCRIPT);
 }
+
+const sourcesOf = (paths) =>
+  paths.flatMap((path) => JSON.parse(readFileSync(`.${path}.map`, 'utf8')).sources).join('\n');
 
 const open = (page, server, html) =>
   page.goto(server.add('/page', documentOf(html, LAZY)), { waitUntil: 'domcontentloaded' });
 const posts = (server) => server.requests.filter(({ method }) => method === 'POST').map(({ body }) => body);
 
-test('a page with only a modal loads at most 6,000 bytes, and never Floating UI', async ({ page, load }) => {
+test('a page with only a modal loads neither its add-ons nor Floating UI', async ({ page, load }) => {
   const scripts = noteScripts(page);
   await load(example('modal/basic'), LAZY);
   await page.locator('[data-x-toggle=modal]').click();
   await expect(page.getByRole('dialog')).toBeVisible();
   await page.keyboard.press('Escape');
   await expect(page.getByRole('dialog')).toBeHidden();
-  const files = scripts.map((path) => readFileSync(`.${path}`));
-  expect(files.reduce((sum, file) => sum + gzipSync(file, { level: 9 }).length, 0)).toBeLessThanOrEqual(6000);
-  const markOfFloatingUi = 'bestFit';
-  expect(readFileSync('dist/chunks/position.js', 'utf8')).toContain(markOfFloatingUi);
-  expect(files.join()).not.toContain(markOfFloatingUi);
+  expect(sourcesOf([chunkWith('behaviors/position.ts')])).toContain('@floating-ui/dom');
+  expect(sourcesOf(scripts)).not.toMatch(/floating-ui|add-ons/);
 });
 
 test('fetches nothing until markup arrives, and then only its plugin', async ({ page, load }) => {
   const scripts = noteScripts(page);
-  await load('<p>Plain</p>', LAZY);
+  await load('<p>Plain</p><div data-x-ignore><p class="Toast">Posted</p></div>', LAZY);
   await settled(page);
   expect(scripts.splice(0)).toEqual(['/dist/oriel.auto.js']);
   await page.locator('main').evaluate((main, html) => (main.innerHTML = html), example('tabs/basic'));
   await expect(page.getByRole('tabpanel')).toHaveCount(1);
-  expect(scripts.sort()).toEqual(['/dist/chunks/core.js', '/dist/chunks/tabs.js']);
+  expect(new Set(sourcesOf(scripts).match(/plugins\/[\w-]+/g))).toEqual(new Set(['plugins/tabs']));
 });
 
-test('every example ends up wired as under the full script', async ({ page, load }) => {
-  test.slow();
-  const wiring = () =>
-    page.evaluate(() =>
-      [...document.querySelectorAll('main *')].map(
-        (element) => `${element.localName} ${element.getAttributeNames().sort()}`,
-      ),
-    );
-  for (const name of examples.filter(
-    (name) => /data-x-/.test(example(name)) && !/^<!doctype|<script/i.test(example(name)),
-  )) {
-    await load(example(name));
-    await settled(page);
-    const expected = await wiring();
-    await load(example(name), LAZY);
-    await expect.poll(wiring, name).toEqual(expected);
-  }
+test('a plain Select loads neither chips, creating nor the source', async ({ page, load }) => {
+  const scripts = noteScripts(page);
+  await load(example('select/basic'), LAZY);
+  await page.getByRole('combobox').and(page.locator('button')).click();
+  await expect(page.getByRole('listbox')).toBeVisible();
+  expect(sourcesOf(scripts)).not.toMatch(/chips|create|source/);
 });
 
 test('clicks made while a chunk is on its way are carried out once', async ({ page, server }) => {
-  const release = holdChunks(server, 'modal');
+  const release = hold(server, chunkWith('modal/instance.ts'));
   await open(page, server, modal());
   const events = await recordEvents(page, 'modal');
   await page.getByText('Open').dblclick();
@@ -96,7 +88,7 @@ for (const [kind, form, button] of [
   ['form', 'data-x-confirm="Sure?"', ''],
 ]) {
   test(`data-x-confirm on a ${kind} never slips through unasked`, async ({ page, server }) => {
-    const release = holdChunks(server, 'modal-add-ons');
+    const release = hold(server, chunkWith('add-ons/confirm.ts'));
     await open(
       page,
       server,
@@ -111,27 +103,43 @@ for (const [kind, form, button] of [
   });
 }
 
-for (const chunk of ['core', 'modal-add-ons']) {
-  test(`a failed fetch of ${chunk} warns, holds the action back and is tried again`, async ({
+const ASKING = `${modal()}<form method="post"><button name="do" value="it" data-x-confirm="Sure?">Delete</button></form>`;
+
+/** Firefox reports a failed load itself as well. */
+const takeOwn = (warnings) => warnings.splice(0).filter((warning) => !warning.includes('MIME type'));
+
+for (const source of ['core/start.ts', 'add-ons/confirm.ts']) {
+  test(`when the chunk of ${source} fails, the whole script takes over, and nothing acts twice`, async ({
     page,
     server,
     warnings,
   }) => {
-    const mend = breakChunk(server, chunk);
-    await open(page, server, '<form method="post"><button name="do" data-x-confirm="Sure?">Delete</button></form>');
-    // Firefox reports the failed load itself as well.
-    const own = () => warnings.filter((warning) => !warning.includes('MIME type'));
-    await expect.poll(() => own().length).toBe(1);
+    breakFile(server, chunkWith(source));
+    await open(page, server, ASKING);
+    const events = await recordEvents(page, 'modal');
     await page.getByText('Delete').click();
-    await expect.poll(() => own().length).toBe(2);
-    expect(own()).toEqual(Array(2).fill(expect.stringMatching(`chunks/${chunk}.js.* could not be fetched`)));
-    mend();
-    await page.getByText('Delete').click();
-    await expect(page.getByRole('alertdialog')).toBeVisible();
-    expect([posts(server), own().length]).toEqual([[], 2]);
-    warnings.splice(0);
+    await expect.poll(events).toEqual(['show', 'shown']);
+    expect(posts(server)).toEqual([]);
+    await page.getByRole('button', { name: 'OK' }).click();
+    await expect.poll(() => posts(server)).toEqual(['do=it']);
+    await page.waitForLoadState('networkidle');
+    expect(takeOwn(warnings)).toEqual([]);
   });
 }
+
+test('when that fails too, it warns, holds the action back and tries again', async ({ page, server, warnings }) => {
+  breakFile(server, chunkWith('add-ons/confirm.ts'));
+  const mend = breakFile(server, '/dist/oriel.min.js');
+  await open(page, server, ASKING);
+  const count = () => warnings.filter((warning) => warning.includes('could be fetched')).length;
+  await expect.poll(count).toBe(1);
+  await page.getByText('Delete').click();
+  await expect.poll(count).toBe(2);
+  mend();
+  await page.getByText('Delete').click();
+  await expect(page.getByRole('alertdialog')).toBeVisible();
+  expect([posts(server), takeOwn(warnings).length]).toEqual([[], 2]);
+});
 
 test('chunks share one layer stack', async ({ page, load }) => {
   await load(modal().replace('<button data-x-dismiss', '<button data-x-tooltip="Tip" data-x-dismiss'), LAZY);

@@ -131,3 +131,56 @@ test('a submenu that names nothing or forms a loop warns once, and the menu work
     expect.stringContaining('"#a" forms a loop'),
   ]);
 });
+
+test('back-label, hide-back and autofocus apply to the level that has them', async ({ page, load }) => {
+  await load(
+    menuOf(
+      content(opener('A', 'a'), opener('B', 'b')) +
+        level('a', content(item('First'), item('Second', 'autofocus'))).replace(
+          'class',
+          'data-x-back-label="Up" class',
+        ) +
+        level('b', content(item('Only'))).replace('class', 'data-x-hide-back class'),
+    ),
+  );
+  await triggerOf(page).click();
+  await expectSteps(page, [
+    ['Enter', 'Second'],
+    ['Shift+Tab', 'Up'],
+    ['Enter', 'A'],
+    ['End', 'B'],
+    ['Enter', 'Only'],
+  ]);
+  await expect(page.locator('#b .MenuBack')).toHaveCount(0);
+});
+
+test('with manage-focus off, a menu that script opens from an editor leaves the focus there', async ({
+  page,
+  load,
+}) => {
+  await load(`<textarea aria-label="Editor"></textarea>${menuOf(undefined, 'data-x-manage-focus="false"')}`);
+  await page.getByLabel('Editor').focus();
+  await page.evaluate(() => Oriel.Menu.getOrCreateInstance('#menu').show());
+  await expect(page.getByLabel('Editor')).toBeFocused();
+  await page.getByText('Two').click();
+  await expect(page.getByLabel('Editor')).toBeFocused();
+});
+
+test('setItems makes icons, inputs and link targets', async ({ page, load }) => {
+  await load(menuOf());
+  const choices = await recordChoices(page);
+  await page.evaluate(() =>
+    Oriel.Menu.getOrCreateInstance('#menu').setItems([
+      { type: 'input', label: 'Width', name: 'width', value: '4' },
+      { label: 'Help', href: '/help', target: '_blank', icon: '/dist/icons.svg#help' },
+    ]),
+  );
+  await triggerOf(page).click();
+  await expect(page.locator('a[target=_blank] > .MenuItem__icon > use')).toHaveAttribute(
+    'href',
+    '/dist/icons.svg#help',
+  );
+  await expect(page.getByRole('textbox', { name: 'Width' })).toBeFocused();
+  await press(page, 'End', '2', 'Enter');
+  expect(await choices()).toEqual(['42']);
+});

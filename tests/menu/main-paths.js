@@ -22,4 +22,14 @@ export default {
     await browser.press('Escape');
     await browser.until(hasFocus, '[data-x-submenu]');
   },
+
+  async 'The command palette finds and runs a command'(browser) {
+    await browser.load(example('menu/palette'));
+    await browser.click('[data-x-toggle=modal]');
+    await browser.until(hasFocus, '.MenuSearch[role=combobox]');
+    await browser.type('client');
+    await browser.until(exists, '[value=new-customer][aria-selected=true]');
+    await browser.press('Enter');
+    await browser.until(isGone, 'dialog');
+  },
 };

@@ -83,5 +83,5 @@ test('the editor data describes every attribute, with the values that the schema
   expect(valuesOf('data-x-toggle')).toEqual(expect.arrayContaining(['modal', 'tooltip', 'menu', 'tabs', 'theme']));
   expect(attribute('data-oriel-named')).toBeUndefined();
   const undescribed = globalAttributes.filter(({ description }) => !description.value).map(({ name }) => name);
-  expect(undescribed, 'attributes to describe in scripts/build/custom-data.ts, or to declare private').toEqual([]);
+  expect(undescribed, 'attributes that no page of the manual describes').toEqual([]);
 });

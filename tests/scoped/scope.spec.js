@@ -96,6 +96,22 @@ test('Sass renames the scope, and scopes themes and overrides', async ({ page, l
   expect(await propertyOf(page, 'html, .x-scope button', '--x-color-accent')).toEqual(['', '']);
 });
 
+test('in a scope that Sass renamed, classes work on the scope element and not beside it', async ({
+  page,
+  load,
+  server,
+}) => {
+  const { css } = compile(`@use 'pkg:oriel-ui/scoped' with ($scope-class: 'fresh');`);
+  await load(
+    '<div id="own" class="fresh Flex p-4"><p class="Flex__item--6">Half</p></div><div id="beside" class="Flex p-4"></div>',
+    { styles: serveCss(server, css) },
+  );
+  await expect(page.locator('#own')).toHaveCSS('display', 'flex');
+  await expect(page.locator('#own')).toHaveCSS('padding-top', '16px');
+  await expect(page.locator('#beside')).toHaveCSS('display', 'block');
+  await expect(page.locator('#beside')).toHaveCSS('padding-top', '0px');
+});
+
 test('the legacy page opens its scoped dialog and tooltip', async ({ page, load }) => {
   await load(example('scoped/legacy-page'));
   await page.getByRole('button', { name: 'Dispatch' }).hover();

@@ -67,3 +67,20 @@ test(
 );
 
 test('a toast is announced', walk('toast/script', ['Tab', /Save push button/], ['Return', /Project saved/]));
+
+test(
+  'removing and adding a chip is announced',
+  walk(
+    'select/chips',
+    ['Tab', /Labels combo box/],
+    ['BackSpace', /Design removed/],
+    ['Down', /Backend/],
+    ['Down', /Design/],
+    ['Return', /Design added/],
+  ),
+);
+
+test(
+  'an Autocomplete reads its suggestions',
+  walk('autocomplete/basic', ['Tab', /City/], ['Down', /Berlin/], ['Down', /Lisbon/]),
+);

@@ -1,4 +1,4 @@
-/** Ends a run with the engines it used and its counts. */
+/** Ends a run with the projects it ran and its counts. */
 export default class Summary {
   onBegin(_config, suite) {
     this.suite = suite;
@@ -7,8 +7,8 @@ export default class Summary {
   onEnd() {
     const tests = this.suite?.allTests() ?? [];
     const count = (...outcomes) => tests.filter((test) => outcomes.includes(test.outcome())).length;
-    const engines = new Set(tests.map((test) => test.parent.project().name));
-    console.log(`Engines: ${[...engines].join(', ')}`);
+    const projects = new Set(tests.map((test) => test.parent.project().name));
+    console.log(`Projects: ${[...projects].join(', ')}`);
     console.log(`${count('expected')} passed, ${count('unexpected', 'flaky')} failed, ${count('skipped')} skipped`);
   }
 }

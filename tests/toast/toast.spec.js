@@ -1,4 +1,5 @@
-import { boxOf, example, expect, expectAccessible, recordEvents, test } from '../support/fixtures.js';
+import { modal as fullModal } from '../modal/support.js';
+import { boxOf, chromiumOnly, example, expect, expectAccessible, recordEvents, test } from '../support/fixtures.js';
 import { modal } from '../core/markup.js';
 
 const toast = (page, ...args) => page.evaluate((list) => void Oriel.toast(...list), args);
@@ -85,4 +86,58 @@ test('a page restored from a cache does not repeat its flash message', async ({ 
 test('without script a flash message stands in the page', async ({ page, load }) => {
   await load(example('toast/flash'), { script: null });
   await expect(page.locator('.Toast')).toBeInViewport({ ratio: 1 });
+});
+
+test('one from the server gets a close button, and its sentence stays one', async ({ page, load }) => {
+  await load(
+    '<div class="Toast Toast--success" data-x-duration="0">Your <a href="/report">report</a> was shared</div>',
+  );
+  const [first, link, last] = await page.locator('.Toast').evaluate((element) =>
+    [...element.childNodes].slice(0, 3).map((node) => {
+      const range = new Range();
+      range.selectNode(node);
+      return range.getBoundingClientRect().toJSON();
+    }),
+  );
+  expect([link.left - first.right, last.left - link.right].map(Math.round).map(Math.abs)).toEqual([0, 0]);
+  await page.getByRole('button', { name: 'Dismiss' }).click();
+  await expect(page.locator('.Toast')).toHaveCount(0);
+});
+
+test("toasts never cover a panel's actions, and the newest of fourteen shows on a phone", async ({ page, load }) => {
+  await load(fullModal({ position: 'Modal--panelEnd' }));
+  await page.getByText('Open').click();
+  for (const size of [
+    { width: 1280, height: 720 },
+    { width: 320, height: 568 },
+  ]) {
+    await page.setViewportSize(size);
+    await page.evaluate(
+      () => Array.from({ length: 14 }, (_, index) => Oriel.toast(`Toast ${index}`, { duration: 0 })).length,
+    );
+    await expect(page.locator('.Toast').last()).toBeInViewport({ ratio: 0.99 });
+    for (const name of ['Save', 'Close']) {
+      const { x, y, width, height } = await boxOf(page.getByRole('button', { name }));
+      expect(
+        await page.evaluate(
+          (point) => document.elementFromPoint(...point).textContent,
+          [x + width / 2, y + height / 2],
+        ),
+      ).toBe(name);
+    }
+  }
+});
+
+test.describe('on touch', () => {
+  chromiumOnly('tap');
+  test.use({ hasTouch: true });
+
+  test('a toast that was tapped still leaves', async ({ page, load }) => {
+    await page.clock.install();
+    await load('');
+    await toast(page, 'Saved', { duration: 60_000 });
+    await page.locator('.Toast').tap();
+    await page.clock.runFor(61_000);
+    await expect(page.locator('.Toast')).toHaveCount(0);
+  });
 });

@@ -146,3 +146,23 @@ test('a wrong placement warns once and falls back', async ({ page, load, warning
     expect.stringMatching(/tooltip: data-placement="above" is not valid; use top, top-start/),
   ]);
 });
+
+test('shown by script, it stays with a trigger that is below the fold', async ({ page, load }) => {
+  await load(`<div style="padding:1500px 300px">${pair('data-placement="right"')}</div>`);
+  await page.evaluate(() => Oriel.Tooltip.getOrCreateInstance('#tip').show());
+  const [tip, trigger] = [await boxOf(page.locator('#tip')), await boxOf(page.locator('#trigger'))];
+  expect(tip.bottom).toBeGreaterThanOrEqual(trigger.top - 1);
+  await page.evaluate(() => scrollTo(0, 1200));
+  await expectPlaced(page.locator('#tip'), page.locator('#trigger'), 'right');
+});
+
+test('a manual one that is scrolled away comes back with its trigger', async ({ page, load }) => {
+  await load(`<div style="padding:200px 300px 2000px">${pair().replace('"click"', '"manual"')}</div>`);
+  await page.evaluate(() => Oriel.Tooltip.getOrCreateInstance('#tip').show());
+  await expect(page.locator('#tip')).toBeVisible();
+  await page.evaluate(() => scrollTo(0, 900));
+  await expect(page.locator('#tip')).toBeHidden();
+  await page.evaluate(() => scrollTo(0, 0));
+  await expect(page.locator('#tip')).toBeVisible();
+  await expectPlaced(page.locator('#tip'), page.locator('#trigger'), 'bottom');
+});

@@ -203,3 +203,56 @@ test.describe('the short form', () => {
     await expect(page.getByRole('button')).toHaveAccessibleDescription('Text');
   });
 });
+
+test('the pointer can rest anywhere in a wide gap', async ({ page, load }) => {
+  await load(toggled('data-x-offset="24"'));
+  await page.hover('#trigger');
+  const { x, width, bottom } = await boxOf(page.locator('#trigger'));
+  for (const distance of [2, 12, 22]) {
+    await page.mouse.move(x + width / 2, bottom + distance);
+    await pastGrace(page);
+    await expect(page.locator('#tip')).toBeVisible();
+  }
+});
+
+test('is-visible shows a CSS tooltip that was hovered once, and one with only an arrow stays hidden', async ({
+  page,
+  load,
+}) => {
+  await load(
+    `${centred(example('tooltip/css-only'))}<span id="bare" class="Tooltip"> <span class="Tooltip__arrow"></span></span>`,
+  );
+  await expect(page.locator('#bare')).toBeHidden();
+  const tip = page.locator('.Tooltip').first();
+  await page.locator('.TooltipTarget').first().hover();
+  await expect(tip).toBeVisible();
+  await page.mouse.move(0, 0);
+  await pastGrace(page);
+  await tip.evaluate((element) => element.classList.add('is-visible'));
+  await expect(tip).toBeVisible();
+  await page.locator('#bare').evaluate((bare) => bare.prepend('Now it has text'));
+  await expect(page.locator('#bare')).toBeVisible();
+});
+
+test('the focus that a modal or menu hands back shows no tooltip', async ({ page, load }) => {
+  await load(`<button data-x-toggle="modal" data-x-target="#m" data-x-tooltip="Hint">Edit</button>
+    <dialog id="m" class="Modal" aria-label="Edit"><div class="ModalDialog"><input aria-label="Name"></div></dialog>
+    <button data-x-toggle="menu" data-x-target="#menu" data-x-tooltip="Hint">More</button>
+    <div id="menu" class="Menu" popover><button class="MenuItem">One</button></div>`);
+  for (const name of ['Edit', 'More']) {
+    await page.keyboard.press('Tab');
+    await expect(page.getByRole('tooltip')).toBeVisible();
+    await page.keyboard.press('Enter');
+    await pastGrace(page);
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('button', { name })).toBeFocused();
+    await pastGrace(page);
+    await expect(page.getByRole('tooltip')).toHaveCount(0);
+  }
+});
+
+test('a wrapper with a short form leaves its field a field, and describes that', async ({ page, load }) => {
+  await load('<span data-x-tooltip="Six digits"><input aria-label="Code"></span>');
+  await expect(page.getByRole('textbox', { name: 'Code' })).toHaveAccessibleDescription('Six digits');
+  await expect(page.getByRole('img')).toHaveCount(0);
+});

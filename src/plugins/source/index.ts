@@ -37,7 +37,7 @@ interface Search {
 
 function searchServer(dropdown: Dropdown, signal: AbortSignal): void {
   const { plugin, host, listbox } = dropdown;
-  const options = readOptions(plugin, schema, host);
+  const options = readOptions('source', schema, host);
   if (options.source === '') return;
   let latest: Search | undefined;
 

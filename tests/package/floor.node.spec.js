@@ -1,0 +1,87 @@
+// Holds the built stylesheet and the scripts' source to the oldest supported browsers, by published compatibility data.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { expect, test } from '@playwright/test';
+import postcss from 'postcss';
+import ts from 'typescript';
+
+const data = createRequire(import.meta.url)('@mdn/browser-compat-data');
+const { browserslist } = JSON.parse(readFileSync('package.json', 'utf8'));
+const FLOOR = browserslist.map((line) => line.replace('ios_saf', 'safari_ios').split(' >= '));
+
+/** Newer features, each with what happens without it. */
+const ENHANCEMENTS = {};
+
+function isAboveFloor(feature) {
+  return FLOOR.some(([browser, oldest]) => {
+    const since = [feature.__compat.support[browser]]
+      .flat()
+      .map((entry) => parseFloat(`${entry.version_added}`.replace('≤', '')));
+    return !since.some((version) => version <= Number(oldest));
+  });
+}
+
+/** Every member of a web interface that the source names, as the type checker resolves it. */
+function webMembersInSource() {
+  const { options, fileNames } = ts.parseJsonConfigFileContent(
+    JSON.parse(readFileSync('tsconfig.json', 'utf8')),
+    ts.sys,
+    '.',
+  );
+  const program = ts.createProgram(
+    fileNames.filter((name) => name.startsWith('src/')),
+    { ...options, types: [] },
+  );
+  const checker = program.getTypeChecker();
+  const members = new Map();
+  function visit(node) {
+    if (ts.isPropertyAccessExpression(node)) {
+      const owner = checker.getSymbolAtLocation(node.name)?.declarations?.[0]?.parent;
+      const name = owner?.name?.text?.replace(/Constructor$|^Readonly/, '');
+      const member = node.name.text;
+      const feature =
+        data.api[name]?.[member] ?? data.api[name]?.[`${member}_static`] ?? data.javascript.builtins[name]?.[member];
+      if (feature?.__compat) members.set(`${name}.${member}`, feature);
+      if (feature?.force_parameter && node.parent.arguments?.length)
+        members.set(`${name}.${member}(force)`, feature.force_parameter);
+    }
+    ts.forEachChild(node, visit);
+  }
+  program
+    .getSourceFiles()
+    .filter(({ fileName }) => fileName.startsWith('src/'))
+    .forEach(visit);
+  return members;
+}
+
+test('the scripts use nothing newer than the floor, except as an enhancement', () => {
+  const members = webMembersInSource();
+  expect(members.has('HTMLElement.showPopover')).toBe(true);
+  expect(isAboveFloor(data.api.HTMLDialogElement.requestClose)).toBe(true);
+  const newer = [...members].filter(([, feature]) => isAboveFloor(feature)).map(([name]) => name);
+  expect(newer.filter((name) => !(name in ENHANCEMENTS))).toEqual([]);
+});
+
+test('nor does the stylesheet', () => {
+  const newer = new Set();
+  postcss.parse(readFileSync('dist/oriel.css', 'utf8')).walk((node) => {
+    const features = {
+      decl: () => [
+        [node.prop, data.css.properties[node.prop]],
+        ...(node.value.match(/[a-z-]+/g) ?? []).flatMap((word) => [
+          [`${node.prop}: ${word}`, data.css.properties[node.prop]?.[word]],
+          [`${word}()`, node.value.includes(`${word}(`) && (data.css.types[word] ?? data.css.types.color[word])],
+        ]),
+      ],
+      rule: () =>
+        (node.selector.match(/(?<=:)[a-z][a-z-]+/g) ?? []).map((name) => [`:${name}`, data.css.selectors[name]]),
+      atrule: () => [[`@${node.name}`, data.css['at-rules'][node.name]]],
+    };
+    let isGuarded = false;
+    for (let parent = node.parent; parent; parent = parent.parent) isGuarded ||= parent.name === 'supports';
+    for (const [name, feature] of isGuarded ? [] : (features[node.type]?.() ?? [])) {
+      if (feature?.__compat && isAboveFloor(feature)) newer.add(name);
+    }
+  });
+  expect([...newer].filter((name) => !(name in ENHANCEMENTS))).toEqual([]);
+});
