@@ -1,5 +1,5 @@
 // Measures Oriel beside its peers, and fails when a budget is missed. docs/performance.md has the method.
-//   npm run bench -- [scenario ...] [--rounds 15] [--only Oriel] [--write]
+//   npm run bench -- [scenario ...] [--rounds 9] [--only Oriel] [--write]
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
@@ -10,25 +10,25 @@ import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { format } from 'prettier';
 import sirv from 'sirv';
-import { libraries, PEERS } from './bench/libraries.js';
+import { basecoat, libraries, PEERS } from './bench/libraries.js';
 import type { Measure } from './bench/measures.js';
-import { isOverBudget, type Row, speedTable, weightChart, weightTable } from './bench/report.js';
+import { isOverBudget, pageTable, type Row, speedTable, weightChart, weightTable } from './bench/report.js';
 import { type Scenario, scenarios } from './bench/scenarios.js';
 import { inTab } from './bench/tab.js';
-import { weighAll } from './bench/weights.js';
+import { weighAll, weighPages } from './bench/weights.js';
 import { chromiumOptions } from './browsers.js';
 
 const DOC = 'docs/performance.md';
 
 const { values, positionals } = parseArgs({
   options: {
-    rounds: { type: 'string', default: '15' },
+    rounds: { type: 'string', default: '9' },
     only: { type: 'string', default: '' },
     write: { type: 'boolean' },
   },
   allowPositionals: true,
 });
-if (!existsSync(PEERS)) execSync('npm ci --prefix bench', { stdio: 'inherit' });
+if (!existsSync(`${PEERS}/basecoat-css`)) execSync('npm ci --prefix bench', { stdio: 'inherit' });
 
 let currentPage = '';
 const files = sirv('.', { dev: true });
@@ -44,13 +44,14 @@ const browser = await chromium.launch(chromiumOptions());
 
 const median = (numbers: number[]): number => numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? NaN;
 
-async function run(scenario: Scenario, size: number): Promise<Row[]> {
+async function run(scenario: Scenario): Promise<Row[]> {
+  const { size } = scenario;
   const contestants = scenario.contestants.filter(({ name }) => name.startsWith(values.only));
   if (!contestants.length) return [];
   const measures = [...new Set(contestants.flatMap(({ measure, baseline }) => [baseline ?? [], measure].flat()))];
   const samples = new Map<Measure, number[][]>(measures.map((measure) => [measure, []]));
   // Interleaved, and in turn forwards and backwards, so that a machine's drift falls on all alike.
-  for (let round = 0; round < Number(values.rounds); round++) {
+  for (let round = 0; round < Math.min(Number(values.rounds), scenario.mostRounds ?? Infinity); round++) {
     for (const measure of measures.reverse()) {
       samples.get(measure)?.push(await inTab(browser, serve, (tab) => measure(tab, size)));
     }
@@ -63,7 +64,7 @@ async function run(scenario: Scenario, size: number): Promise<Row[]> {
     });
     return {
       title: title.replace('#', size.toLocaleString('en')),
-      budget: size === scenario.size ? budget : undefined,
+      budget,
       figures: Object.fromEntries(figures),
     };
   });
@@ -72,15 +73,17 @@ async function run(scenario: Scenario, size: number): Promise<Row[]> {
 const rows: Row[] = [];
 for (const scenario of scenarios.filter(({ key }) => !positionals.length || positionals.includes(key))) {
   console.error(`Measuring ${scenario.key}`);
-  rows.push(...(await run(scenario, scenario.size)), ...(await run(scenario, scenario.size / 10)));
+  rows.push(...(await run(scenario)));
 }
 const weights = await weighAll();
+const pages = await weighPages(browser, serve);
 const machine = `Chromium ${browser.version()} on ${cpus().length} cores of ${cpus()[0]?.model}, medians of ${values.rounds} rounds.`;
 const sections = {
   weights: weightTable(weights),
+  pages: pageTable(pages),
   speed: `${speedTable(
     rows,
-    libraries.map(({ name }) => name),
+    [...libraries, basecoat].map(({ name }) => name),
   )}\n\n${machine}`,
 };
 await browser.close();
@@ -93,6 +96,6 @@ if (values.write) {
     text = text.replace(new RegExp(`(?<=<!-- ${name} -->).*?(?=<!-- /${name} -->)`, 's'), `\n\n${section}\n\n`);
   }
   await writeFile(DOC, await format(text, { parser: 'markdown' }));
-  await writeFile('docs/images/weights.svg', weightChart(weights.slice(0, libraries.length)));
+  await writeFile('docs/images/weights.svg', weightChart(weights));
 }
 if (rows.some(isOverBudget)) process.exitCode = 1;

@@ -75,6 +75,23 @@ export const libraries: Library[] = [
   },
 ];
 
+/** Only its stylesheet is timed. */
+export const basecoat = {
+  name: 'Basecoat',
+  styles: [`${PEERS}/basecoat-css/dist/basecoat.cdn.min.css`],
+  script: `${PEERS}/basecoat-css/dist/js/all.min.js`,
+};
+
+export const flatpickr = {
+  styles: [`${PEERS}/flatpickr/dist/flatpickr.min.css`],
+  script: `${PEERS}/flatpickr/dist/flatpickr.min.js`,
+};
+
+export const sweetAlert = {
+  styles: [`${PEERS}/sweetalert2/dist/sweetalert2.min.css`],
+  script: `${PEERS}/sweetalert2/dist/sweetalert2.min.js`,
+};
+
 export const tomSelect = {
   name: 'Tom Select',
   styles: [`${PEERS}/tom-select/dist/css/tom-select.min.css`],

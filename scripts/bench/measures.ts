@@ -1,4 +1,5 @@
 // The work that is timed or counted, for any library.
+import { setTimeout } from 'node:timers/promises';
 import { BARE_MODAL, type Library, tomSelect } from './libraries.js';
 import { FRAME, type Tab } from './tab.js';
 
@@ -15,22 +16,48 @@ const pageOf = (
   ${styles.map((href) => `<link rel="stylesheet" href="/${href}">`).join('')}
   <body>${body}${script ? `<script src="/${script}"></script><script>{ const scope = document; ${init} }</script>` : ''}`;
 
-const repeat = (count: number, html: (index: number) => string): string =>
+export const repeat = (count: number, html: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => html(index)).join('');
 
-export const loadTooltips =
-  (library: Library, linked: Linked): Measure =>
-  async (tab, size) => [
-    await tab.time(() =>
-      tab.open(
-        pageOf(
-          linked,
-          repeat(size, () => `<div>${library.tooltip}</div>`),
-          library.initTooltips,
-        ),
-      ),
-    ),
-  ];
+/** Swaps markup into a page that is at rest. Gives the processor time, and the part of it that went on style. */
+export const swapIn =
+  (linked: Linked, markup: (size: number) => string, init = ''): Measure =>
+  async (tab, size) => {
+    await tab.open(pageOf(linked, '<div id="scope"></div>'));
+    await tab.page.evaluate((html) => void Object.assign(window, { html }), markup(size));
+    const styleBefore = await tab.metric('RecalcStyleDuration');
+    const time = await tab.time(() => tab.page.evaluate(`scope.innerHTML = html; ${init}; undefined`));
+    return [time, 1000 * ((await tab.metric('RecalcStyleDuration')) - styleBefore)];
+  };
+
+export const restyle =
+  (styles: string[], markup: (size: number) => string): Measure =>
+  async (tab, size) =>
+    (await swapIn({ styles }, markup)(tab, size)).slice(1);
+
+/** How many of script, style and layout run at all in half a second, while a menu stands open. */
+export const leaveMenuOpen =
+  (linked: Linked, menu: string): Measure =>
+  async (tab) => {
+    await tab.open(pageOf(linked, menu));
+    await tab.time(() => tab.page.locator('button').first().click());
+    if ((await tab.page.locator(':popover-open').count()) !== 1) throw new Error('The menu did not open');
+    await tab.time(() => Promise.resolve());
+    const read = (): Promise<number[]> =>
+      Promise.all(['ScriptDuration', 'RecalcStyleCount', 'LayoutCount'].map(tab.metric));
+    const before = await read();
+    await setTimeout(500);
+    return [(await read()).filter((value, index) => value !== before[index]).length];
+  };
+
+/** The time to connect each piece of markup, repeated `size` times over `divisor`. */
+export const connectEach =
+  (linked: Linked, pieces: ((count: number) => string)[], divisor: number): Measure =>
+  async (tab, size) => {
+    const times = [];
+    for (const piece of pieces) times.push((await swapIn(linked, piece)(tab, size / divisor))[0] ?? NaN);
+    return times;
+  };
 
 export const openModal =
   (linked: Linked, modal: string): Measure =>
@@ -40,15 +67,9 @@ export const openModal =
       (index) => `<tr><td>${index}</td><td>Project ${index}</td><td><a href="#">Open</a></td></tr>`,
     );
     await tab.open(pageOf(linked, `${modal}<table>${rows}</table>`));
-    const clickToFrame = `(async () => {
-      const start = performance.now();
-      document.getElementById('open').click();
-      do await ${FRAME}; while (!document.getElementById('content').offsetHeight);
-      return performance.now() - start;
-    })()`;
-    let elapsed = NaN;
-    const total = await tab.time(async () => (elapsed = await tab.page.evaluate<number>(clickToFrame)));
-    return [elapsed, total];
+    const time = await tab.time(() => tab.page.evaluate(`document.getElementById('open').click()`));
+    if (!(await tab.page.locator('#content').isVisible())) throw new Error('The modal did not open');
+    return [time];
   };
 export const openBareModal = openModal({}, BARE_MODAL);
 

@@ -1,4 +1,4 @@
-import { WEIGHED, type Weights } from './weights.js';
+import { type PageWeight, WEIGHED, type Weights } from './weights.js';
 
 /** One contestant's medians for one row. */
 export interface Figure {
@@ -9,7 +9,7 @@ export interface Figure {
 
 export interface Row {
   title: string;
-  /** Only the full size has a budget. */
+
   budget?: number;
   figures: Record<string, Figure>;
 }
@@ -28,6 +28,12 @@ export const weightTable = (weights: Weights[]): string =>
     weights.map((row) => [row.name, ...WEIGHED.map((part) => (row[part] ? whole(row[part]) : ''))]),
   );
 
+export const pageTable = (pages: PageWeight[]): string =>
+  table(
+    ['Page', 'Oriel: script', 'Files', 'Oriel: with CSS', 'Bootstrap and what it needs'],
+    pages.map(({ name, script, files, total, bootstrap }) => [name, ...[script, files, total, bootstrap].map(whole)]),
+  );
+
 export function speedTable(rows: Row[], names: string[]): string {
   const cell = (figure?: Figure): string =>
     !figure ? '' : figure.ratio ? `${figure.ratio.toFixed(2)}× (${whole(figure.value)} ms)` : whole(figure.value);
@@ -44,16 +50,16 @@ export function speedTable(rows: Row[], names: string[]): string {
 /** Stacked bars of CSS and JavaScript. It has its own background, so that it reads in any theme. */
 export function weightChart(weights: Weights[]): string {
   const totals = weights.map((row) => [row['All CSS'] ?? 0, row['All JS'] ?? 0] as const);
-  const scale = 400 / Math.max(...totals.map(([css, js]) => css + js));
+  const scale = 350 / Math.max(...totals.map(([css, js]) => css + js));
   const bar = (x: number, y: number, bytes: number, fill: string): string =>
     `<rect x="${x.toFixed()}" y="${y}" width="${(bytes * scale - 2).toFixed()}" height="22" rx="3" fill="${fill}"/>`;
   const rows = totals.map(([css, js], index) => {
     const y = 52 + index * 34;
     return [
       `<text x="20" y="${y + 16}">${weights[index]?.name}</text>`,
-      bar(140, y, css, '#3b50d0'),
-      bar(140 + css * scale, y, js, '#9db0f5'),
-      `<text x="${(146 + (css + js) * scale).toFixed()}" y="${y + 16}">${((css + js) / 1000).toFixed(1)} kB</text>`,
+      bar(190, y, css, '#3b50d0'),
+      bar(190 + css * scale, y, js, '#9db0f5'),
+      `<text x="${(196 + (css + js) * scale).toFixed()}" y="${y + 16}">${((css + js) / 1000).toFixed(1)} kB</text>`,
     ].join('');
   });
   const height = 62 + rows.length * 34;

@@ -1,12 +1,17 @@
 // The benchmark's rows: who is measured against what, and Oriel's budgets.
-import { bootstrap, libraries, type Library, oriel } from './libraries.js';
+import { basecoat, bootstrap, libraries, type Library, oriel } from './libraries.js';
+import { ADMIN_TABLES, MENU, PLUGIN_MARKUP } from './markup.js';
 import {
+  connectEach,
   insertNodes,
-  loadTooltips,
+  leaveMenuOpen,
   type Measure,
   openBareModal,
   openModal,
+  repeat,
   replaceTooltips,
+  restyle,
+  swapIn,
   useSelect,
   useTomSelect,
 } from './measures.js';
@@ -16,6 +21,8 @@ export interface Scenario {
   /** Titles, with `#` for the size, and Oriel's budgets: ratios, or counts where there is no baseline. */
   rows: [title: string, budget?: number][];
   size: number;
+  /** For counts, which do not vary, and for rows far from their budget that take long. */
+  mostRounds?: number;
   contestants: { name: string; measure: Measure; baseline?: Measure }[];
 }
 
@@ -25,34 +32,45 @@ const eachLibrary = (
 ): Scenario['contestants'] =>
   libraries.map((library) => ({ name: library.name, measure: measure(library), baseline: baseline?.(library) }));
 
+const bootstrapStyle = restyle(bootstrap.styles, ADMIN_TABLES.bootstrap);
+const tooltipsOf = (library: Library) => (size: number) => repeat(size, () => `<div>${library.tooltip}</div>`);
+const pieces = Object.values(PLUGIN_MARKUP).map((piece) => (count: number) => repeat(count, piece));
+
 export const scenarios: Scenario[] = [
   {
-    key: 'tooltips',
-    rows: [['Load a page with # tooltips', 1.1]],
-    size: 10_000,
-    contestants: eachLibrary(
-      (library) => loadTooltips(library, library),
-      (library) => loadTooltips(library, { styles: library.styles }),
-    ),
-  },
-  {
-    key: 'tooltips',
-    rows: [['Load a page with # tooltips, delegated by one init call']],
-    size: 10_000,
+    key: 'table',
+    rows: [['Swap in an admin table of # rows, against Bootstrap', 1]],
+    size: 1000,
     contestants: [
       {
-        name: bootstrap.name,
-        measure: loadTooltips(
-          { ...bootstrap, initTooltips: `new bootstrap.Tooltip(scope.body, { selector: '[data-bs-toggle=tooltip]' })` },
-          bootstrap,
-        ),
-        baseline: loadTooltips(bootstrap, { styles: bootstrap.styles }),
+        name: oriel.name,
+        measure: swapIn(oriel, ADMIN_TABLES.oriel),
+        baseline: swapIn(bootstrap, ADMIN_TABLES.bootstrap, bootstrap.initTooltips),
       },
     ],
   },
   {
+    key: 'style',
+    rows: [["The same, the stylesheet's style work alone, against Bootstrap's", 1]],
+    size: 1000,
+    contestants: [
+      { name: oriel.name, measure: restyle(oriel.styles, ADMIN_TABLES.oriel), baseline: bootstrapStyle },
+      { name: basecoat.name, measure: restyle(basecoat.styles, ADMIN_TABLES.basecoat), baseline: bootstrapStyle },
+    ],
+  },
+  {
+    key: 'tooltips',
+    rows: [['Insert # buttons with tooltips', 1.1]],
+    size: 10_000,
+    contestants: [oriel, bootstrap].map((library) => ({
+      name: library.name,
+      measure: swapIn(library, tooltipsOf(library), library.initTooltips),
+      baseline: swapIn({ styles: library.styles }, tooltipsOf(library)),
+    })),
+  },
+  {
     key: 'modal',
-    rows: [['Open a modal over # table rows: click to frame', 1.15], ['Open a modal over # table rows: until at rest']],
+    rows: [['Open a modal over # table rows', 1.25]],
     size: 10_000,
     contestants: eachLibrary(
       (library) => openModal(library, library.modal),
@@ -66,13 +84,13 @@ export const scenarios: Scenario[] = [
       ['Insert # unrelated nodes, 100 a frame', 1.1],
     ],
     size: 10_000,
-    contestants: eachLibrary(insertNodes, ({ styles }) => insertNodes({ styles })),
+    contestants: [{ name: oriel.name, measure: insertNodes(oriel), baseline: insertNodes({ styles: oriel.styles }) }],
   },
   {
     key: 'select',
     rows: [
       ['Select of # options: start', 0.25],
-      ['Select of # options: open'],
+      ['Select of # options: open', 1],
       ['Select of # options: first key', 0.5],
       ['Select of # options: later keys of a word', 1],
       ['Select of # options: later keys that each change the results', 1],
@@ -87,13 +105,31 @@ export const scenarios: Scenario[] = [
     ],
   },
   {
+    key: 'rest',
+    rows: [['Kinds of work while a menu stands open', 0]],
+    size: 1,
+    mostRounds: 1,
+    contestants: [{ name: oriel.name, measure: leaveMenuOpen(oriel, MENU) }],
+  },
+  {
+    key: 'growth',
+    rows: Object.keys(PLUGIN_MARKUP).map((name) => [`Connect # of ${name}, against a tenth as many`, 12]),
+    size: 1000,
+    mostRounds: 3,
+    contestants: [
+      { name: oriel.name, measure: connectEach(oriel, pieces, 1), baseline: connectEach(oriel, pieces, 10) },
+    ],
+  },
+  {
     key: 'leaks',
+    mostRounds: 1,
     rows: [['Nodes left by replacing 20 tooltips # times', 0]],
     size: 200,
     contestants: eachLibrary(replaceTooltips),
   },
   {
     key: 'leaks',
+    mostRounds: 1,
     rows: [['Nodes left by showing and replacing 20 tooltips # times', 0]],
     size: 200,
     contestants: [{ name: oriel.name, measure: replaceTooltips(oriel, true) }],

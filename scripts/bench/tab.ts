@@ -3,12 +3,20 @@ import type { Browser, Page } from '@playwright/test';
 export interface Tab {
   page: Page;
   open(html: string): Promise<void>;
-  /** The main thread's processor time, in milliseconds, for `work` and the frames that follow it. */
+  /** The main thread's processor time, in milliseconds, for `work` and all that follows it until the page is at rest. */
   time(work: () => Promise<unknown>): Promise<number>;
   countNodes(): Promise<number>;
+  /** One of Chromium's counters, as `RecalcStyleDuration`. Durations are in seconds. */
+  metric(name: string): Promise<number>;
 }
 
 export const FRAME = 'new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))';
+
+const ANIMATIONS = `Promise.allSettled(document.getAnimations()
+  .filter(({ effect }) => effect.getComputedTiming().endTime < Infinity).map(({ finished }) => finished))`;
+
+/** The page is at rest once no animation runs and two frames take less than this many milliseconds. */
+const RESTING = 4;
 
 /** Runs a measurement in a browser context of its own. `serve` returns the address of a page. */
 export async function inTab<Result>(
@@ -23,14 +31,22 @@ export async function inTab<Result>(
   await page.goto(serve('<!DOCTYPE html>'));
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const settle = (): Promise<unknown> => page.evaluate(`${FRAME}.then(() => ${FRAME})`);
-  const threadTime = async (): Promise<number> => {
+  const metric = async (wanted: string): Promise<number> => {
     const { metrics } = await session.send('Performance.getMetrics');
-    return 1000 * (metrics.find(({ name }) => name === 'ThreadTime')?.value ?? NaN);
+    return metrics.find(({ name }) => name === wanted)?.value ?? NaN;
+  };
+  const threadTime = async (): Promise<number> => 1000 * (await metric('ThreadTime'));
+  const settle = async (): Promise<void> => {
+    for (let spent = Infinity; spent > RESTING;) {
+      const before = await threadTime();
+      await page.evaluate(`${ANIMATIONS}.then(() => ${FRAME}).then(() => ${FRAME})`);
+      spent = (await threadTime()) - before;
+    }
   };
 
   const result = await measure({
     page,
+    metric,
     async open(html) {
       await page.goto(serve(html), { timeout: 0 });
       await settle();

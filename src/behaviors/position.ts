@@ -31,6 +31,9 @@ const PLACEMENTS = ['top', 'right', 'bottom', 'left'].flatMap(
 /** The room kept between a popup and the edge of the viewport, in pixels. */
 const PADDING = 8;
 
+/** Nothing but the viewport clips the top layer. */
+const VIEWPORT = { boundary: [], padding: PADDING };
+
 /** The options of everything that Floating UI places. */
 export const positionSchema = {
   /** Empty leaves it to `data-placement`, then to the plugin. */
@@ -77,8 +80,10 @@ function zoomOf(element: Element): number {
   return (native(element) as Partial<Element>).currentCSSZoom ?? 1;
 }
 
-const zoomAwarePlatform: typeof platform = {
+/** Floating UI's own platform, told about `zoom`, and that a popup is in the top layer also while it closes. */
+const popupPlatform: typeof platform = {
   ...platform,
+  getOffsetParent: () => window,
   async getDimensions(element: Element) {
     const { width, height } = await platform.getDimensions(element);
     return { width: width * zoomOf(element), height: height * zoomOf(element) };
@@ -97,14 +102,14 @@ function middlewareFor(popup: HTMLElement, options: PositionOptions): (Middlewar
     offset(options.offset),
     options.enableFlipping &&
       flip({
-        padding: PADDING,
+        ...VIEWPORT,
         crossAxis: options.enableFlippingCrossAxis && 'alignment',
         fallbackPlacements: fallbacks.length > 0 ? fallbacks : undefined,
         fallbackAxisSideDirection: options.flipFallbackAxisSideDirection,
       }),
-    options.enableShifting && shift({ padding: PADDING, limiter: limitShift() }),
+    options.enableShifting && shift({ ...VIEWPORT, limiter: limitShift() }),
     size({
-      padding: PADDING,
+      ...VIEWPORT,
       apply({ rects, availableWidth, availableHeight }) {
         setLength(popup, 'anchor-width', rects.reference.width);
         if (!options.enableSizing) return;
@@ -119,9 +124,11 @@ function middlewareFor(popup: HTMLElement, options: PositionOptions): (Middlewar
 /** Shows a popover in the top layer and keeps it beside its anchor, until `signal` aborts. The caller hides it. */
 export function float(popup: HTMLElement, anchoring: Anchoring, signal: AbortSignal): void {
   const { trigger, placement, options, waitsOutOfSight = false, onLost } = anchoring;
-  const anchor = anchoring.anchor ?? trigger;
-  // Floating UI cannot climb past a form with a field named `parentNode`. There it follows the anchor's box alone.
-  const canClimb = attempt(() => [anchor, popup].map((element) => getOverflowAncestors(element))) !== undefined;
+  const element = anchoring.anchor ?? trigger;
+  // Floating UI reads members that a form's fields can hide, as `parentNode`. There it follows the anchor's box alone.
+  const isForm = element instanceof HTMLFormElement;
+  const anchor = isForm ? { getBoundingClientRect: () => native(element).getBoundingClientRect() } : element;
+  const canClimb = !isForm && attempt(() => [element, popup].map((one) => getOverflowAncestors(one))) !== undefined;
   let hasBeenInSight = false;
 
   const isLost = (): boolean =>
@@ -131,7 +138,7 @@ export function float(popup: HTMLElement, anchoring: Anchoring, signal: AbortSig
     const result = await computePosition(anchor, popup, {
       strategy: 'fixed',
       placement,
-      platform: zoomAwarePlatform,
+      platform: popupPlatform,
       middleware: [...middlewareFor(popup, options), canClimb && hide()],
     });
     if (signal.aborted) return;

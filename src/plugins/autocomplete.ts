@@ -1,4 +1,4 @@
-import { isTaken, isUpOrDown } from '../behaviors/keys.js';
+import { isTab, isTaken, isUpOrDown } from '../behaviors/keys.js';
 import { labelsOf } from '../behaviors/labels.js';
 import { createDropdown, createDropdownMenu, type Dropdown, dropdownSchema } from '../behaviors/list/dropdown.js';
 import { type Row, searchRows } from '../behaviors/list/list.js';
@@ -133,7 +133,9 @@ function createAutocomplete(
 
   function onKey(event: EventOf<'keydown'>): void {
     if (isTaken(event)) return;
-    if (isUpOrDown(event)) {
+    if (isTab(event)) {
+      popup.hide();
+    } else if (isUpOrDown(event)) {
       if (event.altKey && event.key === 'ArrowUp') popup.hide();
       else show();
       if (popup.isOpen && dropdown?.list.move(event, true) === true) event.preventDefault();

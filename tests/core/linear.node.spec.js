@@ -71,9 +71,10 @@ test('connecting is linear for every plugin', async ({ page, load }) => {
     }, html);
   const steep = [];
   for (const [name, html] of Object.entries(MARKUP)) {
-    const [few, many] = [await operationsFor(repeat(html, 15)), await operationsFor(repeat(html, 60))];
-    expect(few, name).toBeGreaterThan(15);
-    if (many > few * 4.4) steep.push(`${name}: ${few} to ${many}`);
+    const [few, many] = [await operationsFor(repeat(html, 60)), await operationsFor(repeat(html, 240))];
+    expect(few, name).toBeGreaterThan(60);
+    // The observer changes its way of searching at 500 changes, hence the room. Quadratic work would come near 16.
+    if (many > few * 5.5) steep.push(`${name}: ${few} to ${many}`);
   }
   expect(steep).toEqual([]);
 });

@@ -18,7 +18,7 @@ test('nothing inside data-x-ignore connects or acts, and it cannot take an id fr
   await load(pageWith(POSTED), { script: null });
   const before = await page.locator('#comment').innerHTML();
   await load(pageWith(POSTED));
-  for (const element of await page.locator('#comment :is(b, i)').all()) await element.click();
+  for (const element of await page.locator('#comment :is(b, i)').all()) await element.dispatchEvent('click');
   await settled(page);
   expect(await page.locator('#comment').innerHTML()).toBe(before);
   await expect(page.locator('#secret[type=password]:not([aria-describedby])')).toBeVisible();

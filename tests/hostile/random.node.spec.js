@@ -45,8 +45,8 @@ async function expectNoError({ page, load, warnings }, pieces) {
   await page.evaluate(useAll, [pieces, await page.evaluate(fieldsForAllMembers)]);
   const errors = await page.evaluate(() => window.errors);
   await page.goto('about:blank');
-  expect(errors.slice(0, 3)).toEqual([]);
-  expect(warnings.splice(0).filter((warning) => warning.includes('keep undoing'))).toEqual([]);
+  const loops = warnings.splice(0).filter((warning) => warning.includes('keep undoing'));
+  expect([...errors.slice(0, 3), ...loops]).toEqual([]);
 }
 
 const reference = fc.constantFrom('#a', '#b', 'c', 'form', 'input', '.Menu', '[[', '');

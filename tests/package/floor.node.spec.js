@@ -1,6 +1,7 @@
 // Holds the built stylesheet and the scripts' source to the oldest supported browsers, by published compatibility data.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { relative, sep } from 'node:path';
 import { expect, test } from '@playwright/test';
 import postcss from 'postcss';
 import ts from 'typescript';
@@ -10,7 +11,21 @@ const { browserslist } = JSON.parse(readFileSync('package.json', 'utf8'));
 const FLOOR = browserslist.map((line) => line.replace('ios_saf', 'safari_ios').split(' >= '));
 
 /** Newer features, each with what happens without it. */
-const ENHANCEMENTS = {};
+const ENHANCEMENTS = {
+  ':dir': 'the `dir` attribute gives the direction, unless it is "auto"',
+  ':user-invalid': 'errors show from `aria-invalid` alone',
+  'content-visibility': "a replaced select's options are laid out",
+  'forced-color-adjust': 'those browsers have no forced colours',
+  'overflow-anchor': 'those browsers anchor no scrolling',
+  'print-color-adjust': 'Autoprefixer adds the prefixed name',
+  'scrollbar-color': "the system's scrollbar shows",
+  'scrollbar-width': "the system's scrollbar shows",
+  'text-size-adjust': 'Autoprefixer adds the prefixed name',
+  cursor: 'a touch screen has none',
+  resize: 'a touch screen has no handle for it',
+};
+
+const isNoEnhancement = (name) => !(name.replace(/: .*/, '') in ENHANCEMENTS);
 
 function isAboveFloor(feature) {
   return FLOOR.some(([browser, oldest]) => {
@@ -21,17 +36,16 @@ function isAboveFloor(feature) {
   });
 }
 
+const isSource = (path) => relative('.', path).startsWith(`src${sep}`);
+
 /** Every member of a web interface that the source names, as the type checker resolves it. */
 function webMembersInSource() {
   const { options, fileNames } = ts.parseJsonConfigFileContent(
     JSON.parse(readFileSync('tsconfig.json', 'utf8')),
     ts.sys,
-    '.',
+    process.cwd(),
   );
-  const program = ts.createProgram(
-    fileNames.filter((name) => name.startsWith('src/')),
-    { ...options, types: [] },
-  );
+  const program = ts.createProgram(fileNames.filter(isSource), { ...options, types: [] });
   const checker = program.getTypeChecker();
   const members = new Map();
   function visit(node) {
@@ -49,7 +63,7 @@ function webMembersInSource() {
   }
   program
     .getSourceFiles()
-    .filter(({ fileName }) => fileName.startsWith('src/'))
+    .filter(({ fileName }) => isSource(fileName))
     .forEach(visit);
   return members;
 }
@@ -59,7 +73,7 @@ test('the scripts use nothing newer than the floor, except as an enhancement', (
   expect(members.has('HTMLElement.showPopover')).toBe(true);
   expect(isAboveFloor(data.api.HTMLDialogElement.requestClose)).toBe(true);
   const newer = [...members].filter(([, feature]) => isAboveFloor(feature)).map(([name]) => name);
-  expect(newer.filter((name) => !(name in ENHANCEMENTS))).toEqual([]);
+  expect(newer.filter(isNoEnhancement)).toEqual([]);
 });
 
 test('nor does the stylesheet', () => {
@@ -83,5 +97,5 @@ test('nor does the stylesheet', () => {
       if (feature?.__compat && isAboveFloor(feature)) newer.add(name);
     }
   });
-  expect([...newer].filter((name) => !(name in ENHANCEMENTS))).toEqual([]);
+  expect([...newer].filter(isNoEnhancement)).toEqual([]);
 });

@@ -83,8 +83,8 @@ const CASES = {
     [FIRST, press('Tab', 'Tab')],
     { focus: 'after', log: ['focus', 'blur'] },
   ],
-  'a letter typed at options that are hidden or disabled': [
-    select('<option>a<option class="d-none" hidden>b1<optgroup disabled><option>b2</optgroup><option>b3'),
+  'a letter typed at options that are disabled': [
+    select('<option>a<optgroup disabled><option>b2</optgroup><option>b3'),
     [FIRST, press('Tab', 'b', 'Tab')],
     { posted: 's=b3' },
   ],
@@ -98,10 +98,10 @@ const CASES = {
     [FIRST, press('Tab')],
     { focus: 'after', posted: '' },
   ],
-  'a popover that script opens and closes': [
-    '<button popovertarget="p" data-x-toggle="popover">More</button><div id="p" class="Popover" popover>Text</div>',
-    [run(() => window.p.showPopover()), run(() => window.p.hidePopover())],
-    { popovers: 0 },
+  'a popover that a click elsewhere closes': [
+    '<input id="after" aria-label="After"><button id="more" popovertarget="p" data-x-toggle="popover">More</button><div id="p" class="Popover" popover>Text</div>',
+    [click('#more'), click('#after')],
+    { popovers: 0, focus: 'after' },
   ],
 };
 

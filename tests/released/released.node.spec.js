@@ -107,8 +107,6 @@ test('the program of 0.1 passes the type checker, and does what it did', async (
     'nodenext',
     '--target',
     'es2022',
-    '--types',
-    '',
   ];
   const tsc = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', ...options, `${FOLDER}/program.ts`], {
     encoding: 'utf8',

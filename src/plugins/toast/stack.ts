@@ -51,6 +51,7 @@ export function createStack(first: HTMLElement): Stack {
   const home = parentOf(stack) ?? query(document, `.${scopeClassAt(first)}`) ?? document.body;
   const toasts = new Set<HTMLElement>();
   let hasMouse = false;
+  let hasNewToasts = false;
   // An id keeps a morph from taking it for one of the server's elements.
   if (matches(stack, GENERATED)) ensureId(stack);
 
@@ -65,6 +66,12 @@ export function createStack(first: HTMLElement): Stack {
     setPopoverOpen(stack, hasToasts);
     if (hasToasts) clearActions(stack, modal);
     else hasMouse = false;
+  }
+
+  function showNewest(): void {
+    hasNewToasts = false;
+    place();
+    native(stack).scrollTop = native(stack).scrollHeight;
   }
 
   // A tap leaves `:hover` behind, so the pointer's kind has to tell.
@@ -88,9 +95,11 @@ export function createStack(first: HTMLElement): Stack {
     add(toast, whileShown) {
       toasts.add(toast);
       onAbort(whileShown, () => toasts.delete(toast));
+      if (!isConnected(stack)) native(home).append(stack);
       if (parentOf(toast) !== stack) native(stack).append(toast);
-      place();
-      native(stack).scrollTop = native(stack).scrollHeight;
+      // Once for all that arrive together.
+      if (!hasNewToasts) queueMicrotask(showNewest);
+      hasNewToasts = true;
     },
     dispose: () => lifetime.abort(),
   };

@@ -4,6 +4,8 @@ import { isConnected, matches, native, queryAll, queryEvery, type Root, textOf }
 
 type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
+export const SUBMITTERS = 'button:not([type=button i],[type=reset i]),[type=submit i],[type=image i]';
+
 export interface Action {
   /** What was clicked; for a submit, the form. */
   subject: HTMLElement;
@@ -38,7 +40,7 @@ export function describe({ subject, submitter }: Action): string {
     identityOf(subject),
     attributesOf(formOf(subject)),
     attributesOf(submitter),
-    subject instanceof HTMLFormElement ? '' : textOf(subject),
+    subject instanceof HTMLFormElement ? textOf(submitter) : textOf(subject),
     fieldsAround(subject).map((field) => [field.name, valuesOf(field)]),
   ]);
 }
@@ -54,7 +56,8 @@ export function findAgain(root: Root, original: Action, description: string): Ac
   const subjects = queryAll(root, 'form,[data-x-confirm]').filter((one) => attributesOf(one).join() === attributes);
   const candidates = subjects.flatMap((subject): Action[] => {
     if (!original.submitter || !(subject instanceof HTMLFormElement)) return [{ subject, submitter: null }];
-    return Array.from(native(subject).elements, (submitter) => ({ subject, submitter: submitter as HTMLElement }));
+    const buttons = Array.from(native(subject).elements).filter((one) => matches(one, SUBMITTERS));
+    return buttons.map((submitter) => ({ subject, submitter: submitter as HTMLElement }));
   });
   const twins = candidates.filter(fits);
   return twins.length === 1 ? twins[0] : undefined;

@@ -3,7 +3,7 @@ import { scopeClassAt } from '../../../behaviors/scope.js';
 import { attributeOf, closest, createElement, onlyIf, queryAll, rootOf, setAttributes } from '../../../core/dom.js';
 import { on } from '../../../core/events.js';
 import { ensureId } from '../../../core/ids.js';
-import { onPageChange } from '../../../core/observe.js';
+import { onPageChange, watch } from '../../../core/observe.js';
 import { pageDefaults, words } from '../../../core/options.js';
 import { modalOf } from './define.js';
 import { acceptOnlyFreshPresses } from './fresh-press.js';
@@ -68,6 +68,8 @@ function createDialog(question: ConfirmOptions): HTMLDialogElement {
 export interface Asking {
   /** Where the pointer was pressed to cause the question. */
   press?: MouseEvent;
+  /** What the question is about. Every change to it counts, and elsewhere only nodes that come or go. */
+  about?: Element;
   /** Looked at whenever the page changes. Once it says no, the question closes with a no. */
   stillApplies?: () => boolean;
 }
@@ -75,7 +77,7 @@ export interface Asking {
 export function ask(
   question: ConfirmOptions,
   trigger: HTMLElement,
-  { press, stillApplies }: Asking = {},
+  { press, about, stillApplies }: Asking = {},
 ): Promise<boolean> {
   const dialog = createDialog(question);
   const themed = closest(trigger, '[data-x-theme]');
@@ -101,9 +103,11 @@ export function ask(
     }
     on(dialog, 'hidden.modal', asking.signal, finish);
     acceptOnlyFreshPresses(dialog, press, asking.signal);
-    onPageChange(home, asking.signal, () => {
+    const closeIfOutdated = (): void => {
       if (dialog.open && stillApplies?.() === false) modalOf(dialog)?.hide();
-    });
+    };
+    onPageChange(home, asking.signal, closeIfOutdated);
+    if (about) watch(about, asking.signal, closeIfOutdated);
     modalOf(dialog)?.show(trigger);
     if (!dialog.open) finish();
     // Focusing a button has scrolled a long question to its end.

@@ -1,10 +1,11 @@
 import { focusFirst } from '../../../behaviors/focus.js';
+import { rowOf } from '../../../behaviors/identity.js';
 import { DISABLED } from '../../../behaviors/triggers.js';
 import { attributeOf, IGNORED, matches, native, rootOf } from '../../../core/dom.js';
 import { type EventOf, swallow } from '../../../core/events.js';
 import { flag, readOptions, text } from '../../../core/options.js';
 import { BEFORE_ALL, type Plugin } from '../../../core/plugin.js';
-import { type Action, describe, findAgain, formOf } from './action.js';
+import { type Action, describe, findAgain, formOf, SUBMITTERS } from './action.js';
 import { ask, labelSchema } from './confirm-dialog.js';
 
 const CONTROLS = '[data-x-confirm]:not(form)';
@@ -31,8 +32,8 @@ function hasQuestion(element: Element | null): element is HTMLElement {
 /** Has the browser report an invalid field, as the click would have, and tells whether there was one. */
 function reportsInvalid(control: HTMLElement): boolean {
   const form = formOf(control);
-  const submits = matches(control, `:is(button:not([type=button i],[type=reset i]),[type=submit i],[type=image i])`);
-  if (!form || !submits || matches(form, '[novalidate]') || matches(control, `[formnovalidate],${HTMX_CONTROLS}`)) {
+  const skipsValidation = matches(form, '[novalidate]') || matches(control, `[formnovalidate],${HTMX_CONTROLS}`);
+  if (!form || !matches(control, SUBMITTERS) || skipsValidation) {
     return false;
   }
   return !native(form).reportValidity();
@@ -62,6 +63,7 @@ async function askThenAct(asker: HTMLElement, action: Action, click?: MouseEvent
   const question = { ...options, title: options.confirmTitle, message: options.confirm, danger: options.confirmDanger };
   const isConfirmed = await ask(question, action.submitter ?? asker, {
     press: click ?? lastClick,
+    about: rowOf(action.subject) ?? formOf(action.subject) ?? action.subject,
     stillApplies: () => find() !== undefined,
   });
   const current = isConfirmed ? find() : undefined;
