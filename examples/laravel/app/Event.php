@@ -1,0 +1,21 @@
+<?php
+
+namespace App;
+
+use Illuminate\Database\Eloquent\Model;
+
+class Event extends Model
+{
+    const KINDS = ['meetup' => 'Meetup', 'workshop' => 'Workshop', 'conference' => 'Conference'];
+    const PLACES = ['online' => 'Online', 'onsite' => 'On site'];
+    const TOPICS = ['Design', 'Code', 'Research'];
+
+    public $timestamps = false;
+    protected $guarded = ['id'];
+    protected $casts = ['topics' => 'array'];
+
+    public function talks()
+    {
+        return $this->hasMany(Talk::class);
+    }
+}

@@ -1,0 +1,3 @@
+<?php
+
+return ['default' => 'console', 'channels' => ['console' => ['driver' => 'errorlog']]];
