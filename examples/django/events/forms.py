@@ -13,7 +13,7 @@ class EventForm(forms.ModelForm):
             "description": forms.Textarea(attrs={"rows": 3}),
             "place": forms.RadioSelect,
             "topics": forms.CheckboxSelectMultiple,
-            "day": forms.SelectDateWidget(years=range(2030, 2035), empty_label=("Year", "Month", "Day")),
+            "day": forms.SelectDateWidget(years=range(2030, 2035)),
         }
 
     def clean(self):
