@@ -29,7 +29,7 @@ export const LAYOUTS = {
     <div>${wrapped('<label style="display: block" for="name">Name</label>')} ${wrapped('<input id="name" name="name">')}</div>
     <div><label style="display: block" for="city">City</label> <input id="city" name="city"></div>
     <div>${wrapped('<label style="display: block" for="terms">Terms</label>')}
-      ${wrapped('<input name="terms" type="hidden" value="0"><input id="terms" type="checkbox" name="terms">')}</div>`,
+      <input name="terms" type="hidden" value="0">${wrapped('<input id="terms" type="checkbox" name="terms">')}</div>`,
 
   'no rows': `<label for="name">Name</label><input id="name" name="name"><p class="Field__error">It is too short.</p>
     <label for="city">City</label><input id="city" name="city"><p class="Field__error"></p>
