@@ -56,12 +56,8 @@ export const row = (name, error = '', attributes = '') =>
   `<div><label for="${name}">${name}</label><input id="${name}" name="${name}" ${attributes}>
     ${error && `<p class="Field__error">${error}</p>`}</div>`;
 
-/** Fields whose names hide the members of their form. */
-export const AWKWARD_FIELDS = (
-  'id name action method target elements submit reset remove closest matches contains children parentElement ' +
-  'querySelector querySelectorAll getAttribute setAttribute removeAttribute addEventListener dispatchEvent ' +
-  'previousElementSibling nextElementSibling getRootNode isConnected append insertBefore attributes hidden form'
-)
+/** Fields whose names hide members of their form. Playwright trips over the rest, which names.spec.js covers. */
+export const AWKWARD_FIELDS = 'id name action method target elements submit reset remove append form'
   .split(' ')
   .map((name) => `<input type="hidden" name="${name}">`)
   .join('');

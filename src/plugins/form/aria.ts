@@ -1,0 +1,27 @@
+import { labelsOf } from '../../behaviors/labels.js';
+import { addAttributes, attributeOf, matches, setAttributes } from '../../core/dom.js';
+import { ensureId, idsIn, setDescribedBy } from '../../core/ids.js';
+import { type Field, titleOf } from './fields.js';
+
+/** What Oriel wrote on each control, so that it goes with its error while what the server wrote stays. */
+export type Written = Map<HTMLElement, { ids: string[]; isInvalid: boolean }>;
+
+export function wireField(field: Field, isInvalid: boolean, written: Written, before: Written): void {
+  const ids = field.notes.map(ensureId);
+  for (const control of field.controls) {
+    const earlier = before.get(control);
+    const listed = idsIn(control, 'aria-describedby');
+    const ownIds = ids.filter((id) => earlier?.ids.includes(id) === true || !listed.includes(id));
+    for (const id of earlier?.ids ?? []) setDescribedBy(control, id, ids.includes(id));
+    for (const id of ownIds) setDescribedBy(control, id, true);
+
+    const isOursToMark = earlier?.isInvalid === true || attributeOf(control, 'aria-invalid') === null;
+    if (isOursToMark) setAttributes(control, { 'aria-invalid': isInvalid ? true : null });
+    written.set(control, { ids: ownIds, isInvalid: isOursToMark && isInvalid });
+
+    // Servers label only the first part of a date.
+    const isUnnamedPart = control !== field.controls[0] && labelsOf(control).length === 0;
+    if (isUnnamedPart && !matches(control, '[aria-labelledby]'))
+      addAttributes(control, { 'aria-label': titleOf(field) });
+  }
+}

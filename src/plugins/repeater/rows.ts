@@ -1,0 +1,51 @@
+import { attributeOf, closest, matches, onlyIf, parentOf, queryEvery, setAttributes } from '../../core/dom.js';
+
+export const ROW = '.RepeaterRow';
+
+/** Django's field, and Rails'. */
+const MARKERS = 'input:is([name$=-DELETE],[name=DELETE],[name$="[_destroy]"],[name=_destroy])';
+
+/** Set on what was disabled along with its row. */
+const PAUSED = 'data-oriel-paused';
+
+/** A list's own rows, without those of a list inside one of them. */
+export function rowsIn(list: HTMLElement): HTMLElement[] {
+  const outer = closest(list, ROW);
+  return queryEvery(list, ROW).filter((row) => closest(parentOf(row), ROW) === outer);
+}
+
+/** Rails prints a hidden field before a checkbox of the same name, and the last one counts. */
+export function markerOf(row: HTMLElement): HTMLInputElement | undefined {
+  return queryEvery<HTMLInputElement>(row, MARKERS)
+    .filter((marker) => closest(marker, ROW) === row)
+    .at(-1);
+}
+
+export function isMarked(row: HTMLElement): boolean {
+  const marker = markerOf(row);
+  if (marker?.type === 'checkbox') return marker.checked;
+  return /^(1|true|on)$/i.test(marker?.value ?? '');
+}
+
+/** Tells the server to delete a row, or takes that back. Its hidden fields still post, as they say which record it is. */
+export function setMarked(row: HTMLElement, shouldDelete: boolean): void {
+  const marker = markerOf(row);
+  if (!marker) return;
+  if (marker.type === 'checkbox') marker.checked = shouldDelete;
+  else if (isMarked(row) !== shouldDelete) marker.value = shouldDelete ? '1' : '';
+  setAttributes(row, { hidden: onlyIf(shouldDelete) });
+  const fields = queryEvery(row, shouldDelete ? ':is(input,select,textarea):enabled' : `[${PAUSED}]`);
+  for (const field of fields.filter((one) => !matches(one, `[type=hidden],${MARKERS}`))) {
+    setAttributes(field, { disabled: onlyIf(shouldDelete), [PAUSED]: onlyIf(shouldDelete) });
+  }
+}
+
+/** What the server printed in a row. It tells the same record from another that a morph has put in its place. */
+export function identityOf(row: HTMLElement): string {
+  // Rails prints the record's id after the row.
+  const fields = [...queryEvery(row, '[name]'), row.nextElementSibling].filter((one) => one !== null);
+  return fields
+    .filter((field) => matches(field, '[name]') && !matches(field, MARKERS))
+    .map((field) => [attributeOf(field, 'name'), attributeOf(field, 'value')])
+    .join();
+}
