@@ -5,8 +5,9 @@ import { row, SUMMARY } from './markup.js';
 // Playwright's locators fail on such a form, so this test acts from inside the page.
 test('a field may be named after any member of its form', async ({ page, load }) => {
   await load('<div id="slot"></div>');
+  // The test server answers this action with no content, so the page stays.
   const form = example('repeater/basic')
-    .replace('action="#saved">', `data-x-submit-once data-x-confirm-leave action="#saved">${SUMMARY}${row('a', 'Wrong.')}`)
+    .replace('action="#saved">', `data-x-submit-once data-x-confirm-leave action="/favicon.ico">${SUMMARY}${row('a', 'Wrong.')}`)
     .replace('</form>', `${example('file-drop/basic')}<button type="reset">Reset</button>%</form>`);
   await page.evaluate((html) => {
     const names = [];

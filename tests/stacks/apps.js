@@ -84,6 +84,12 @@ export const test = base.extend({
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 
+/** Waits for the page with this heading, and for its scripts. */
+export async function arrive(page, heading) {
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(heading);
+  await page.waitForLoadState('networkidle');
+}
+
 /** The fields that the three apps' event forms require, but for the day. */
 export async function fillEvent(page, title) {
   await page.getByLabel('Title').fill(title);

@@ -1,7 +1,7 @@
 // What all three apps do alike.
 import { readFileSync } from 'node:fs';
 import { expectAccessible } from '../support/fixtures.js';
-import { button, expect, expectFitsWidth, fillEvent, test } from './apps.js';
+import { arrive, button, expect, expectFitsWidth, fillEvent, test } from './apps.js';
 
 const dateField = (page) => page.getByLabel('Day', { exact: true }).fill('2031-03-09');
 const columns = {
@@ -42,6 +42,7 @@ for (const [index, [name, { stack, tables, query = '', ...reads }]] of Object.en
       const title = `<b>Bold</b> & ${name}`;
       await app.open(`/events${query}`);
       await page.getByRole('link', { name: 'New event' }).click();
+      await arrive(page, 'New event');
       await expect(page.locator('.ErrorSummary')).toBeHidden();
       for (const subject of ['Opening', 'Dropped', '']) {
         await button(page, 'Add a talk').click();
@@ -85,6 +86,7 @@ for (const [index, [name, { stack, tables, query = '', ...reads }]] of Object.en
       expect(talksOf(app, event)).toEqual([{ subject: 'Opening' }, { subject: 'Closing' }]);
 
       await page.getByRole('link', { name: 'Edit' }).click();
+      await arrive(page, 'Edit event');
       await subjects(page).first().clear();
       await button(page, 'Remove').first().click();
       await button(page, 'Add a talk').click();
@@ -118,6 +120,7 @@ for (const [index, [name, { stack, tables, query = '', ...reads }]] of Object.en
       await field.press('Enter');
       await expect(page.locator('.Toast--success')).toContainText(`Saved ${title}.`);
 
+      await arrive(page, title);
       await button(page, 'Delete').click();
       const question = page.getByRole('alertdialog');
       await expect(question).toContainText(`Delete ${title}?`);

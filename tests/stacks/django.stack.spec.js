@@ -79,6 +79,7 @@ test("a stored file's error is its input's, and it can be cleared", async ({ pag
   await button(page, 'Save').click();
   await expect(file).toHaveAccessibleDescription('The submitted file is empty.');
   await expect(page.locator('.ErrorSummary li')).toHaveText('Poster: The submitted file is empty.');
+  await app.open(new URL(page.url()).pathname);
   await page.getByLabel('Clear').check();
   await button(page, 'Save').click();
   await expect(page.locator('.Toast--success')).toBeVisible();

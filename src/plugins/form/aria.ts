@@ -18,10 +18,15 @@ export function wireField(field: Field, isInvalid: boolean, written: Written, be
     const isOursToMark = earlier?.isInvalid === true || attributeOf(control, 'aria-invalid') === null;
     if (isOursToMark) setAttributes(control, { 'aria-invalid': isInvalid ? true : null });
     written.set(control, { ids: ownIds, isInvalid: isOursToMark && isInvalid });
+  }
+}
 
-    // Servers label only the first part of a date.
-    const isUnnamedPart = control !== field.controls[0] && labelsOf(control).length === 0;
-    if (isUnnamedPart && !matches(control, '[aria-labelledby]'))
-      addAttributes(control, { 'aria-label': titleOf(field) });
+/** Servers label one part of a date at most. */
+export function nameParts(field: Field): void {
+  if (field.controls.length === 1) return;
+  const title = titleOf(field);
+  for (const part of field.controls) {
+    const hasName = labelsOf(part).length > 0 || matches(part, '[aria-labelledby],[title]');
+    if (!hasName && title !== '') addAttributes(part, { 'aria-label': title });
   }
 }

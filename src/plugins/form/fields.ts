@@ -44,9 +44,9 @@ function continues({ controls }: Field, control: HTMLElement): boolean {
   return isBeside && stemOf(control) === stemOf(first) && labelsOf(control).length === 0;
 }
 
-/** A label that is about something before it, or around something, heads nothing. */
+/** Not a label of the control before it. Rails labels a date by an id that only begins those of its parts. */
 function isHeadingOf(heading: HTMLElement | undefined, control: HTMLElement): boolean {
-  return heading !== undefined && [null, idOf(control)].includes(attributeOf(heading, 'for'));
+  return heading !== undefined && idOf(control).startsWith(attributeOf(heading, 'for') ?? '');
 }
 
 export function titleOf({ controls, heading }: Field): string {

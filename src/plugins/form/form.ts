@@ -16,7 +16,7 @@ import { defineInstances } from '../../core/instances.js';
 import { onMorph } from '../../core/morph.js';
 import { type Options, words } from '../../core/options.js';
 import type { Plugin } from '../../core/plugin.js';
-import { wireField, type Written } from './aria.js';
+import { nameParts, wireField, type Written } from './aria.js';
 import { readForm } from './fields.js';
 import { type Activity, goTo, mayTakeFocus } from './focus.js';
 import { namesIn } from './names.js';
@@ -53,6 +53,7 @@ function wire(form: HTMLElement, options: () => Options<typeof schema>, written:
 
   written.clear();
   for (const field of reading.fields) wireField(field, invalid.has(field), written, before);
+  reading.fields.forEach(nameParts);
   if (summary && servedItems(summary).length === 0) fillSummary(summary, reading, options().summaryItem);
 
   const shown = summary && !matches(summary, '[hidden]') ? [summary] : [];
