@@ -9,6 +9,7 @@ export function dragFiles([type, files]) {
   return !document.querySelector('.FileDrop input').dispatchEvent(event);
 }
 
-export const namesIn = (page) => page.locator('[type=file]').evaluate(({ files }) => [...files].map(({ name }) => name));
+export const namesIn = (page) =>
+  page.locator('[type=file]').evaluate(({ files }) => [...files].map(({ name }) => name));
 
 export const pdf = (name) => ({ name, mimeType: 'application/pdf', buffer: Buffer.alloc(1500, 'a') });

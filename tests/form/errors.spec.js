@@ -47,7 +47,12 @@ test('the summary is filled as text and focused, and its links reveal and focus 
   );
   const summary = page.getByRole('group', { name: 'Problems' });
   await expect(summary).toBeFocused();
-  await expect(summary.locator('li')).toHaveText(['Try again.', 'Code: <b> is taken.', 'Size is sold out.', 'Speed: Not today.']);
+  await expect(summary.locator('li')).toHaveText([
+    'Try again.',
+    'Code: <b> is taken.',
+    'Size is sold out.',
+    'Speed: Not today.',
+  ]);
   await expectAccessible(page);
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
@@ -71,7 +76,9 @@ test('the focus is taken from an untouched autofocus field, and never from someo
   await expect(page.locator('#search')).toBeFocused();
 
   await page.locator('#d').pressSequentially('x');
-  await page.locator('#d').evaluate((field) => field.insertAdjacentHTML('afterend', '<p class="Field__error">Short.</p>'));
+  await page
+    .locator('#d')
+    .evaluate((field) => field.insertAdjacentHTML('afterend', '<p class="Field__error">Short.</p>'));
   await expect(page.locator('#d')).toHaveAccessibleDescription('Short.');
   await settled(page);
   await expect(page.locator('#d')).toBeFocused();

@@ -38,7 +38,10 @@ test.describe('with the browser sending', () => {
       send.click();
       await new Promise(requestAnimationFrame);
       send.click();
-      const isDropped = !HTMLFormElement.prototype.dispatchEvent.call(send.form, new SubmitEvent('submit', { cancelable: true }));
+      const isDropped = !HTMLFormElement.prototype.dispatchEvent.call(
+        send.form,
+        new SubmitEvent('submit', { cancelable: true }),
+      );
       return [send.className, isDropped];
     });
     expect(states).toEqual(['Button--loading', true]);
@@ -69,9 +72,14 @@ test.describe('with the browser sending', () => {
     await expect(send).not.toHaveAttribute('aria-disabled');
   });
 
-  test('edits and refusals guard the page; a search, a reset and a switched-off guard do not', async ({ page, load }) => {
+  test('edits and refusals guard the page; a search, a reset and a switched-off guard do not', async ({
+    page,
+    load,
+  }) => {
     const select = '<select aria-label="Size" class="Select" data-x-toggle="select" data-x-search><option>S</select>';
-    await load(formOf(`${AWKWARD_FIELDS}${row('a')}${select}<button type="reset">Reset</button>`, 'data-x-confirm-leave'));
+    await load(
+      formOf(`${AWKWARD_FIELDS}${row('a')}${select}<button type="reset">Reset</button>`, 'data-x-confirm-leave'),
+    );
     await page.locator('.SelectTrigger').click();
     await page.keyboard.type('s');
     await page.keyboard.press('Escape');
@@ -81,7 +89,9 @@ test.describe('with the browser sending', () => {
     expect(await blocksUnload(page)).toBe(true);
     await page.getByRole('button', { name: 'Reset' }).click();
     expect(await blocksUnload(page)).toBe(false);
-    await page.locator('#a').evaluate((field) => field.insertAdjacentHTML('afterend', '<p class="Field__error">No.</p>'));
+    await page
+      .locator('#a')
+      .evaluate((field) => field.insertAdjacentHTML('afterend', '<p class="Field__error">No.</p>'));
     expect(await blocksUnload(page)).toBe(true);
     await page.evaluate(() => Element.prototype.setAttribute.call(document.forms[0], 'data-x-confirm-leave', 'False'));
     expect(await blocksUnload(page)).toBe(false);
@@ -110,34 +120,41 @@ test.describe('with the browser sending', () => {
 });
 
 forEachFramework((framework) => {
-  frameworkTest('a link asks once edited, and not once sent; a send holds until it is answered', async ({ page, site, server }) => {
-    const dialogs = recordDialogs(page);
-    const answer = slowRoute(server, '/save', framework.fragment('Saved'));
-    const sends = framework.name === 'Turbo' ? 'data-turbo-frame="slot"' : 'hx-post="/save" hx-target="#slot"';
-    const attributes = `method="post" action="/save" ${sends} data-x-submit-once data-x-confirm-leave="Lose it?"`;
-    await site.open(`<form ${attributes}>${row('a')}${SEND}</form>${framework.slot('')}`);
-    await page.locator('#a').fill('x');
-    await page.getByRole('link', { name: 'To two' }).click();
-    await expect.poll(() => dialogs.asked).toEqual(['Lose it?']);
+  frameworkTest(
+    'a link asks once edited, and not once sent; a send holds until it is answered',
+    async ({ page, site, server }) => {
+      const dialogs = recordDialogs(page);
+      const answer = slowRoute(server, '/save', framework.fragment('Saved'));
+      const sends = framework.name === 'Turbo' ? 'data-turbo-frame="slot"' : 'hx-post="/save" hx-target="#slot"';
+      const attributes = `method="post" action="/save" ${sends} data-x-submit-once data-x-confirm-leave="Lose it?"`;
+      await site.open(`<form ${attributes}>${row('a')}${SEND}</form>${framework.slot('')}`);
+      await page.locator('#a').fill('x');
+      await page.getByRole('link', { name: 'To two' }).click();
+      await expect.poll(() => dialogs.asked).toEqual(['Lose it?']);
 
-    await page.locator('#send').dblclick();
-    await expect(page.locator('#send')).toHaveClass(/Button--loading/);
-    await page.locator('#a').press('Enter');
-    answer();
-    await expect(page.locator('#slot')).toHaveText('Saved');
-    await expect(page.locator('#send')).not.toHaveClass(/Button--loading/);
-    expect(postsTo(server).map(({ body }) => body.split('&').sort())).toEqual([['a=x', 'choice=yes']]);
-    expect(await blocksUnload(page)).toBe(false);
+      await page.locator('#send').dblclick();
+      await expect(page.locator('#send')).toHaveClass(/Button--loading/);
+      await page.locator('#a').press('Enter');
+      answer();
+      await expect(page.locator('#slot')).toHaveText('Saved');
+      await expect(page.locator('#send')).not.toHaveClass(/Button--loading/);
+      expect(postsTo(server).map(({ body }) => body.split('&').sort())).toEqual([['a=x', 'choice=yes']]);
+      expect(await blocksUnload(page)).toBe(false);
 
-    await page.route('**/save', (route) => route.fulfill({ status: 500, contentType: 'text/html', body: framework.fragment('') }), { times: 1 });
-    await page.locator('#a').fill('y');
-    await page.locator('#send').click();
-    await expect.poll(() => blocksUnload(page)).toBe(true);
-    await expect(page.locator('#send')).not.toHaveClass(/Button--loading/);
-    dialogs.accept = true;
-    await site.follow('To two', 'Two');
-    expect(dialogs.asked).toHaveLength(2);
-  });
+      await page.route(
+        '**/save',
+        (route) => route.fulfill({ status: 500, contentType: 'text/html', body: framework.fragment('') }),
+        { times: 1 },
+      );
+      await page.locator('#a').fill('y');
+      await page.locator('#send').click();
+      await expect.poll(() => blocksUnload(page)).toBe(true);
+      await expect(page.locator('#send')).not.toHaveClass(/Button--loading/);
+      dialogs.accept = true;
+      await site.follow('To two', 'Two');
+      expect(dialogs.asked).toHaveLength(2);
+    },
+  );
 
   if (framework.name === 'Turbo') {
     frameworkTest('a link in the frame around an edited form asks', async ({ page, site, server }) => {
@@ -155,17 +172,20 @@ forEachFramework((framework) => {
   }
 
   if (framework.name === 'htmx 4') {
-    frameworkTest('the same error, morphed in after each submit, takes the focus each time', async ({ page, site, server }) => {
-      const form = (error) => formOf(row('a', error) + row('b'), 'id="form" hx-post="/save" hx-swap="outerMorph"');
-      server.add('/save', form('Wrong.'));
-      await site.open(form(''));
-      for (const text of ['x', 'y']) {
-        await page.locator('#b').fill(text);
-        await page.keyboard.press('Enter');
-        await expect(page.locator('#a')).toBeFocused();
-        await expect(page.locator('#a')).toHaveAccessibleDescription('Wrong.');
-        await site.idle();
-      }
-    });
+    frameworkTest(
+      'the same error, morphed in after each submit, takes the focus each time',
+      async ({ page, site, server }) => {
+        const form = (error) => formOf(row('a', error) + row('b'), 'id="form" hx-post="/save" hx-swap="outerMorph"');
+        server.add('/save', form('Wrong.'));
+        await site.open(form(''));
+        for (const text of ['x', 'y']) {
+          await page.locator('#b').fill(text);
+          await page.keyboard.press('Enter');
+          await expect(page.locator('#a')).toBeFocused();
+          await expect(page.locator('#a')).toHaveAccessibleDescription('Wrong.');
+          await site.idle();
+        }
+      },
+    );
   }
 });

@@ -58,7 +58,9 @@ for (const [name, html] of Object.entries(LAYOUTS)) {
     expect(await edgeOf('#terms')).toBe(await edgeOf('#name'));
 
     const labelOf = (text) => boxOf(page.locator('label', { hasText: text }));
-    const [first, second, checkbox] = await Promise.all(['#name', '#city', '#terms'].map((id) => boxOf(page.locator(id))));
+    const [first, second, checkbox] = await Promise.all(
+      ['#name', '#city', '#terms'].map((id) => boxOf(page.locator(id))),
+    );
     expect((await labelOf('City')).top - first.bottom).toBeGreaterThanOrEqual(16);
     expect(checkbox.top - second.bottom).toBeGreaterThanOrEqual(16);
     expect(second.width).toBe((await boxOf(page.locator('form'))).width);
@@ -68,8 +70,11 @@ for (const [name, html] of Object.entries(LAYOUTS)) {
 }
 
 test('names added in Sass reach both the styles and the script', async ({ page, load, server }) => {
-  const { css } = compile(`@use 'pkg:oriel-ui' with ($form-errors: ('.oops', 'span[data-wrong="yes"]'), $form-help: '.hint');`);
-  const row = '<div><label for="a">Age</label><input id="a"><i class="hint">In years.</i><span data-wrong="yes">Too low.</span></div>';
+  const { css } = compile(
+    `@use 'pkg:oriel-ui' with ($form-errors: ('.oops', 'span[data-wrong="yes"]'), $form-help: '.hint');`,
+  );
+  const row =
+    '<div><label for="a">Age</label><input id="a"><i class="hint">In years.</i><span data-wrong="yes">Too low.</span></div>';
   await load(formOf(row), { styles: serveCss(server, css) });
   await expect(page.getByLabel('Age')).toHaveAccessibleDescription('In years. Too low.');
   const color = await page.getByText('Too low.').evaluate((error) => getComputedStyle(error).color);

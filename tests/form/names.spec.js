@@ -7,7 +7,10 @@ test('a field may be named after any member of its form', async ({ page, load })
   await load('<div id="slot"></div>');
   // The test server answers this action with no content, so the page stays.
   const form = example('repeater/basic')
-    .replace('action="#saved">', `data-x-submit-once data-x-confirm-leave action="/favicon.ico">${SUMMARY}${row('a', 'Wrong.')}`)
+    .replace(
+      'action="#saved">',
+      `data-x-submit-once data-x-confirm-leave action="/favicon.ico">${SUMMARY}${row('a', 'Wrong.')}`,
+    )
     .replace('</form>', `${example('file-drop/basic')}<button type="reset">Reset</button>%</form>`);
   await page.evaluate((html) => {
     const names = [];

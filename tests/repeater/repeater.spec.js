@@ -9,7 +9,9 @@ const adder = (target, name = 'Add') =>
 const REMOVE = '<button type="button" data-x-dismiss="repeater">Remove</button>';
 
 test('rows are added up to the limit, renumbered, marked, and put back by a reset', async ({ page, load }) => {
-  await load(example('repeater/basic').replace('</form>', `${AWKWARD_FIELDS}<button type="reset">Reset</button></form>`));
+  await load(
+    example('repeater/basic').replace('</form>', `${AWKWARD_FIELDS}<button type="reset">Reset</button></form>`),
+  );
   const add = button(page, 'Add a guest');
   for (const name of ['Ben', 'Cy']) {
     await add.press('Enter');
@@ -35,8 +37,13 @@ test('rows are added up to the limit, renumbered, marked, and put back by a rese
   expect(await posted(page)).toEqual({ 'guests-TOTAL_FORMS': '1', 'guests-0-name': 'Ada' });
 });
 
-test('with no count, an index is the next free one, also in a table and in a list inside a row', async ({ page, load }) => {
-  const row = (index) => `<tr class="RepeaterRow"><td><input aria-label="Name" name="a[${index}][name]" value="n">${REMOVE}
+test('with no count, an index is the next free one, also in a table and in a list inside a row', async ({
+  page,
+  load,
+}) => {
+  const row = (
+    index,
+  ) => `<tr class="RepeaterRow"><td><input aria-label="Name" name="a[${index}][name]" value="n">${REMOVE}
     <div id="b-${index}" data-x-placeholder="INNER">
       <template><p class="RepeaterRow"><input aria-label="Part" name="a[${index}][b][INNER]" value="p"></p></template>
     </div>${adder(`#b-${index}`, 'Add a part')}</td></tr>`;
@@ -52,7 +59,8 @@ test('with no count, an index is the next free one, also in a table and in a lis
 });
 
 test('a change of rows is an edit, and a row that arrives marked is hidden', async ({ page, load }) => {
-  const row = (value) => `<div class="RepeaterRow"><input name="t[${value}][_destroy]" type="hidden" value="${value}">${REMOVE}</div>`;
+  const row = (value) =>
+    `<div class="RepeaterRow"><input name="t[${value}][_destroy]" type="hidden" value="${value}">${REMOVE}</div>`;
   await load(`<form data-x-confirm-leave><div>${row('true')}${row('false')}</div></form>`);
   await expect(page.locator('.RepeaterRow:visible')).toHaveCount(1);
   await button(page, 'Remove').click();
@@ -67,5 +75,8 @@ test('a missing template or count warns once', async ({ page, load, warnings }) 
   for (const name of ['A', 'A', 'B', 'B']) await button(page, name).click();
   await expect(page.locator('.RepeaterRow')).toHaveCount(2);
   await expect.poll(() => warnings.length).toBe(2);
-  expect(warnings.splice(0)).toEqual([expect.stringContaining('no <template>'), expect.stringContaining('"nothing" matches no input')]);
+  expect(warnings.splice(0)).toEqual([
+    expect.stringContaining('no <template>'),
+    expect.stringContaining('"nothing" matches no input'),
+  ]);
 });

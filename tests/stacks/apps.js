@@ -74,7 +74,8 @@ export const test = base.extend({
       await app.ready();
       page.on('response', (response) => {
         const isBroken = response.status() === 404 || response.status() >= 500;
-        if (isBroken && !response.url().endsWith('favicon.ico')) warnings.push(`${response.status()} ${response.url()}`);
+        if (isBroken && !response.url().endsWith('favicon.ico'))
+          warnings.push(`${response.status()} ${response.url()}`);
       });
       await use({ ...app, open: (path) => page.goto(app.origin + path, { waitUntil: 'networkidle' }) });
     },
@@ -101,6 +102,8 @@ export async function fillEvent(page, title) {
 
 export async function expectFitsWidth(page, width) {
   await page.setViewportSize({ width, height: 720 });
-  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+  const overflow = await page.evaluate(
+    () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
+  );
   expect(overflow, `overflow at ${width} px`).toBe(0);
 }

@@ -72,14 +72,20 @@ for (const [index, [name, { stack, tables, query = '', ...reads }]] of Object.en
       await page.getByLabel('Website').fill('https://example.com/');
       await page.getByLabel('Description').fill('All day.');
       for (const label of ['Design', 'Research', 'Published']) await page.getByLabel(label).check();
-      await page.getByLabel('Poster').setInputFiles({ name: 'poster.txt', mimeType: 'text/plain', buffer: Buffer.from('Come') });
+      await page
+        .getByLabel('Poster')
+        .setInputFiles({ name: 'poster.txt', mimeType: 'text/plain', buffer: Buffer.from('Come') });
       await subjects(page).last().fill('Closing');
       await button(page, 'Save').dblclick();
 
       await expect(page.locator('.Toast--success')).toContainText(`Saved ${title}.`);
       const [event, ...doubles] = eventsCalled(app, title);
       expect(doubles).toEqual([]);
-      expect(event).toMatchObject({ email: 'ada@example.com', website: 'https://example.com/', description: 'All day.' });
+      expect(event).toMatchObject({
+        email: 'ada@example.com',
+        website: 'https://example.com/',
+        description: 'All day.',
+      });
       expect(event).toMatchObject({ kind: 'workshop', place: 'onsite', seats: 12, day: '2031-03-09', published: 1 });
       expect(reads.topicsOf(app, event)).toEqual(['Design', 'Research']);
       expect(reads.posterOf(app, event)).toEqual(['poster.txt', 'Come']);

@@ -6,7 +6,9 @@ const unindented = (code) => code.replace(/^ +/gm, '').trim();
 
 for (const stack of ['django', 'rails', 'laravel', 'htmx', 'turbo']) {
   test(`all code in the ${stack} guide stands in a tested file`, () => {
-    const blocks = [...read(`docs/guides/${stack}.md`).matchAll(/(?:<!-- (from|part of): (\S+) -->\s+)?```(\w+)\n([^]*?)```/g)];
+    const blocks = [
+      ...read(`docs/guides/${stack}.md`).matchAll(/(?:<!-- (from|part of): (\S+) -->\s+)?```(\w+)\n([^]*?)```/g),
+    ];
     const code = blocks.filter(([, , , language]) => language !== 'sh');
     expect(code.length).toBeGreaterThan(2);
     for (const [, kind, path, , text] of code) {

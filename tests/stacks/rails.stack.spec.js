@@ -27,7 +27,9 @@ test('the scaffold form with only the class reads each error with its field', as
     await expectAccessible(page);
     const label = await boxOf(page.locator('[for=venue_step_free]'));
     expect((await boxOf(page.getByLabel('Step free'))).top).toBeLessThan(label.bottom);
-    expect((await boxOf(page.locator('#venue_opened_on_3i'))).top).toBe((await boxOf(page.locator('#venue_opened_on_1i'))).top);
+    expect((await boxOf(page.locator('#venue_opened_on_3i'))).top).toBe(
+      (await boxOf(page.locator('#venue_opened_on_1i'))).top,
+    );
   }
 
   await page.getByLabel('Name').fill('Old mill');
@@ -37,17 +39,23 @@ test('the scaffold form with only the class reads each error with its field', as
   await page.getByLabel('Step free').check();
   await button(page, 'Create Venue').click();
   await expect(page.locator('.Toast--success')).toContainText('Saved Old mill.');
-  expect(app.rows('select name, seats, step_free from venues')).toEqual([{ name: 'Old mill', seats: 80, step_free: 1 }]);
+  expect(app.rows('select name, seats, step_free from venues')).toEqual([
+    { name: 'Old mill', seats: 80, step_free: 1 },
+  ]);
 });
 
 test('the production pipeline keeps every rule of the stylesheet', async ({ page, app }) => {
   await app.open('/events');
   await expect(page.locator('link[rel=stylesheet]')).toHaveAttribute('href', /oriel\.min-[0-9a-f]{64}\.css$/);
-  const [served, built] = await page.evaluate((source) => {
-    const original = new CSSStyleSheet();
-    original.replaceSync(source);
-    const selectorsOf = ({ cssRules }) => [...cssRules].flatMap((rule) => rule.selectorText ?? (rule.cssRules ? selectorsOf(rule) : []));
-    return [document.styleSheets[0], original].map(selectorsOf);
-  }, readFileSync('dist/oriel.min.css', 'utf8'));
+  const [served, built] = await page.evaluate(
+    (source) => {
+      const original = new CSSStyleSheet();
+      original.replaceSync(source);
+      const selectorsOf = ({ cssRules }) =>
+        [...cssRules].flatMap((rule) => rule.selectorText ?? (rule.cssRules ? selectorsOf(rule) : []));
+      return [document.styleSheets[0], original].map(selectorsOf);
+    },
+    readFileSync('dist/oriel.min.css', 'utf8'),
+  );
   expect(served).toEqual(built);
 });

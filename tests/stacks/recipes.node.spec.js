@@ -9,13 +9,18 @@ for (const { name, head } of FRAMEWORKS) {
   const library = name === 'Turbo' ? 'turbo' : 'htmx';
   const needsConfig = name === 'htmx 2';
 
-  test(`${name}: a modal from the server is refused and saved, and a delete is confirmed`, async ({ page, load, server }) => {
+  test(`${name}: a modal from the server is refused and saved, and a delete is confirmed`, async ({
+    page,
+    load,
+    server,
+  }) => {
     const modal = recipe(`${library}-modal`);
     await page.route('**/projects/7/edit', (route) => {
       const sent = route.request().postData();
       const contentType = 'text/html';
       if (sent === null) return route.fulfill({ contentType, body: modal });
-      if (sent === 'name=') return route.fulfill({ contentType, status: 422, body: modal.replace('</p>', 'Name it.</p>') });
+      if (sent === 'name=')
+        return route.fulfill({ contentType, status: 422, body: modal.replace('</p>', 'Name it.</p>') });
       return route.fulfill({
         contentType: library === 'turbo' ? 'text/vnd.turbo-stream.html' : contentType,
         body: recipe(`${library}-saved`),
