@@ -1,8 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import express from 'express';
 import nunjucks from 'nunjucks';
+import { textOf } from './http.js';
+import { searchPeople } from './listing.js';
 import { projects } from './projects.js';
-import { PEOPLE, STATUSES } from './sample-data.js';
+import { inDays, PEOPLE, STATUSES } from './sample-data.js';
 import { requireSession, signIn } from './sessions.js';
 
 const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -15,6 +17,7 @@ export function createApp() {
     .configure(pathTo('views'), { autoescape: true, express: app })
     .addGlobal('people', PEOPLE)
     .addGlobal('statuses', STATUSES)
+    .addGlobal('inDays', inDays)
     .addFilter('day', (date) => DAY.format(new Date(date)))
     .addFilter('initials', (name) => name.replace(/(\S)\S*\s*/g, '$1'));
   app.set('view engine', 'njk');
@@ -33,6 +36,7 @@ export function createApp() {
 
   app.get('/', (_request, response) => response.redirect('/projects'));
   app.use(projects);
+  app.get('/people', ({ query }, response) => response.json(searchPeople(textOf(query, 'q'))));
   app.get('/team', (request, response) => response.render('pages/team', { projects: request.session.projects }));
   app.use((_request, response) => response.status(404).render('pages/not-found'));
   return app;

@@ -1,14 +1,15 @@
-import { textOf } from './http.js';
+import { isDate, textOf, textsOf } from './http.js';
 import { PEOPLE, STATUSES } from './sample-data.js';
 
 const FIELDS = ['name', 'summary', 'owner', 'status', 'due', 'progress'];
 
-const isDate = (text) => /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text);
+const MAX_TAGS = 5;
 
 /** The values that were sent, and a message for each wrong one, in the order of the form. */
 export function readForm(body, otherProjects) {
   const values = Object.fromEntries(FIELDS.map((name) => [name, textOf(body, name)]));
-  const { name, owner, status, due, progress } = values;
+  values.tags = textsOf(body, 'tags');
+  const { name, owner, status, due, progress, tags } = values;
   const isTaken = otherProjects.some((other) => other.name.toLowerCase() === name.toLowerCase());
   const errors = Object.entries({
     name: (!name && 'Enter a name.') || (isTaken && 'Another project has this name.'),
@@ -16,6 +17,7 @@ export function readForm(body, otherProjects) {
     status: !Object.hasOwn(STATUSES, status) && 'Choose a status.',
     progress: !/^(100|\d\d?)$/.test(progress) && 'Enter a whole number from 0 to 100.',
     due: !isDate(due) && 'Enter a date.',
+    tags: tags.length > MAX_TAGS && `Choose up to ${MAX_TAGS} tags.`,
   }).filter(([, message]) => message);
   return { values, errors: Object.fromEntries(errors), firstError: errors[0]?.[0] };
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Router } from 'express';
-import { isHtmx, leaveFor, textOf } from './http.js';
+import { isHtmx, leaveFor, textOf, textsOf } from './http.js';
 import { countsOf, listingOf, search } from './listing.js';
 import { readForm } from './project-form.js';
 import { inDays } from './sample-data.js';
@@ -14,7 +14,9 @@ function renderList({ session, query }, response, form) {
 
 /** htmx gets the modal alone. Without it, the modal comes on top of the list. */
 function renderForm(request, response, form) {
-  const context = { action: request.path, isNew: !request.project, ...form };
+  // A tag that was just typed must come back with a refused form.
+  const knownTags = [...new Set([...request.session.projects, form.values].flatMap(({ tags }) => tags))].sort();
+  const context = { action: request.path, isNew: !request.project, knownTags, ...form };
   if (isHtmx(request)) response.render('parts/project-modal', { form: context });
   else renderList(request, response, context);
 }
@@ -46,6 +48,11 @@ function save(request, response) {
   response.redirect(303, page);
 }
 
+function finish(project, person) {
+  Object.assign(project, { status: 'done', progress: 100 });
+  project.activity.unshift({ person, text: 'marked the project as done', date: inDays(0) });
+}
+
 projects.param('id', (request, response, next, id) => {
   request.project = request.session.projects.find((project) => project.id === id);
   if (request.project) return next();
@@ -65,10 +72,24 @@ projects
   .route('/projects/new')
   .get((request, response) =>
     renderForm(request, response, {
-      values: { owner: request.session.person, status: 'planned', due: inDays(30), progress: 0 },
+      values: { owner: request.session.person, status: 'planned', due: inDays(30), progress: 0, tags: [] },
     }),
   )
   .post(save);
+
+projects.post('/projects/bulk', (request, response) => {
+  const { session, body } = request;
+  const ids = textsOf(body, 'ids');
+  const chosen = session.projects.filter(({ id }) => ids.includes(id));
+  const change = textOf(body, 'change');
+  if (change === 'delete') session.projects = session.projects.filter((project) => !chosen.includes(project));
+  else if (change === 'finish') for (const project of chosen) finish(project, session.person);
+  else return response.sendStatus(400);
+
+  const subject = chosen.length === 1 ? '1 project was' : `${chosen.length} projects were`;
+  session.notes = { toast: `${subject} ${change === 'delete' ? 'deleted' : 'marked as done'}.`, focus: 'table' };
+  response.redirect(303, currentPage(request) ?? '/projects');
+});
 
 projects.get('/projects/:id', ({ project }, response) => response.render('pages/project', { project }));
 

@@ -8,11 +8,13 @@ export const PEOPLE = {
 };
 
 export const STATUSES = {
-  planned: { name: 'Planned' },
-  active: { name: 'Active', tone: 'informative' },
-  risk: { name: 'At risk', tone: 'warning' },
-  done: { name: 'Done', tone: 'success' },
+  planned: { name: 'Planned', icon: 'calendar' },
+  active: { name: 'Active', tone: 'informative', icon: 'activity' },
+  risk: { name: 'At risk', tone: 'warning', icon: 'warning' },
+  done: { name: 'Done', tone: 'success', icon: 'success' },
 };
+
+const TAGS = ['Compliance', 'Customer request', 'Growth', 'Internal'];
 
 // Name, status, percent done, days until it is due, summary.
 const PROJECTS = [
@@ -42,5 +44,6 @@ export const sampleProjects = () =>
   PROJECTS.map(([name, status, progress, days, summary], index) => {
     const owner = Object.keys(PEOPLE)[index % Object.keys(PEOPLE).length];
     const activity = [{ person: owner, text: 'created the project', date: inDays(-60 - index) }];
-    return { id: String(index + 1), name, status, progress, due: inDays(days), summary, owner, activity };
+    const tags = [TAGS[index % TAGS.length]];
+    return { id: String(index + 1), name, status, progress, due: inDays(days), summary, owner, tags, activity };
   });

@@ -1,3 +1,4 @@
+import { inDays } from '../../examples/app/sample-data.js';
 import { expect, expectAccessible } from '../support/fixtures.js';
 import { arriveAt, htmxIdle, press, retype, tabTo, test } from './tracker.js';
 
@@ -38,7 +39,7 @@ test('filters, sorts and pages the table without losing the focus', async ({ pag
   await signIn();
   const filter = page.getByRole('combobox', { name: 'Show' });
   const next = page.getByRole('link', { name: 'Next' });
-  const sort = page.getByRole('link', { name: 'Due' });
+  const sort = page.getByRole('link', { name: 'Due', exact: true });
 
   await tabTo(next);
   for (const range of ['9 to 16 of 18', '17 to 18 of 18']) {
@@ -64,6 +65,35 @@ test('filters, sorts and pages the table without losing the focus', async ({ pag
   await expect(filter).toHaveText('Any status');
 });
 
+test('filters by due date, keeps the range while sorting, and changes the checked rows', async ({ page, signIn }) => {
+  await signIn();
+  await page.locator('#filter-from').fill(inDays(4));
+  await page.locator('#filter-to').fill(inDays(10));
+  await expect(page.getByRole('rowheader')).toHaveText(['Billing export', 'Email digests', 'Webhooks']);
+  await tabTo(page.getByRole('link', { name: 'Due', exact: true }));
+  await press(page, 'Enter');
+  await expect(page.getByRole('rowheader')).toHaveText(['Billing export', 'Webhooks', 'Email digests']);
+
+  await tabTo(page.getByLabel('Select all'), 'Shift+Tab');
+  await press(page, 'Space');
+  await tabTo(page.getByLabel('Select Webhooks'));
+  await press(page, 'Space');
+  await expect(page.locator('#bulk')).toContainText('Selected: 2');
+  await tabTo(button(page, 'Mark as done'));
+  await press(page, 'Enter');
+  await expect(toast(page, '2 projects were marked as done.')).toBeVisible();
+  await expect(page.locator('tbody .Badge')).toHaveText(['Done', 'Active', 'Done']);
+  await expect(page.getByRole('region', { name: 'All projects' })).toBeFocused();
+
+  await tabTo(page.getByLabel('Select Webhooks'));
+  await press(page, 'Space');
+  await tabTo(button(page, 'Delete'));
+  await press(page, 'Enter');
+  await tabTo(page.getByRole('alertdialog').getByRole('button', { name: 'Delete' }));
+  await press(page, 'Enter');
+  await expect(page.getByRole('rowheader')).toHaveText(['Billing export', 'Email digests']);
+});
+
 test('edits in a modal that comes back with errors, then saves', async ({ page, signIn }) => {
   await signIn();
   await openEditor(page, 'Billing export');
@@ -83,6 +113,7 @@ test('edits in a modal that comes back with errors, then saves', async ({ page, 
   await tabTo(page.getByRole('combobox', { name: 'Owner' }));
   await press(page, 'Enter');
   await page.keyboard.type('emi');
+  await expect(page.getByRole('listbox', { name: 'Owner' }).getByRole('option')).toHaveText(['Émile Roux']);
   await press(page, 'Enter');
   await tabTo(page.getByLabel('Percent done'));
   await retype(page, '45');
@@ -168,7 +199,7 @@ test('on a phone, the panel leads to the team and nothing scrolls sideways', asy
   await page.setViewportSize({ width: 320, height: 640 });
   await signIn();
   expect(await pageWidth()).toBeLessThanOrEqual(320);
-  await tabTo(button(page, 'Menu'));
+  await tabTo(button(page, 'Sidebar'));
   await press(page, 'Enter');
   await tabTo(page.getByRole('dialog').getByRole('link', { name: 'Team' }));
   await press(page, 'Enter');

@@ -14,7 +14,7 @@ test('every page passes axe', async ({ page, origin, signIn }) => {
 
 test('odd queries and forms get an ordinary answer', async ({ page, origin, signIn }) => {
   await signIn();
-  for (const query of ['page=99', 'page=-1', 'page=x', 'sort=nothing', 'status=constructor', 'sort=due&sort=name']) {
+  for (const query of ['page=99', 'page=-1', 'page=x', 'sort=nothing', 'status=constructor', 'sort=due&sort=name', 'from=x&to=2020-02-31']) {
     expect(await (await page.request.get(`${origin}/projects?${query}`)).text(), query).toContain(' of 18');
   }
   for (const wrong of [
@@ -32,6 +32,23 @@ test('odd queries and forms get an ordinary answer', async ({ page, origin, sign
     headers: { 'Sec-Fetch-Site': 'same-site' },
   });
   expect(foreign.status()).toBe(403);
+});
+
+test('people are searched, and new tags are kept, also in a refused form', async ({ page, origin, signIn }) => {
+  await signIn();
+  const people = await page.request.get(`${origin}/people?q=EMI`);
+  expect(await people.json()).toEqual([{ value: 'emile', label: 'Émile Roux' }]);
+
+  const send = async (tags) => {
+    const form = new FormData();
+    for (const [name, value] of [...Object.entries(VALID), ...tags.map((tag) => ['tags', tag])]) form.append(name, value);
+    return (await page.request.post(`${origin}/projects/new`, { form })).text();
+  };
+  const refused = await send([...'abcdef']);
+  expect(refused).toContain('Choose up to 5 tags.');
+  expect(refused).toContain('<option selected>f</option>');
+  const saved = await send(['Growth', ' <Q3> ', 'Growth', '']);
+  expect(saved.match(/(?<=class="Tag">)[^<]*/g)).toEqual(['Growth', '&lt;Q3&gt;']);
 });
 
 test('a lost connection shows a toast, and an ended session the sign-in page', async ({ page, signIn }) => {

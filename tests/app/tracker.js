@@ -46,7 +46,7 @@ export const htmxIdle = (page) => expect(page.locator('.htmx-request, .htmx-sett
 export async function tabTo(locator, key = 'Tab') {
   await htmxIdle(locator.page());
   const element = await locator.elementHandle();
-  for (let presses = 0; presses < 50; presses++) {
+  for (let presses = 0; presses < 70; presses++) {
     if (await element.evaluate((target) => target === document.activeElement)) return;
     await locator.page().keyboard.press(key);
   }

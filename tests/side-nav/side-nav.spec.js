@@ -25,3 +25,14 @@ test('stands beside the content, and becomes a panel on a phone', async ({ page,
   await expect(page.getByRole('dialog', { name: 'Settings' }).getByRole('link')).toHaveCount(3);
   expect((await boxOf(page.locator('.ModalDialog'))).left).toBe(0);
 });
+
+test('a group folds by keyboard without script, and then stands in for its current link', async ({ page, load }) => {
+  await load(example('side-nav/groups'), { script: null });
+  const [summary, current] = [page.getByText('Catalogue'), page.getByRole('link', { name: 'Products 248' })];
+  const fill = await current.evaluate((link) => getComputedStyle(link).backgroundColor);
+  await expect(summary).not.toHaveCSS('background-color', fill);
+  expect((await boxOf(current)).right - (await boxOf(page.getByText('248'))).right).toBe(12);
+  await summary.press('Enter');
+  await expect(current).toBeHidden();
+  await expect(summary).toHaveCSS('background-color', fill);
+});

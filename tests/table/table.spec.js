@@ -60,9 +60,62 @@ test('compact rows are shorter', async ({ page, load }) => {
 test.describe(() => {
   chromiumOnly('media emulation');
 
+  test('all of eight columns fit on paper', async ({ page, load }) => {
+    const values = ['INV-1048', 'Brightwater Labs', 'accounts@example.com', 'Sam Rivera', 'Overdue', 'June 25, 2026'];
+    const cells = [...values, '$14,860.00', '$2,972.00'].map((value) => `<td>${value}</td>`).join('');
+    await page.setViewportSize({ width: 700, height: 1000 });
+    await load(`<div class="TableWrapper"><table class="Table text-nowrap">
+      <thead><tr>${'<th>Column name</th>'.repeat(8)}</tr></thead><tr>${cells}</tr></table></div>`);
+    expect((await boxOf(page.locator('td').last())).right).toBeGreaterThan(700);
+    await page.emulateMedia({ media: 'print' });
+    expect((await boxOf(page.locator('td').last())).right).toBeLessThanOrEqual(700);
+    await expect(page.locator('.TableWrapper')).toHaveCSS('overflow-x', 'visible');
+  });
+
   test('every row of a sticky table is printed', async ({ page, load }) => {
     await page.emulateMedia({ media: 'print' });
     await load(example('table/sticky'));
     expect((await boxOf(page.getByRole('region'))).height).toBeGreaterThan((await boxOf(page.locator('table'))).height);
   });
+});
+
+test('rows are 44 px, with or without a button, and comfortable ones have the roomier padding', async ({ page, load }) => {
+  const table = (attributes) => `<table class="Table" ${attributes}><tr><td>Text</td></tr>
+    <tr><td><button class="Button Button--small">Edit</button></td></tr><tr><td>Last</td></tr></table>`;
+  await load(table('') + table('data-x-density="comfortable"') + table('style="--table-padding: 2px 4px"'));
+  const heights = await page.locator('tr:not(:last-child)').evaluateAll((rows) => rows.map((row) => row.offsetHeight));
+  expect(heights).toEqual([44, 44, 46, 57, 26, 37]);
+});
+
+test('a plain table in a cell is left alone', async ({ page, load }) => {
+  const plain = `<table class="plain"><caption>Sizes</caption><thead><tr><th aria-sort="none">Size</th></tr></thead>
+    <tbody><tr><td><input type="checkbox" checked></td></tr></tbody><tfoot><tr><td>All</td></tr></tfoot></table>`;
+  await load(`${plain}<table class="Table Table--hover Table--stickyColumn"><tr><td>${plain}</td></tr></table>`);
+  const [alone, nested] = await page.locator('.plain').evaluateAll((tables) =>
+    tables.map((table) =>
+      [...table.querySelectorAll('*')].map((part) => {
+        const { padding, borderBottomWidth, backgroundColor, fontWeight, position } = getComputedStyle(part);
+        return [padding, borderBottomWidth, backgroundColor, fontWeight, position, getComputedStyle(part, '::after').content];
+      }),
+    ),
+  );
+  expect(nested).toEqual(alone);
+  await expect(page.locator('.Table > tbody > tr')).toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
+});
+
+test('sticky columns stay at the start side, and take the tint of a checked row', async ({ page, load }) => {
+  await page.setViewportSize({ width: 480, height: 720 });
+  for (const [dir, side] of Object.entries({ ltr: 'left', rtl: 'right' })) {
+    await load(example('pages/filtered-table'), { dir });
+    const cells = page.locator('tbody tr:first-child > *');
+    const edges = () => Promise.all([0, 1, 2].map(async (index) => Math.round((await boxOf(cells.nth(index)))[side])));
+    const before = await edges();
+    await page.locator('.TableWrapper').evaluate((box, by) => box.scrollBy(by, 0), dir === 'ltr' ? 100 : -100);
+    expect((await edges()).map((edge, index) => Math.abs(edge - before[index]))).toEqual([0, 0, 100]);
+  }
+  const fill = () => page.getByRole('rowheader').first().evaluate((cell) => getComputedStyle(cell).backgroundColor);
+  const plain = await fill();
+  expect(plain).toMatch(/^rgb\(/);
+  await page.getByLabel('Select INV-1048').check();
+  expect(await fill()).not.toBe(plain);
 });
