@@ -1,1 +1,144 @@
-export {};
+import { focusedNear, focusFirst } from '../behaviors/focus.js';
+import { announce, format } from '../behaviors/status.js';
+import { onTrigger } from '../behaviors/triggers.js';
+import { closest, contains, matches, native, parentOf, query, queryAll, type Root, rootOf } from '../core/dom.js';
+import { CAPTURE, emitChange, on } from '../core/events.js';
+import { defineInstances } from '../core/instances.js';
+import { onMorph } from '../core/morph.js';
+import { watch } from '../core/observe.js';
+import { type Options, words } from '../core/options.js';
+import type { Plugin } from '../core/plugin.js';
+import { oncePerRound } from '../core/round.js';
+import { targetOf } from '../core/target.js';
+
+const HEADER = '[data-x-toggle=selectAll]';
+const DISMISS = '[data-x-dismiss=selectAll]';
+const BAR = '.BulkActions';
+
+const schema = { countMessage: words('{count} selected') };
+
+interface SelectAllApi {
+  /** Unchecks every row. */
+  clear(): void;
+  /** Counts again, after your code has set `checked` without firing `change`. */
+  update(): void;
+}
+
+/** The enabled checkboxes under a header's, without those of a table inside a cell. */
+function columnOf(header: HTMLInputElement, table: HTMLTableElement): HTMLInputElement[] {
+  const index = closest<HTMLTableCellElement>(header, 'th,td')?.cellIndex ?? 0;
+  return Array.from(table.rows).flatMap(({ cells }) => {
+    const cell = cells[index];
+    const box = cell?.colSpan === 1 ? query<HTMLInputElement>(cell, '[type=checkbox]:enabled') : null;
+    return box && !matches(box, HEADER) && closest(box, 'th,td') === cell ? [box] : [];
+  });
+}
+
+function isShown(box: Element): boolean {
+  return !matches(closest(box, 'tr'), '[hidden],.d-none,[hidden]>*');
+}
+
+/** The bar that the header names, else the nearest that is not as near to another table's header. */
+function barOf(header: HTMLElement): HTMLElement | null {
+  if (header.hasAttribute('data-x-target')) return targetOf('selectAll', header);
+  const table = closest(header, 'table');
+  for (let wrapper = table; wrapper; wrapper = parentOf(wrapper)) {
+    const parts = queryAll(wrapper, `${HEADER},${BAR}`);
+    if (parts.some((part) => matches(part, HEADER) && closest(part, 'table') !== table)) return null;
+    const bar = parts.find((part) => matches(part, BAR));
+    if (bar) return bar;
+  }
+  return null;
+}
+
+function showCount(header: HTMLElement, count: number): void {
+  const bar = barOf(header);
+  if (!bar) return;
+  if (count === 0 && contains(bar, focusedNear(bar))) focusFirst([header]);
+  native(bar).classList.toggle('is-active', count > 0);
+  for (const output of queryAll(bar, '[data-x-selected-count]')) {
+    if (output.textContent !== String(count)) output.textContent = String(count);
+  }
+}
+
+function createSelectAll(
+  header: HTMLInputElement,
+  options: () => Options<typeof schema>,
+  lifetime: AbortSignal,
+): SelectAllApi {
+  const table = closest(header, 'table') as HTMLTableElement;
+  let lastChanged: HTMLInputElement | undefined;
+  let isRange = false;
+  /** Counting after each of a thousand `change` events would take quadratic time. */
+  let isSetting = false;
+
+  function update(): number {
+    const column = columnOf(header, table);
+    const count = column.filter(({ checked }) => checked).length;
+    header.checked = count > 0 && column.every((box) => box.checked || !isShown(box));
+    header.indeterminate = count > 0 && !header.checked;
+    showCount(header, count);
+    return count;
+  }
+
+  function set(boxes: HTMLInputElement[], checked: boolean): void {
+    const changing = boxes.filter((box) => box.checked !== checked && (!checked || isShown(box)));
+    isSetting = true;
+    for (const box of changing) box.checked = checked;
+    changing.forEach(emitChange);
+    isSetting = false;
+    announce(header, format(options().countMessage, { count: update() }));
+  }
+
+  function follow(box: HTMLInputElement): void {
+    const column = columnOf(header, table);
+    if (matches(box, HEADER) && closest(box, 'table') === table) return set(column, box.checked);
+    const index = column.indexOf(box);
+    if (index < 0) return;
+    const from = isRange && lastChanged ? column.indexOf(lastChanged) : -1;
+    lastChanged = box;
+    isRange = false;
+    set(from < 0 ? [] : column.slice(Math.min(from, index), Math.max(from, index) + 1), box.checked);
+  }
+
+  on(table, 'click', lifetime, ({ shiftKey }) => (isRange = shiftKey), CAPTURE);
+  on(
+    table,
+    'change',
+    lifetime,
+    ({ target }) => {
+      if (!isSetting && target instanceof HTMLInputElement) follow(target);
+    },
+    CAPTURE,
+  );
+  watch(table, lifetime, update);
+  // A morph that only unchecks boxes would go unheard.
+  onMorph(header, lifetime, update);
+
+  return { update, clear: () => set(columnOf(header, table), false) };
+}
+
+const selections = defineInstances('selectAll', 'table [type=checkbox]', schema, createSelectAll);
+
+const updateAll = oncePerRound((root: Root) => {
+  for (const header of queryAll(root, HEADER)) selections.getOrCreateInstance(header)?.update();
+});
+
+export const SelectAll: Plugin & typeof selections = {
+  ...selections,
+  markup: HEADER,
+  connect: { [`${HEADER},${BAR}`]: (element: HTMLElement) => updateAll(rootOf(element)) },
+  listen(delegate, root) {
+    onTrigger(delegate, DISMISS, (trigger) => {
+      const header = queryAll(root, HEADER).find((candidate) => {
+        const bar = barOf(candidate);
+        return bar !== null && contains(bar, trigger);
+      });
+      selections.getInstance(header)?.clear();
+    });
+    // Neither a reset nor the values that Back restores fire `change`.
+    const updateSoon = (): void => void setTimeout(() => updateAll(root));
+    delegate('reset', 'form', updateSoon);
+    on(window, 'pageshow', undefined, updateSoon);
+  },
+};

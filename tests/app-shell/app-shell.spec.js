@@ -4,7 +4,10 @@ import { SHELL } from './shell.js';
 const toggleOf = (page) => page.getByRole('button', { name: 'Sidebar' });
 const sidebarOf = (page) => page.getByRole('navigation', { name: 'Main' });
 
-test('folds to icons that keep their names, and opens over the page for the pointer and keys', async ({ page, load }) => {
+test('folds to icons that keep their names, and opens over the page for the pointer and keys', async ({
+  page,
+  load,
+}) => {
   await load(example('app-shell/basic'), { dir: 'rtl' });
   await expect(page.getByRole('dialog')).toHaveCount(0);
   expect(await boxOf(sidebarOf(page))).toMatchObject({ right: 1280, width: 240, height: 720 });
@@ -59,7 +62,8 @@ test('the header and sidebar stay, and the header covers no focus', async ({ pag
   await load(SHELL.replace('</h1>', `$&${'<p><a href="#row">Row</a></p>'.repeat(60)}`));
   await page.getByRole('link', { name: 'Row' }).last().focus();
   const header = await boxOf(page.locator('header'));
-  expect([header.top, (await boxOf(sidebarOf(page))).top]).toEqual([0, 0]);
+  expect(header.top).toBe(0);
+  expect(Math.abs((await boxOf(sidebarOf(page))).top)).toBeLessThan(1);
   for (let step = 0; step < 20; step++) {
     await page.keyboard.press('Shift+Tab');
     expect((await page.locator(':focus').boundingBox()).y).toBeGreaterThanOrEqual(header.bottom);

@@ -14,7 +14,15 @@ test('every page passes axe', async ({ page, origin, signIn }) => {
 
 test('odd queries and forms get an ordinary answer', async ({ page, origin, signIn }) => {
   await signIn();
-  for (const query of ['page=99', 'page=-1', 'page=x', 'sort=nothing', 'status=constructor', 'sort=due&sort=name', 'from=x&to=2020-02-31']) {
+  for (const query of [
+    'page=99',
+    'page=-1',
+    'page=x',
+    'sort=nothing',
+    'status=constructor',
+    'sort=due&sort=name',
+    'from=x&to=2020-02-31',
+  ]) {
     expect(await (await page.request.get(`${origin}/projects?${query}`)).text(), query).toContain(' of 18');
   }
   for (const wrong of [
@@ -41,7 +49,8 @@ test('people are searched, and new tags are kept, also in a refused form', async
 
   const send = async (tags) => {
     const form = new FormData();
-    for (const [name, value] of [...Object.entries(VALID), ...tags.map((tag) => ['tags', tag])]) form.append(name, value);
+    for (const [name, value] of [...Object.entries(VALID), ...tags.map((tag) => ['tags', tag])])
+      form.append(name, value);
     return (await page.request.post(`${origin}/projects/new`, { form })).text();
   };
   const refused = await send([...'abcdef']);

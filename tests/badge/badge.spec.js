@@ -16,6 +16,8 @@ test('with a dot, only the dot has the colour', async ({ page, load }) => {
   await load(example('badge/dot'));
   const colors = await page
     .locator('.Badge')
-    .evaluateAll((all) => all.map((badge) => [getComputedStyle(badge).color, getComputedStyle(badge, '::before').borderTopColor]));
+    .evaluateAll((all) =>
+      all.map((badge) => [getComputedStyle(badge).color, getComputedStyle(badge, '::before').borderTopColor]),
+    );
   expect([0, 1].map((part) => new Set(colors.map((pair) => pair[part])).size)).toEqual([1, 4]);
 });

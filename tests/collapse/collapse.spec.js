@@ -1,9 +1,12 @@
 import { example, expect, recordEvents, test } from '../support/fixtures.js';
 
-const trigger = (name, attributes = '') => `<button data-x-toggle="collapse" data-x-target="#more" ${attributes}>${name}</button>`;
+const trigger = (name, attributes = '') =>
+  `<button data-x-toggle="collapse" data-x-target="#more" ${attributes}>${name}</button>`;
 
 test('every button follows the target, whoever changes or replaces it', async ({ page, load }) => {
-  await load(`${trigger('One')}${trigger('Two')}<form id="more" hidden><input name="hidden">${trigger('Close')}</form>`);
+  await load(
+    `${trigger('One')}${trigger('Two')}<form id="more" hidden><input name="hidden">${trigger('Close')}</form>`,
+  );
   const events = await recordEvents(page, 'collapse');
   const [one, two] = [page.getByText('One'), page.getByText('Two')];
   await expect(two).toHaveAttribute('aria-controls', 'more');

@@ -3,7 +3,8 @@ import { expect, test } from '@playwright/test';
 import { examples } from '../support/examples.js';
 import { example } from '../support/server.js';
 
-const RELEASED = `ban bell chart-column check chevron-down chevron-left chevron-right close contrast copy danger download
+const RELEASED =
+  `ban bell chart-column check chevron-down chevron-left chevron-right close contrast copy danger download
   edit ellipsis eye file-text folder heart help house inbox info layers link lock lock-open log-out menu monitor moon
   more pencil plus search send settings success sun sun-moon trash user-plus users warning`.split(/\s+/);
 

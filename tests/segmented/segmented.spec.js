@@ -1,7 +1,10 @@
 import { boxOf, example, expect, test } from '../support/fixtures.js';
 
 test('is chosen by click and keys, posts, and is as high as a button', async ({ page, load }) => {
-  await load(`<form>${example('segmented/radios')}${example('segmented/checkboxes')}<button class="Button">Go</button></form>`, { script: null });
+  await load(
+    `<form>${example('segmented/radios')}${example('segmented/checkboxes')}<button class="Button">Go</button></form>`,
+    { script: null },
+  );
   const colorOf = (text) => page.getByText(text, { exact: true }).evaluate((label) => getComputedStyle(label).color);
   const chosen = await colorOf('Week');
   await page.keyboard.press('Tab');
@@ -11,6 +14,13 @@ test('is chosen by click and keys, posts, and is as high as a button', async ({ 
   expect(await colorOf('Week')).not.toBe(chosen);
 
   await page.getByRole('checkbox', { name: 'Tue' }).click();
-  expect(await page.locator('form').evaluate((form) => [...new FormData(form).values()])).toEqual(['month', 'mon', 'tue', 'thu']);
-  expect((await boxOf(page.getByRole('group', { name: 'Period' }))).height).toBe((await boxOf(page.getByRole('button'))).height);
+  expect(await page.locator('form').evaluate((form) => [...new FormData(form).values()])).toEqual([
+    'month',
+    'mon',
+    'tue',
+    'thu',
+  ]);
+  expect((await boxOf(page.getByRole('group', { name: 'Period' }))).height).toBe(
+    (await boxOf(page.getByRole('button'))).height,
+  );
 });

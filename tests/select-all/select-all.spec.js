@@ -1,16 +1,22 @@
 import { boxOf, example, expect, expectAccessible, test } from '../support/fixtures.js';
 
 const BAR = '<div class="BulkActions"><b data-x-selected-count></b></div>';
-const row = (attributes = '', rowAttributes = '') => `<tr ${rowAttributes}><td><input type="checkbox" ${attributes}></td><td>Row</td></tr>`;
+const row = (attributes = '', rowAttributes = '') =>
+  `<tr ${rowAttributes}><td><input type="checkbox" ${attributes}></td><td>Row</td></tr>`;
 const table = (rows, attributes = '') =>
   `<table class="Table"><thead>${row(`data-x-toggle="selectAll" ${attributes}`)}</thead><tbody>${rows}</tbody></table>`;
 
-const states = (page) => page.locator('tbody input').evaluateAll((boxes) => boxes.map(({ checked }) => Number(checked)).join(''));
+const states = (page) =>
+  page.locator('tbody input').evaluateAll((boxes) => boxes.map(({ checked }) => Number(checked)).join(''));
 const countOf = (page) => page.locator('[data-x-selected-count]');
 
 test('sets the column, shows the mixed state and the bar, and clears', async ({ page, load }) => {
   await load(example('table/selection'));
-  const [header, bar, first] = [page.getByLabel('Select all'), page.locator('.BulkActions'), page.locator('tbody tr').first()];
+  const [header, bar, first] = [
+    page.getByLabel('Select all'),
+    page.locator('.BulkActions'),
+    page.locator('tbody tr').first(),
+  ];
   const place = await boxOf(first);
   await expect(bar).toBeHidden();
   await page.getByLabel('Select order 1048').press('Space');

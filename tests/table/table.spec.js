@@ -79,7 +79,10 @@ test.describe(() => {
   });
 });
 
-test('rows are 44 px, with or without a button, and comfortable ones have the roomier padding', async ({ page, load }) => {
+test('rows are 44 px, with or without a button, and comfortable ones have the roomier padding', async ({
+  page,
+  load,
+}) => {
   const table = (attributes) => `<table class="Table" ${attributes}><tr><td>Text</td></tr>
     <tr><td><button class="Button Button--small">Edit</button></td></tr><tr><td>Last</td></tr></table>`;
   await load(table('') + table('data-x-density="comfortable"') + table('style="--table-padding: 2px 4px"'));
@@ -95,7 +98,14 @@ test('a plain table in a cell is left alone', async ({ page, load }) => {
     tables.map((table) =>
       [...table.querySelectorAll('*')].map((part) => {
         const { padding, borderBottomWidth, backgroundColor, fontWeight, position } = getComputedStyle(part);
-        return [padding, borderBottomWidth, backgroundColor, fontWeight, position, getComputedStyle(part, '::after').content];
+        return [
+          padding,
+          borderBottomWidth,
+          backgroundColor,
+          fontWeight,
+          position,
+          getComputedStyle(part, '::after').content,
+        ];
       }),
     ),
   );
@@ -113,7 +123,11 @@ test('sticky columns stay at the start side, and take the tint of a checked row'
     await page.locator('.TableWrapper').evaluate((box, by) => box.scrollBy(by, 0), dir === 'ltr' ? 100 : -100);
     expect((await edges()).map((edge, index) => Math.abs(edge - before[index]))).toEqual([0, 0, 100]);
   }
-  const fill = () => page.getByRole('rowheader').first().evaluate((cell) => getComputedStyle(cell).backgroundColor);
+  const fill = () =>
+    page
+      .getByRole('rowheader')
+      .first()
+      .evaluate((cell) => getComputedStyle(cell).backgroundColor);
   const plain = await fill();
   expect(plain).toMatch(/^rgb\(/);
   await page.getByLabel('Select INV-1048').check();

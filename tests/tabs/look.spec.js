@@ -12,8 +12,11 @@ test('vertical tabs stand in a column beside their pane, and take Up and Down', 
 test('an inactive pane with classes stays hidden in a browser that lacks until-found', async ({ page, load }) => {
   // Such a browser has only its rule for `hidden`, weaker than any of the page's.
   const head = '<style>@layer { [hidden] { display: none; content-visibility: visible } }</style>';
-  await load(`${example('tabs/basic').replaceAll('"TabsPane"', '"TabsPane Card d-flex p-4"')}
-    <div class="d-grid" hidden="until-found"><a href="#more">More</a></div>`, { head });
+  await load(
+    `${example('tabs/basic').replaceAll('"TabsPane"', '"TabsPane Card d-flex p-4"')}
+    <div class="d-grid" hidden="until-found"><a href="#more">More</a></div>`,
+    { head },
+  );
   await expect(page.locator('#files')).toHaveAttribute('hidden');
   expect((await boxOf(page.locator('#files'))).height).toBeLessThanOrEqual(1);
   expect((await boxOf(page.locator('.d-grid'))).height).toBe(0);

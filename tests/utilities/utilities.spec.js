@@ -3,7 +3,15 @@ import { boxOf, chromiumOnly, expect, test } from '../support/fixtures.js';
 const STEPS = [0, 1, 2, 3, 4, 5, 6, 8, 12];
 
 /** The sides that each suffix reaches on a right-to-left page. */
-const SIDES = { '': 'Top Right Bottom Left', x: 'Right Left', y: 'Top Bottom', s: 'Right', e: 'Left', t: 'Top', b: 'Bottom' };
+const SIDES = {
+  '': 'Top Right Bottom Left',
+  x: 'Right Left',
+  y: 'Top Bottom',
+  s: 'Right',
+  e: 'Left',
+  t: 'Top',
+  b: 'Bottom',
+};
 
 test('every step exists for every side of margin and padding, and for gaps', async ({ page, load }) => {
   const targets = { gap: ['rowGap', 'columnGap'], 'gap-x': ['columnGap'], 'gap-y': ['rowGap'] };
@@ -30,7 +38,13 @@ test('every step exists for every side of margin and padding, and for gaps', asy
 test('a side wins over all sides, and a wider breakpoint over a narrower one', async ({ page, load }) => {
   await load('<p class="mt-2 my-4 m-0 d-none d-sm-block d-md-flex d-lg-grid d-xl-inline-block">Text</p>');
   await expect(page.locator('p')).toHaveCSS('margin', '8px 0px 16px');
-  for (const [width, display] of Object.entries({ 575: 'none', 576: 'block', 768: 'flex', 1024: 'grid', 1280: 'inline-block' })) {
+  for (const [width, display] of Object.entries({
+    575: 'none',
+    576: 'block',
+    768: 'flex',
+    1024: 'grid',
+    1280: 'inline-block',
+  })) {
     await page.setViewportSize({ width: Number(width), height: 720 });
     await expect(page.locator('p')).toHaveCSS('display', display);
   }
