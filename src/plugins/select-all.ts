@@ -1,7 +1,7 @@
-import { focusedNear, focusFirst } from '../behaviors/focus.js';
+import { focusedNear, focusFirst, tabStops } from '../behaviors/focus.js';
 import { announce, format } from '../behaviors/status.js';
 import { onTrigger } from '../behaviors/triggers.js';
-import { closest, contains, matches, native, parentOf, query, queryAll, type Root, rootOf } from '../core/dom.js';
+import { closest, contains, isConnected, matches, native, parentOf, query, queryAll, type Root, rootOf } from '../core/dom.js';
 import { CAPTURE, emitChange, on } from '../core/events.js';
 import { defineInstances } from '../core/instances.js';
 import { onMorph } from '../core/morph.js';
@@ -24,11 +24,13 @@ interface SelectAllApi {
   update(): void;
 }
 
-/** The enabled checkboxes under a header's, without those of a table inside a cell. */
-function columnOf(header: HTMLInputElement, table: HTMLTableElement): HTMLInputElement[] {
-  const index = closest<HTMLTableCellElement>(header, 'th,td')?.cellIndex ?? 0;
+/** What each bar counts for: a header checkbox, or a table that has none. */
+const owners = new WeakMap<Element, HTMLElement>();
+
+/** The enabled checkboxes of a column, without those of a table inside a cell. */
+function boxesIn(table: HTMLTableElement, column: number): HTMLInputElement[] {
   return Array.from(table.rows).flatMap(({ cells }) => {
-    const cell = cells[index];
+    const cell = cells[column];
     const box = cell?.colSpan === 1 ? query<HTMLInputElement>(cell, '[type=checkbox]:enabled') : null;
     return box && !matches(box, HEADER) && closest(box, 'th,td') === cell ? [box] : [];
   });
@@ -39,9 +41,9 @@ function isShown(box: Element): boolean {
 }
 
 /** The bar that the header names, else the nearest that is not as near to another table's header. */
-function barOf(header: HTMLElement): HTMLElement | null {
-  if (header.hasAttribute('data-x-target')) return targetOf('selectAll', header);
-  const table = closest(header, 'table');
+function barOf(owner: HTMLElement): HTMLElement | null {
+  if (matches(owner, '[data-x-target]')) return targetOf('selectAll', owner);
+  const table = closest(owner, 'table');
   for (let wrapper = table; wrapper; wrapper = parentOf(wrapper)) {
     const parts = queryAll(wrapper, `${HEADER},${BAR}`);
     if (parts.some((part) => matches(part, HEADER) && closest(part, 'table') !== table)) return null;
@@ -51,33 +53,42 @@ function barOf(header: HTMLElement): HTMLElement | null {
   return null;
 }
 
-function showCount(header: HTMLElement, count: number): void {
-  const bar = barOf(header);
+function tableNear(bar: HTMLElement): HTMLElement | null {
+  for (let wrapper = parentOf(bar); wrapper; wrapper = parentOf(wrapper)) {
+    const table = query(wrapper, 'table');
+    if (table) return table;
+  }
+  return null;
+}
+
+function showCount(owner: HTMLElement, count: number): void {
+  const bar = barOf(owner);
   if (!bar) return;
-  if (count === 0 && contains(bar, focusedNear(bar))) focusFirst([header]);
+  owners.set(bar, owner);
+  if (count === 0 && contains(bar, focusedNear(bar))) focusFirst([owner, ...tabStops(owner)]);
   native(bar).classList.toggle('is-active', count > 0);
   for (const output of queryAll(bar, '[data-x-selected-count]')) {
     if (output.textContent !== String(count)) output.textContent = String(count);
   }
 }
 
-function createSelectAll(
-  header: HTMLInputElement,
-  options: () => Options<typeof schema>,
-  lifetime: AbortSignal,
-): SelectAllApi {
-  const table = closest(header, 'table') as HTMLTableElement;
+function createSelectAll(owner: HTMLElement, options: () => Options<typeof schema>, lifetime: AbortSignal): SelectAllApi {
+  const table = closest(owner, 'table') as HTMLTableElement;
+  const header = owner instanceof HTMLInputElement ? owner : null;
+  const getColumn = (): HTMLInputElement[] => boxesIn(table, closest<HTMLTableCellElement>(header, 'th,td')?.cellIndex ?? 0);
   let lastChanged: HTMLInputElement | undefined;
   let isRange = false;
   /** Counting after each of a thousand `change` events would take quadratic time. */
   let isSetting = false;
 
   function update(): number {
-    const column = columnOf(header, table);
+    const column = getColumn();
     const count = column.filter(({ checked }) => checked).length;
-    header.checked = count > 0 && column.every((box) => box.checked || !isShown(box));
-    header.indeterminate = count > 0 && !header.checked;
-    showCount(header, count);
+    if (header) {
+      header.checked = count > 0 && column.every((box) => box.checked || !isShown(box));
+      header.indeterminate = count > 0 && !header.checked;
+    }
+    showCount(owner, count);
     return count;
   }
 
@@ -87,12 +98,13 @@ function createSelectAll(
     for (const box of changing) box.checked = checked;
     changing.forEach(emitChange);
     isSetting = false;
-    announce(header, format(options().countMessage, { count: update() }));
+    announce(owner, format(options().countMessage, { count: update() }));
   }
 
   function follow(box: HTMLInputElement): void {
-    const column = columnOf(header, table);
-    if (matches(box, HEADER) && closest(box, 'table') === table) return set(column, box.checked);
+    if (isSetting) return;
+    const column = getColumn();
+    if (box === header) return set(column, box.checked);
     const index = column.indexOf(box);
     if (index < 0) return;
     const from = isRange && lastChanged ? column.indexOf(lastChanged) : -1;
@@ -102,39 +114,33 @@ function createSelectAll(
   }
 
   on(table, 'click', lifetime, ({ shiftKey }) => (isRange = shiftKey), CAPTURE);
-  on(
-    table,
-    'change',
-    lifetime,
-    ({ target }) => {
-      if (!isSetting && target instanceof HTMLInputElement) follow(target);
-    },
-    CAPTURE,
-  );
+  on(table, 'change', lifetime, ({ target }) => follow(target as HTMLInputElement), CAPTURE);
   watch(table, lifetime, update);
   // A morph that only unchecks boxes would go unheard.
-  onMorph(header, lifetime, update);
+  onMorph(owner, lifetime, update);
 
-  return { update, clear: () => set(columnOf(header, table), false) };
+  return { update, clear: () => set(getColumn(), false) };
 }
 
-const selections = defineInstances('selectAll', 'table [type=checkbox]', schema, createSelectAll);
+const selections = defineInstances('selectAll', 'table [type=checkbox],table', schema, createSelectAll);
 
 const updateAll = oncePerRound((root: Root) => {
   for (const header of queryAll(root, HEADER)) selections.getOrCreateInstance(header)?.update();
+  for (const bar of queryAll(root, BAR)) {
+    const owner = owners.get(bar);
+    const table = isConnected(owner) ? owner : tableNear(bar);
+    if (table instanceof HTMLTableElement && !query(table, HEADER)) selections.getOrCreateInstance(table)?.update();
+  }
 });
 
 export const SelectAll: Plugin & typeof selections = {
   ...selections,
-  markup: HEADER,
+  markup: `${HEADER},${BAR}`,
   connect: { [`${HEADER},${BAR}`]: (element: HTMLElement) => updateAll(rootOf(element)) },
   listen(delegate, root) {
     onTrigger(delegate, DISMISS, (trigger) => {
-      const header = queryAll(root, HEADER).find((candidate) => {
-        const bar = barOf(candidate);
-        return bar !== null && contains(bar, trigger);
-      });
-      selections.getInstance(header)?.clear();
+      const bar = targetOf('selectAll', trigger, BAR);
+      if (bar) selections.getInstance(owners.get(bar))?.clear();
     });
     // Neither a reset nor the values that Back restores fire `change`.
     const updateSoon = (): void => void setTimeout(() => updateAll(root));

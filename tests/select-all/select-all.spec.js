@@ -65,6 +65,15 @@ test("each table has its own bar, and one without takes no other's", async ({ pa
   await expect(countOf(page)).toHaveText(['2', '1']);
 });
 
+test('a bar also works without a header checkbox', async ({ page, load }) => {
+  await load(example('table/selection').replace(/<input[^>]*selectAll[^>]*>/, ''));
+  await page.getByLabel('Select order 1047').check();
+  await expect(countOf(page)).toHaveText('1');
+  await page.getByLabel('Clear the selection').press('Enter');
+  await expect(page.locator('.BulkActions')).toBeHidden();
+  await expect(page.getByLabel('Select order 1048')).toBeFocused();
+});
+
 test('a thousand rows each fire change once, and are read a few times only', async ({ page, load }) => {
   await load(table(row().repeat(1000)) + BAR);
   const tally = await page.evaluateHandle(() => {
