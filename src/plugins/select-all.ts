@@ -1,7 +1,18 @@
 import { focusedNear, focusFirst, tabStops } from '../behaviors/focus.js';
 import { announce, format } from '../behaviors/status.js';
 import { onTrigger } from '../behaviors/triggers.js';
-import { closest, contains, isConnected, matches, native, parentOf, query, queryAll, type Root, rootOf } from '../core/dom.js';
+import {
+  closest,
+  contains,
+  isConnected,
+  matches,
+  native,
+  parentOf,
+  query,
+  queryAll,
+  type Root,
+  rootOf,
+} from '../core/dom.js';
 import { CAPTURE, emitChange, on } from '../core/events.js';
 import { defineInstances } from '../core/instances.js';
 import { onMorph } from '../core/morph.js';
@@ -72,10 +83,15 @@ function showCount(owner: HTMLElement, count: number): void {
   }
 }
 
-function createSelectAll(owner: HTMLElement, options: () => Options<typeof schema>, lifetime: AbortSignal): SelectAllApi {
+function createSelectAll(
+  owner: HTMLElement,
+  options: () => Options<typeof schema>,
+  lifetime: AbortSignal,
+): SelectAllApi {
   const table = closest(owner, 'table') as HTMLTableElement;
   const header = owner instanceof HTMLInputElement ? owner : null;
-  const getColumn = (): HTMLInputElement[] => boxesIn(table, closest<HTMLTableCellElement>(header, 'th,td')?.cellIndex ?? 0);
+  const getColumn = (): HTMLInputElement[] =>
+    boxesIn(table, closest<HTMLTableCellElement>(header, 'th,td')?.cellIndex ?? 0);
   let lastChanged: HTMLInputElement | undefined;
   let isRange = false;
   /** Counting after each of a thousand `change` events would take quadratic time. */
