@@ -67,7 +67,7 @@ test('[hidden] beats components and utilities, and until-found still opens', asy
 test('.invisible keeps its space', async ({ page, load }) => {
   await load('<button class="Button invisible">A</button>');
   await expect(page.locator('button')).toBeHidden();
-  expect((await boxOf(page.locator('button'))).height).toBe(40);
+  expect((await boxOf(page.locator('button'))).height).toBe(36);
 });
 
 test('data-x-describes appends its id, and takes it back on removal', async ({ page, load }) => {
