@@ -16,17 +16,23 @@ const afterEachRound = new Set<() => void>();
 
 let observer: MutationObserver | undefined;
 
+/** Placing a popup writes its style all the time. */
+function isWorthAnswering({ attributeName }: MutationRecord): boolean {
+  return attributeName !== 'style';
+}
+
 function getObserver(): MutationObserver {
-  observer ??= new MutationObserver((records) => settle(() => answer(records, records)));
+  observer ??= new MutationObserver((all) => {
+    const records = all.filter(isWorthAnswering);
+    if (records.length > 0) settle(() => answer(records, records));
+  });
   return observer;
 }
 
 function callWatchers(records: MutationRecord[]): void {
   const changed = new Set<Node>();
-  for (const { target, attributeName } of records) {
-    // Placing a popup writes its style all the time.
-    let node = attributeName === 'style' ? null : target;
-    for (; node && !changed.has(node); node = parentOf(node)) changed.add(node);
+  for (const { target } of records) {
+    for (let node: Node | null = target; node && !changed.has(node); node = parentOf(node)) changed.add(node);
   }
   for (const node of changed) watchers.get(node)?.forEach(isolate);
 }
@@ -48,7 +54,7 @@ function answer(records: MutationRecord[], forConnectors: MutationRecord[]): voi
 function settle(firstRound: () => void): void {
   inRound(firstRound);
   for (let round = 1; ; round++) {
-    const records = getObserver().takeRecords();
+    const records = getObserver().takeRecords().filter(isWorthAnswering);
     if (!records[0]) return;
     if (round === MOST_ROUNDS) return warn('core', records[0].target, 'plugins keep undoing each other here');
     // The connectors have just written these themselves.

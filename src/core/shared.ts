@@ -5,7 +5,8 @@ const STORE = Symbol.for('oriel');
 /** A value of which the page has one, however many copies of Oriel ask for it. */
 export function shared<Value>(name: string, initial: Value): Value {
   const page = globalThis as { [STORE]?: Record<string, unknown> };
-  const store = (page[STORE] ??= {});
+  page[STORE] ??= {};
+  const store = page[STORE];
   store[name] ??= initial;
   return store[name] as Value;
 }

@@ -7,8 +7,7 @@ import {
   attributeOf,
   closest,
   matches,
-  native,
-  query,
+  native, parentOf, query,
   queryAll,
   setAttributes,
 } from '../../core/dom.js';
@@ -34,6 +33,14 @@ function addRoles(field: HTMLElement, listbox: HTMLElement): void {
   }
   for (const part of queryAll(listbox, 'ul,menu,li,.MenuGroup__title,.MenuDivider'))
     addAttributes(part, { role: 'none' });
+}
+
+/** The items in the order that they show. Without groups that is the best first, by CSS, so that no node moves. */
+function putBestFirst(listbox: HTMLElement, hits: HTMLElement[]): HTMLElement[] {
+  const items = queryAll(listbox, '.MenuItem');
+  if (items.some((item) => parentOf(item) !== listbox)) return items;
+  for (const [index, hit] of hits.entries()) native(hit).style.order = String(index);
+  return [...new Set([...hits, ...items])];
 }
 
 function markHighlight(rows: Row[], highlighted: Row | undefined): void {
@@ -62,7 +69,7 @@ function addPalette(
     const text = field.value.trim();
     const hits = filter(menu, options().search === 'local' ? text : '');
     const best = hits.find((hit) => !matches(hit, `${DISABLED},[hidden],[hidden] *`));
-    const rows = queryAll(listbox, '.MenuItem').map((element): Row => {
+    const rows = putBestFirst(listbox, hits).map((element): Row => {
       const isDisabled = matches(element, `${DISABLED},.is-filtered,[hidden],[hidden] *`);
       return { kind: 'option', label: labelOf(element), value: '', path: [], isDisabled, element };
     });
