@@ -163,7 +163,9 @@ export function float(popup: HTMLElement, anchoring: Anchoring, signal: AbortSig
   // Room measured at another place would make the popup seem to fit anywhere.
   for (const axis of ['x', 'y']) native(popup).style.removeProperty(`--_room-${axis}`);
   setPopoverOpen(popup, true);
-  const stopUpdating = autoUpdate(anchor, popup, () => void update(), {
+  // As for a menu that is itself a form, with a field named `ownerDocument`.
+  const giveUp = (error: Error): void => warn('position', popup, `it cannot be placed: ${error.message}`);
+  const stopUpdating = autoUpdate(anchor, popup, () => void update().catch(giveUp), {
     ancestorScroll: canClimb,
     ancestorResize: canClimb,
   });

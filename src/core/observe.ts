@@ -1,6 +1,6 @@
 // The one MutationObserver. It answers changes in rounds, as an answer may itself change the page.
 import { connectAll, connectChanges, type Connector } from './connect.js';
-import { parentOf, type Root, rootOf } from './dom.js';
+import { isConnected, parentOf, type Root, rootOf } from './dom.js';
 import { onAbort } from './events.js';
 import { disposeRemoved } from './instances.js';
 import type { Plugin } from './plugin.js';
@@ -34,7 +34,9 @@ function callWatchers(records: MutationRecord[]): void {
   for (const { target } of records) {
     for (let node: Node | null = target; node && !changed.has(node); node = parentOf(node)) changed.add(node);
   }
-  for (const node of changed) watchers.get(node)?.forEach(isolate);
+  for (const node of changed) {
+    if (isConnected(node)) watchers.get(node)?.forEach(isolate);
+  }
 }
 
 /** Watchers come first: what they put back after a morph has then never left. */

@@ -28,7 +28,7 @@ export interface AutocompleteApi extends Pick<PopupApi, 'isOpen' | 'hide'> {
 }
 
 function datalistOf(field: HTMLElement): HTMLElement | null {
-  return byId(field, attributeOf(field, 'data-oriel-list') ?? '');
+  return byId(field, attributeOf(field, 'list') ?? attributeOf(field, 'data-oriel-list') ?? '');
 }
 
 function readSuggestions(field: HTMLElement): Row[] {

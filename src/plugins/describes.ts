@@ -1,4 +1,4 @@
-import { attributeOf, queryAll, rootOf } from '../core/dom.js';
+import { attributeOf, isConnected, queryAll, rootOf } from '../core/dom.js';
 import { onAbort } from '../core/events.js';
 import { ensureId, setDescribedBy } from '../core/ids.js';
 import { defineInstances } from '../core/instances.js';
@@ -26,7 +26,7 @@ const descriptions = defineInstances('describes', TEXTS, {}, (text: HTMLElement,
 
   function sync(): void {
     const reference = attributeOf(text, 'data-x-describes');
-    if (reference === null) return unlink();
+    if (reference === null || !isConnected(text)) return unlink();
     const target = byReference(text, reference);
     const id = ensureId(text);
     if (link?.target !== target || link.id !== id) unlink();

@@ -36,24 +36,26 @@ function repeat(html, count) {
   return Array.from({ length: count }, (_, index) => `<div>${html.replace(mention, `$1-${index}`)}</div>`).join('');
 }
 
-/** A search counts as many operations as the elements that it passes. */
+/** A search counts as many operations as the elements that it passes. Those of the whole page are counted apart. */
 function countOperations() {
-  window.operations = 0;
+  Object.assign(window, { operations: 0, pageSearches: 0 });
   const size = (scope) => scope.getElementsByTagName?.('*').length ?? 1;
-  const count = (owner, name, weigh = () => 1) => {
+  const count = (owner, name, weigh = () => 1, total = 'operations') => {
     const { value, get } = Object.getOwnPropertyDescriptor(owner, name);
     function counted(...parameters) {
-      window.operations += weigh(this);
+      window[total] += weigh(this);
       return (value ?? get).apply(this, parameters);
     }
     Object.defineProperty(owner, name, value ? { value: counted } : { get: counted });
   };
   for (const name of ['getAttribute', 'setAttribute', 'matches', 'closest', 'getBoundingClientRect'])
     count(Element.prototype, name);
-  for (const { prototype } of [Element, Document])
-    for (const name of ['querySelector', 'querySelectorAll']) count(prototype, name, size);
+  for (const name of ['querySelector', 'querySelectorAll']) {
+    count(Element.prototype, name, size);
+    count(Document.prototype, name, () => 1, 'pageSearches');
+  }
   for (const { prototype } of [HTMLButtonElement, HTMLInputElement, HTMLSelectElement])
-    count(prototype, 'labels', () => size(document));
+    count(prototype, 'labels', () => 1, 'pageSearches');
 }
 
 test('connecting is linear for every plugin', async ({ page, load }) => {
@@ -64,17 +66,18 @@ test('connecting is linear for every plugin', async ({ page, load }) => {
       const pause = () => new Promise((resolve) => setTimeout(resolve));
       document.body.replaceChildren(document.createElement('main'));
       await pause();
-      window.operations = 0;
+      Object.assign(window, { operations: 0, pageSearches: 0 });
       document.body.firstChild.innerHTML = `<div>${markup}</div>`;
       await pause();
-      return window.operations;
+      return { operations: window.operations, pageSearches: window.pageSearches };
     }, html);
   const steep = [];
   for (const [name, html] of Object.entries(MARKUP)) {
     const [few, many] = [await operationsFor(repeat(html, 60)), await operationsFor(repeat(html, 240))];
-    expect(few, name).toBeGreaterThan(60);
-    // The observer changes its way of searching at 500 changes, hence the room. Quadratic work would come near 16.
-    if (many > few * 5.5) steep.push(`${name}: ${few} to ${many}`);
+    expect(few.operations, name).toBeGreaterThan(60);
+    // From 500 changes on, the observer searches the page once for each selector. One search for each copy is too many.
+    const isLinear = many.operations < few.operations * 5 && many.pageSearches - few.pageSearches < 240 - 60;
+    if (!isLinear) steep.push(`${name}: ${JSON.stringify([few, many])}`);
   }
   expect(steep).toEqual([]);
 });

@@ -12,6 +12,13 @@ const FLOOR = browserslist.map((line) => line.replace('ios_saf', 'safari_ios').s
 
 /** Newer features, each with what happens without it. */
 const ENHANCEMENTS = {
+  'CommandEvent.source': 'ModalForm fires an event of its own, with a source',
+  'Element.currentCSSZoom': 'a popup is placed as if there were no CSS zoom',
+  'HTMLDialogElement.requestClose': 'it is only wrapped where it exists',
+  NavigateEvent: 'only `popstate` is heard',
+  NavigationDestination: 'only `popstate` is heard',
+  'ToggleEvent.source': 'the first trigger that names the popup is taken',
+  float: 'a physical side stands before the logical one',
   ':dir': 'the `dir` attribute gives the direction, unless it is "auto"',
   ':user-invalid': 'errors show from `aria-invalid` alone',
   'content-visibility': "a replaced select's options are laid out",
@@ -25,7 +32,7 @@ const ENHANCEMENTS = {
   resize: 'a touch screen has no handle for it',
 };
 
-const isNoEnhancement = (name) => !(name.replace(/: .*/, '') in ENHANCEMENTS);
+const isNoEnhancement = (name) => !(name in ENHANCEMENTS || name.replace(/(: |\.).*/, '') in ENHANCEMENTS);
 
 function isAboveFloor(feature) {
   return FLOOR.some(([browser, oldest]) => {

@@ -7,7 +7,9 @@ import {
   attributeOf,
   closest,
   matches,
-  native, parentOf, query,
+  native,
+  parentOf,
+  query,
   queryAll,
   setAttributes,
 } from '../../core/dom.js';

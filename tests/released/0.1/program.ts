@@ -4,7 +4,7 @@ import { confirm, Menu, menuPlugins, Modal, modalPlugins, type Plugin, Select, s
 const greeting: Plugin = {
   name: 'greeting',
   attributeFilter: ['title'],
-  connect: { output: (element: HTMLElement) => element.append(element.textContent === '' ? 'connected' : '') },
+  connect: { output: (element: HTMLElement) => (element.textContent ||= 'connected') },
   listen: (delegate) => delegate('click', 'output', (element) => (element.title = 'clicked')),
 };
 

@@ -1,6 +1,6 @@
 // What exactly a question is about.
 import { attributesOf, FORGERY_TOKENS, identityOf, rowOf } from '../../../behaviors/identity.js';
-import { isConnected, matches, native, queryAll, queryEvery, type Root, textOf } from '../../../core/dom.js';
+import { isConnected, matches, native, queryAll, queryEvery, rootOf, textOf } from '../../../core/dom.js';
 
 type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -35,7 +35,7 @@ function fieldsAround(subject: HTMLElement): Field[] {
 }
 
 /** Equal for two actions only if they send the same: address, method, submitter, fields and question. */
-export function describe({ subject, submitter }: Action): string {
+function describe({ subject, submitter }: Action): string {
   return JSON.stringify([
     identityOf(subject),
     attributesOf(formOf(subject)),
@@ -45,20 +45,26 @@ export function describe({ subject, submitter }: Action): string {
   ]);
 }
 
-/** The action that still fits `description`: the original, or else the only one like it that the server has sent since. */
-export function findAgain(root: Root, original: Action, description: string): Action | undefined {
-  const fits = (action: Action): boolean => describe(action) === description;
-  const isPresent =
-    isConnected(original.subject) && (!original.submitter || formOf(original.submitter) === original.subject);
-  if (isPresent && fits(original)) return original;
+function actionsOn(subject: HTMLElement, hasSubmitter: boolean): Action[] {
+  if (!hasSubmitter || !(subject instanceof HTMLFormElement)) return [{ subject, submitter: null }];
+  const buttons = Array.from(native(subject).elements).filter((one) => matches(one, SUBMITTERS));
+  return buttons.map((submitter) => ({ subject, submitter: submitter as HTMLElement }));
+}
 
-  const attributes = attributesOf(original.subject).join();
-  const subjects = queryAll(root, 'form,[data-x-confirm]').filter((one) => attributesOf(one).join() === attributes);
-  const candidates = subjects.flatMap((subject): Action[] => {
-    if (!original.submitter || !(subject instanceof HTMLFormElement)) return [{ subject, submitter: null }];
-    const buttons = Array.from(native(subject).elements).filter((one) => matches(one, SUBMITTERS));
-    return buttons.map((submitter) => ({ subject, submitter: submitter as HTMLElement }));
-  });
-  const twins = candidates.filter(fits);
-  return twins.length === 1 ? twins[0] : undefined;
+/** Notes an action. The result finds it again: the original if it is unchanged, else the only one that is like it. */
+export function rememberAction(original: Action): () => Action | undefined {
+  const { subject, submitter } = original;
+  const root = rootOf(subject);
+  const description = describe(original);
+  const attributes = attributesOf(subject).join();
+  const fits = (action: Action): boolean => describe(action) === description;
+  return () => {
+    const isPresent = isConnected(subject) && (!submitter || formOf(submitter) === subject);
+    if (isPresent && fits(original)) return original;
+    const twins = queryAll(root, 'form,[data-x-confirm]')
+      .filter((one) => attributesOf(one).join() === attributes)
+      .flatMap((one) => actionsOn(one, submitter !== null))
+      .filter(fits);
+    return twins.length === 1 ? twins[0] : undefined;
+  };
 }

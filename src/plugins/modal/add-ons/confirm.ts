@@ -1,11 +1,11 @@
 import { focusFirst } from '../../../behaviors/focus.js';
 import { rowOf } from '../../../behaviors/identity.js';
 import { DISABLED } from '../../../behaviors/triggers.js';
-import { attributeOf, IGNORED, matches, native, rootOf } from '../../../core/dom.js';
+import { attributeOf, IGNORED, matches, native } from '../../../core/dom.js';
 import { type EventOf, swallow } from '../../../core/events.js';
 import { flag, readOptions, text } from '../../../core/options.js';
 import { BEFORE_ALL, type Plugin } from '../../../core/plugin.js';
-import { type Action, describe, findAgain, formOf, SUBMITTERS } from './action.js';
+import { type Action, formOf, rememberAction, SUBMITTERS } from './action.js';
 import { ask, labelSchema } from './confirm-dialog.js';
 
 const CONTROLS = '[data-x-confirm]:not(form)';
@@ -55,9 +55,7 @@ function carryOut({ subject, submitter }: Action, click: MouseEvent | undefined)
 async function askThenAct(asker: HTMLElement, action: Action, click?: MouseEvent): Promise<void> {
   if (matches(asker, DISABLED) || matches(action.submitter, DISABLED)) return;
   if (click && reportsInvalid(asker)) return;
-  const root = rootOf(asker);
-  const description = describe(action);
-  const find = (): Action | undefined => findAgain(root, action, description);
+  const find = rememberAction(action);
 
   const options = readOptions('confirm', schema, asker);
   const question = { ...options, title: options.confirmTitle, message: options.confirm, danger: options.confirmDanger };
