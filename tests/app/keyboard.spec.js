@@ -112,7 +112,9 @@ test('edits in a modal that comes back with errors, then saves', async ({ page, 
   await retype(page, 'Billing <b>export</b>');
   await tabTo(page.getByRole('combobox', { name: 'Owner' }));
   await press(page, 'Enter');
+  const answer = page.waitForResponse(/\/people\?.*q=emi/);
   await page.keyboard.type('emi');
+  await answer;
   await expect(page.getByRole('listbox', { name: 'Owner' }).getByRole('option')).toHaveText(['Émile Roux']);
   await press(page, 'Enter');
   await tabTo(page.getByLabel('Percent done'));
@@ -157,15 +159,21 @@ test('deletes only after a yes', async ({ page, signIn }) => {
   await expect(page.getByRole('region', { name: 'All projects' })).toBeFocused();
 });
 
-test('creates a project, reads its tabs and deletes it from its page', async ({ page, signIn }) => {
+test('creates a project with a new tag, reads its tabs and deletes it from its page', async ({ page, signIn }) => {
   await signIn();
   await tabTo(page.getByRole('link', { name: 'New project' }));
   await press(page, 'Enter');
   await expect(page.getByRole('textbox', { name: 'Name' })).toBeFocused();
   await htmxIdle(page);
   await page.keyboard.type('Audit log');
+  await tabTo(page.getByRole('combobox', { name: 'Tags' }));
+  await press(page, 'Enter');
+  await page.keyboard.type('Security,');
+  await press(page, 'Escape');
+  await tabTo(button(page, 'Save'));
   await press(page, 'Enter');
   await arriveAt(page, 'Audit log');
+  await expect(page.locator('.Tag')).toHaveText(['Security']);
 
   await tabTo(page.getByRole('tab', { name: 'Overview' }));
   await press(page, 'ArrowRight');
