@@ -1,0 +1,73 @@
+// All of a calendar is phrasing content. A table would end the paragraph around it, once a page cache parses it again.
+import { type Attributes, createElement, onlyIf, setAttributes } from '../../core/dom.js';
+import { type Day, isWithin, partsOf, type Span, startOfMonth, today, toIso, weeksOf } from './days.js';
+import { nameOf } from './locale.js';
+import type { Model } from './model.js';
+
+export type Cells = Map<Day, HTMLElement>;
+
+export const TITLE = { year: 'numeric', month: 'long' } as const;
+
+/** More letters than this do not fit above a day. */
+const LONGEST_WEEKDAY = 4;
+
+export function createPart(name: string, attributes: Attributes, ...children: (Node | string)[]): HTMLElement {
+  return createElement('span', { class: `Calendar__${name}`, ...attributes }, ...children);
+}
+
+function createWeekdays(week: Day[], locale: Intl.Locale): HTMLElement[] {
+  const areLong = week.some((day) => nameOf(day, locale, { weekday: 'short' }).length > LONGEST_WEEKDAY);
+  return week.map((day) =>
+    createPart(
+      'weekday',
+      { role: 'columnheader', 'aria-label': nameOf(day, locale, { weekday: 'long' }) },
+      nameOf(day, locale, { weekday: areLong ? 'narrow' : 'short' }),
+    ),
+  );
+}
+
+/** Draws a month, and adds its days to `cells`. One that stands alone is filled up with its neighbours' days. */
+export function createMonth(month: Day, isAlone: boolean, model: Model, cells: Cells): HTMLElement {
+  const { locale, firstWeekday, end } = model;
+  const weeks = weeksOf(month, firstWeekday);
+  const title = nameOf(month, locale, TITLE);
+  const numbers = new Intl.NumberFormat(locale);
+
+  function createDay(day: Day): HTMLElement {
+    const isOutside = startOfMonth(day) !== month;
+    if (isOutside && !isAlone) return createElement('span', { role: 'gridcell' });
+    const attributes = { role: 'gridcell', 'aria-label': nameOf(day, locale), 'data-oriel-day': toIso(day) };
+    const cell = createPart('day', attributes, numbers.format(partsOf(day)[2]));
+    cell.classList.toggle('is-outside', isOutside);
+    cells.set(day, cell);
+    return cell;
+  }
+
+  const rows = [createWeekdays(weeks[0] ?? [], locale), ...weeks.map((week) => week.map(createDay))];
+  return createPart(
+    'month',
+    {},
+    createPart('title', { 'aria-hidden': true }, title),
+    createElement(
+      'span',
+      { role: 'grid', 'aria-label': title, 'aria-multiselectable': onlyIf(end !== undefined) },
+      ...rows.map((row) => createPart('week', { role: 'row' }, ...row)),
+    ),
+  );
+}
+
+/** `chosen` is what screen readers hear as selected. `shown` is what the eye sees, which may be a preview. */
+export function markDays(cells: Cells, model: Model, cursor: Day, chosen?: Span, shown = chosen): void {
+  const now = today();
+  for (const [day, cell] of cells) {
+    setAttributes(cell, {
+      tabindex: day === cursor ? 0 : -1,
+      'aria-selected': onlyIf(chosen && isWithin(day, chosen)),
+      'aria-disabled': onlyIf(model.isExcluded(day)),
+      'aria-current': day === now ? 'date' : null,
+    });
+    cell.classList.toggle('is-start', day === shown?.[0]);
+    cell.classList.toggle('is-end', day === shown?.[1]);
+    cell.classList.toggle('is-chosen', shown !== undefined && isWithin(day, shown));
+  }
+}

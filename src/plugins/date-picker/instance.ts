@@ -1,0 +1,200 @@
+import { createPopup, type PopupApi } from '../../behaviors/popup.js';
+import { afterSetting } from '../../behaviors/setters.js';
+import { createElement, isConnected, matches, onlyIf, parentOf, rootOf, setAttributes } from '../../core/dom.js';
+import { on, onAbort } from '../../core/events.js';
+import { placeAfter } from '../../core/morph.js';
+import { watch } from '../../core/observe.js';
+import { type Calendar, createCalendar } from './calendar.js';
+import type { Span } from './days.js';
+import { isPickerKey, keepTabInside } from './keys.js';
+import { isLocked, type Model, objectionTo, readModel, write } from './model.js';
+import type { DatePickerOptions } from './options.js';
+import { findEnd, startOf, starts } from './range.js';
+import { createToggleButton, labelOf, updateToggleButton } from './toggle.js';
+
+export interface DatePickerApi extends Pick<PopupApi, 'isOpen' | 'hide'> {
+  show(): void;
+  toggle(): void;
+  /** Shows the input's present state. Every change to it calls this. */
+  sync(): void;
+}
+
+function isTouchScreen(): boolean {
+  return matchMedia('(pointer:coarse)').matches;
+}
+
+/** A touch screen's own picker is the better one, but knows neither ranges nor excluded days. */
+function needsCalendar({ end, options }: Model): boolean {
+  const { inline, min, max, disabledDates, disabledDays } = options;
+  const excludesDays = [min, max, disabledDates, disabledDays].some(({ length }) => length > 0);
+  return !isTouchScreen() || inline || end !== undefined || excludesDays;
+}
+
+/** What looks like the field. */
+function boxOf(input: HTMLElement): HTMLElement {
+  const parent = parentOf(input);
+  return parent && matches(parent, '.InputGroup') ? parent : input;
+}
+
+/** `connect` brings any input's picker up to date, making or disposing of it as need be. */
+export function createDatePicker(
+  input: HTMLInputElement,
+  options: () => DatePickerOptions,
+  lifetime: AbortSignal,
+  connect: (input: HTMLInputElement) => void,
+): DatePickerApi {
+  const button = createToggleButton();
+  const dialog = createElement('span', { class: 'Calendar', role: 'dialog', 'aria-modal': true, tabindex: -1 });
+  let model: Model;
+  let calendar: Calendar | undefined;
+  let inline: { element: HTMLElement; life: AbortController } | undefined;
+  let end: HTMLInputElement | undefined;
+  let objection = '';
+
+  const popup = createPopup({
+    name: 'datePicker',
+    popup: dialog,
+    source: input,
+    lifetime,
+    options: () => model.options,
+    // It is placed by the field. Once it shows, only the button counts as inside it: a press on the field is for typing.
+    anchor: () => (matches(dialog, ':popover-open') ? button : boxOf(input)),
+    enter(signal) {
+      setAttributes(dialog, { 'aria-label': model.options.label, 'aria-description': labelOf(input) });
+      calendar = createCalendar(dialog, model, choose, signal);
+      calendar.enter(input);
+      onAbort(signal, () => {
+        calendar = undefined;
+        dialog.remove();
+      });
+    },
+  });
+
+  function choose(span: Span | undefined): void {
+    if (!isLocked(model)) write(model, span);
+    popup.hide();
+  }
+
+  function joinEnd(next: HTMLInputElement | undefined): void {
+    const before = end;
+    end = next;
+    if (before && before !== next) {
+      starts.delete(before);
+      connect(before);
+    }
+    if (!next) return;
+    starts.set(next, { input, options, update });
+    connect(next);
+  }
+
+  /** Leaves alone a message that the page has set. */
+  function validate(next: string): void {
+    if (!input.validity.customError || input.validationMessage === objection || !input.willValidate) {
+      input.setCustomValidity(next);
+    }
+    objection = next;
+  }
+
+  function removeInline(): void {
+    if (!inline) return;
+    inline.life.abort();
+    inline.element.remove();
+    inline = undefined;
+    calendar = undefined;
+  }
+
+  function placeInline(): void {
+    inline ??= { element: createElement('span', { class: 'Calendar', role: 'group' }), life: new AbortController() };
+    setAttributes(inline.element, { 'aria-label': model.options.label, inert: onlyIf(isLocked(model)) });
+    placeAfter(boxOf(input), inline.element);
+    calendar ??= createCalendar(inline.element, model, choose, inline.life.signal);
+  }
+
+  function update(): void {
+    if (lifetime.aborted || !isConnected(input)) return;
+    const start = startOf(input);
+    const settings = start?.options() ?? options();
+    joinEnd(start ? undefined : findEnd(input, settings.rangeEnd));
+    model = readModel(start?.input ?? input, start ? input : end, settings);
+    validate(objectionTo(input, model));
+    const isInUse = needsCalendar(model);
+    setAttributes(input, { 'data-oriel-picker': isInUse });
+    if (isInUse && !settings.inline) {
+      updateToggleButton(button, input, model);
+      placeAfter(input, button, ...(popup.isOpen ? [dialog] : []));
+    } else if (!inline || boxOf(input) !== input) {
+      popup.hide();
+      placeAfter(input);
+    }
+    if (settings.inline && !start) placeInline();
+    else removeInline();
+    calendar?.update(model);
+  }
+
+  /** The start of a range updates its end. */
+  function updateRange(): void {
+    const start = startOf(input);
+    if (start) start.update();
+    else update();
+  }
+
+  function show(): void {
+    if (popup.isOpen || lifetime.aborted) return;
+    update();
+    if (!matches(button, ':enabled') || !button.isConnected) return;
+    placeAfter(input, button, dialog);
+    popup.show(button);
+    if (!popup.isOpen) dialog.remove();
+  }
+
+  function toggle(): void {
+    if (popup.isOpen) popup.hide();
+    else show();
+  }
+
+  function replaceNativePicker(event: Event, shouldShow: boolean): void {
+    if (event.defaultPrevented || !needsCalendar(model)) return;
+    event.preventDefault();
+    if (shouldShow) show();
+  }
+
+  on(button, 'click', lifetime, toggle);
+  on(dialog, 'keydown', lifetime, (event) => keepTabInside(dialog, event));
+  on(input, 'keydown', lifetime, (event) => {
+    if (isPickerKey(event)) replaceNativePicker(event, true);
+  });
+  // A click with no count is a key on Firefox's own button, which can be made unseen but not removed.
+  on(input, 'click', lifetime, (event) => replaceNativePicker(event, event.detail === 0 || isTouchScreen()));
+  // Some phones open their picker as the field gets the focus.
+  on(input, 'mousedown', lifetime, (event) => {
+    if (isTouchScreen()) replaceNativePicker(event, false);
+  });
+  on(input, ['input', 'change'], lifetime, updateRange);
+  // Only after these events does the browser put values back, and it tells nobody.
+  on(window, 'pageshow', lifetime, () => setTimeout(update));
+  on(rootOf(input), 'reset', lifetime, ({ target }) => {
+    if (target === input.form) setTimeout(updateRange);
+  });
+  for (const name of ['value', 'valueAsDate', 'valueAsNumber']) {
+    afterSetting(input, HTMLInputElement.prototype, name, updateRange);
+  }
+  watch(input, lifetime, updateRange);
+  onAbort(lifetime, () => {
+    joinEnd(undefined);
+    validate('');
+    removeInline();
+    button.remove();
+    setAttributes(input, { 'data-oriel-picker': null });
+  });
+  update();
+
+  return {
+    get isOpen() {
+      return popup.isOpen;
+    },
+    show,
+    hide: popup.hide,
+    toggle,
+    sync: update,
+  };
+}
