@@ -41,7 +41,7 @@ export function hasButtonInside(selector) {
     if (!button?.matches('.DatePicker__toggle') || button.nextElementSibling?.matches('.DatePicker__toggle')) return false;
     const box = (input.closest('.InputGroup') ?? input).getBoundingClientRect();
     const { top, bottom, left, right } = button.getBoundingClientRect();
-    const gap = getComputedStyle(input).direction === 'rtl' ? left - box.left : box.right - right;
+    const gap = input.matches(':dir(rtl)') ? left - box.left : box.right - right;
     return top >= box.top && bottom <= box.bottom + 1 && gap >= 0 && gap < 8;
   };
   return inputs.length > 0 && inputs.every(isInside);
