@@ -10,7 +10,11 @@ const between = (...ends) => {
   const [min, max] = ends.map((iso) => EPOCH.until(iso).days);
   return fc.integer({ min, max });
 };
-const anyDay = fc.oneof(between('0012-01-01', '9988-12-31'), between('1895-01-01', '2105-12-31'), between('0012-01-01', '0110-01-01'));
+const anyDay = fc.oneof(
+  between('0012-01-01', '9988-12-31'),
+  between('1895-01-01', '2105-12-31'),
+  between('0012-01-01', '0110-01-01'),
+);
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 17, numRuns: 500 });
 
 test('days, their text and their weekdays agree with Temporal', () => {
@@ -37,12 +41,24 @@ test("a month's grid is six whole weeks from the last first weekday before it", 
     let first = plain(day).with({ day: 1 });
     while (first.dayOfWeek !== firstWeekday) first = first.subtract({ days: 1 });
     const weekFrom = (week) => [0, 1, 2, 3, 4, 5, 6].map((offset) => `${first.add({ weeks: week, days: offset })}`);
-    expect(days.weeksOf(day, firstWeekday).map((week) => week.map(days.toIso))).toEqual([0, 1, 2, 3, 4, 5].map(weekFrom));
+    expect(days.weeksOf(day, firstWeekday).map((week) => week.map(days.toIso))).toEqual(
+      [0, 1, 2, 3, 4, 5].map(weekFrom),
+    );
   });
 });
 
 test('text that names no day or span is refused', () => {
-  const wrong = ['', '2027-02-29', '2027-13-01', '2027-3-1', '18.03.2027', 'today+', '2027-03-02/2027-03-01', '2027-03-01/', 'today/today/today'];
+  const wrong = [
+    '',
+    '2027-02-29',
+    '2027-13-01',
+    '2027-3-1',
+    '18.03.2027',
+    'today+',
+    '2027-03-02/2027-03-01',
+    '2027-03-01/',
+    'today/today/today',
+  ];
   expect(wrong.filter(days.parseSpan)).toEqual([]);
   expect(days.parseSpan('2028-02-29/2028-03-01').map(days.toIso)).toEqual(['2028-02-29', '2028-03-01']);
 });

@@ -79,7 +79,9 @@ test('any month and year is two choices away, unheard by the form', async ({ pag
   await expect(page.getByRole('button', { name: 'Clear' })).toHaveCount(0);
   await page.getByLabel('Year').selectOption({ label: '1984' });
   await page.getByLabel('Month', { exact: true }).selectOption({ label: 'February' });
-  expect(await page.locator('form').evaluate((form) => [...form.elements].some((one) => one.matches('select')))).toBe(false);
+  expect(await page.locator('form').evaluate((form) => [...form.elements].some((one) => one.matches('select')))).toBe(
+    false,
+  );
   await day(page, '1984-02-29').click();
   expect(await changes()).toEqual(['input born 1984-02-29', 'change born 1984-02-29']);
 
@@ -121,9 +123,13 @@ test('excluded days can be reached but not picked, and are invalid when typed', 
 });
 
 test('`step` excludes days, an empty time is midnight, and Clear empties the field', async ({ page, load }) => {
-  await load(field('min="2027-03-01" max="2027-03-31" step="7"') + field('type="datetime-local" max="2020-02-02T12:00"', 'at'));
+  await load(
+    field('min="2027-03-01" max="2027-03-31" step="7"') + field('type="datetime-local" max="2020-02-02T12:00"', 'at'),
+  );
   await toggleOf(page).click();
-  expect(await daysOf(page, ':not([aria-disabled])')).toEqual(['01', '08', '15', '22', '29'].map((date) => `2027-03-${date}`));
+  expect(await daysOf(page, ':not([aria-disabled])')).toEqual(
+    ['01', '08', '15', '22', '29'].map((date) => `2027-03-${date}`),
+  );
   await page.keyboard.press('Escape');
   await toggleOf(page, 'at').click();
   await page.keyboard.press('Enter');

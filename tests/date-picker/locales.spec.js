@@ -17,7 +17,8 @@ const NO_WEEK_DATA = '<script>delete Intl.Locale.prototype.getWeekInfo; delete I
 
 for (const [title, head] of Object.entries({ with: '', without: NO_WEEK_DATA })) {
   test(`names match the grid in every language, ${title} week data`, async ({ page, load }) => {
-    const inline = (lang, index) => `<div lang="${lang}">${field('value="2027-03-18" data-x-inline', `d${index}`)}</div>`;
+    const inline = (lang, index) =>
+      `<div lang="${lang}">${field('value="2027-03-18" data-x-inline', `d${index}`)}</div>`;
     await load([...Object.keys(LOCALES), 'qq'].map(inline).join(''), { head });
     for (const [lang, [first, name]] of Object.entries(LOCALES)) {
       const scope = page.locator(`div[lang="${lang}"]`);

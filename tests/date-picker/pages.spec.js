@@ -9,13 +9,15 @@ for (const dir of ['ltr', 'rtl']) {
     await page.setViewportSize({ width: 320, height: 640 });
     await load(
       `${field()}<div class="InputGroup"><span class="InputGroup__addon">On</span>${styled}</div>
-      <div class="Flex Flex--gap">${styled}${styled}</div><label>Day ${styled}</label>
+      <div class="Flex Flex--gap2">${styled}${styled}</div><label>Day ${styled}</label>
       <form class="Form"><p>${bare}</p><div>${bare}</div><table><tr><th>Day</th><td>${bare}</td></tr></table></form>
       <div style="height: 60px; overflow: auto"><p style="margin-top: 3000px">${styled}</p></div>`,
       { dir },
     );
     await expect.poll(() => page.evaluate(hasButtonInside, 'input')).toBe(true);
-    const { scrollWidth, scrollHeight } = await page.locator('html').evaluate(({ scrollWidth, scrollHeight }) => ({ scrollWidth, scrollHeight }));
+    const { scrollWidth, scrollHeight } = await page
+      .locator('html')
+      .evaluate(({ scrollWidth, scrollHeight }) => ({ scrollWidth, scrollHeight }));
     expect(scrollWidth).toBeLessThanOrEqual(320);
     expect(scrollHeight).toBeLessThan(1000);
     for (const toggle of await page.locator('.DatePicker__toggle').all()) {
@@ -52,8 +54,11 @@ test('in a modal it is on top, keeps Tab, and takes the first Escape', async ({ 
 });
 
 test('it follows script, attributes and reset, and leaves with its attribute', async ({ page, load }) => {
-  await load(`<form>${field('value="2027-03-18" data-x-inline')}${field('', 'other')}<button type="reset">Reset</button></form>`);
-  const change = (id, properties) => page.locator(id).evaluate((input, given) => void Object.assign(input, given), properties);
+  await load(
+    `<form>${field('value="2027-03-18" data-x-inline')}${field('', 'other')}<button type="reset">Reset</button></form>`,
+  );
+  const change = (id, properties) =>
+    page.locator(id).evaluate((input, given) => void Object.assign(input, given), properties);
   const chosen = () => daysOf(page, '[aria-selected=true]');
   await change('#date', { value: '2030-01-02' });
   expect(await chosen()).toEqual(['2030-01-02']);
@@ -95,7 +100,15 @@ test('a clone, and a paragraph that was stored open, work with nothing doubled',
 });
 
 test('each wrong option warns once and leaves a working field', async ({ page, load, warnings }) => {
-  const wrong = { 'disabled-dates': '2027-02-30', 'disabled-days': 'Sunday', 'first-day': '8', months: '0', min: 'soon', 'range-end': '#none', presets: '#none' };
+  const wrong = {
+    'disabled-dates': '2027-02-30',
+    'disabled-days': 'Sunday',
+    'first-day': '8',
+    months: '0',
+    min: 'soon',
+    'range-end': '#none',
+    presets: '#none',
+  };
   const attributes = Object.entries(wrong).map(([name, value]) => `data-x-${name}="${value}"`);
   await load(field(attributes.join(' ')) + field('type="text"', 'text'));
   await page.locator('#date').fill('2027-03-18');

@@ -39,6 +39,17 @@ test('a range is previewed, written whole, and never ends before it starts', asy
   expect(await messageOf(page, 'to')).toBe('');
 });
 
+test('the months of a range stay inside its limits', async ({ page, load }) => {
+  await load(range('min="2020-01-10" data-x-months="3"', 'max="2020-04-20"'));
+  const titles = page.locator('.Calendar__title');
+  await toggleOf(page, 'from').click();
+  await expect(titles).toHaveText(['February 2020', 'March 2020', 'April 2020']);
+  await expect(day(page, '2020-04-20')).toBeFocused();
+  await page.keyboard.press('Shift+PageUp');
+  await expect(titles).toHaveText(['January 2020', 'February 2020', 'March 2020']);
+  await expect(page.getByRole('button', { name: 'Previous month' })).toBeDisabled();
+});
+
 test('times are kept, unless the end would then come first', async ({ page, load }) => {
   await load(range('type="datetime-local" value="2027-03-18T15:00"', 'type="datetime-local" value="2027-03-19T10:00"'));
   await toggleOf(page, 'to').click();
@@ -71,10 +82,15 @@ test('presets fill both fields, and the months fit the screen', async ({ page, l
   await expect(page.locator('[aria-current=date]')).toBeFocused();
 });
 
-test("the end follows the start's options, also when either is swapped or has a picker of its own", async ({ page, load }) => {
+test("the end follows the start's options, also when either is swapped or has a picker of its own", async ({
+  page,
+  load,
+}) => {
   await load(range('value="2027-03-18" data-x-disabled-days="7"', 'data-x-toggle="datePicker"'));
   await expect(page.locator('.DatePicker__toggle')).toHaveCount(2);
-  await page.locator('#to').evaluate((to) => (to.outerHTML = '<input class="Input" id="to" type="date" value="2027-03-21">'));
+  await page
+    .locator('#to')
+    .evaluate((to) => (to.outerHTML = '<input class="Input" id="to" type="date" value="2027-03-21">'));
   await expect.poll(() => messageOf(page, 'to')).toBe('This day is not available.');
   await expect(page.locator('.DatePicker__toggle')).toHaveCount(2);
   await page.locator('#from').evaluate((from) => from.remove());

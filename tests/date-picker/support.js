@@ -38,7 +38,8 @@ export function hasButtonInside(selector) {
   const inputs = [...document.querySelectorAll(selector)];
   const isInside = (input) => {
     const button = input.nextElementSibling;
-    if (!button?.matches('.DatePicker__toggle') || button.nextElementSibling?.matches('.DatePicker__toggle')) return false;
+    if (!button?.matches('.DatePicker__toggle') || button.nextElementSibling?.matches('.DatePicker__toggle'))
+      return false;
     const box = (input.closest('.InputGroup') ?? input).getBoundingClientRect();
     const { top, bottom, left, right } = button.getBoundingClientRect();
     const gap = input.matches(':dir(rtl)') ? left - box.left : box.right - right;

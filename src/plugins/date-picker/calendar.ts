@@ -1,7 +1,7 @@
 import { focusedNear } from '../../behaviors/focus.js';
 import { isTaken } from '../../behaviors/keys.js';
 import { createStatus, format, REGION_DELAY } from '../../behaviors/status.js';
-import { contains } from '../../core/dom.js';
+import { closest, contains } from '../../core/dom.js';
 import { type EventOf, on, onAbort } from '../../core/events.js';
 import { addMonths, clamp, countFrom, type Day, parseDay, type Span, startOfMonth, today } from './days.js';
 import { type Cells, createMonth, createPart, markDays, TITLE } from './grid.js';
@@ -52,8 +52,10 @@ export function createCalendar(
 
   function drawMonths(): void {
     const hadFocus = contains(months, focusedNear(element));
-    if (cursor >= startOfMonth(firstMonth, count)) firstMonth = startOfMonth(cursor, 1 - count);
-    firstMonth = Math.max(Math.min(firstMonth, startOfMonth(cursor)), startOfMonth(model.limits[0]));
+    const [min, max] = model.limits;
+    // The cursor must show, and no month is spent beyond the limits.
+    firstMonth = clamp(firstMonth, [startOfMonth(cursor, 1 - count), startOfMonth(cursor)]);
+    firstMonth = clamp(firstMonth, [startOfMonth(min), startOfMonth(max, 1 - count)]);
     cells.clear();
     months.replaceChildren(
       ...countFrom(0, count).map((index) => createMonth(startOfMonth(firstMonth, index), count === 1, model, cells)),
@@ -166,7 +168,7 @@ export function createCalendar(
 }
 
 function dayAt({ target }: { target: HTMLElement }): Day | undefined {
-  return parseDay(target.closest('[data-oriel-day]')?.getAttribute('data-oriel-day') ?? '');
+  return parseDay(closest(target, '[data-oriel-day]')?.dataset.orielDay ?? '');
 }
 
 /** Calls back when `room` gets another width, as when a phone is turned or a tab is shown. */

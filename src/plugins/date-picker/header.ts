@@ -64,6 +64,8 @@ type Entry = [label: string, distance: number, disabled?: true | null];
 
 function fill(select: HTMLSelectElement, items: number[], entryOf: (item: number) => Entry): void {
   const entries = items.map(entryOf);
-  select.replaceChildren(...entries.map(([label, value, disabled]) => createElement('option', { value, disabled }, label)));
+  select.replaceChildren(
+    ...entries.map(([label, value, disabled]) => createElement('option', { value, disabled }, label)),
+  );
   select.value = '0';
 }

@@ -33,7 +33,8 @@ export function firstWeekdayOf(locale: Locale): number {
 /** Always Gregorian, as the grid and the input are, whichever calendar the language prefers. */
 export function formatOf(locale: Locale, style: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   const key = JSON.stringify([locale.toString(), style]);
-  const format = formats.get(key) ?? new Intl.DateTimeFormat(locale, { ...style, calendar: 'gregory', timeZone: 'UTC' });
+  const format =
+    formats.get(key) ?? new Intl.DateTimeFormat(locale, { ...style, calendar: 'gregory', timeZone: 'UTC' });
   formats.set(key, format);
   return format;
 }

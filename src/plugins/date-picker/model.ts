@@ -1,4 +1,5 @@
 // What the inputs say, and the writing to them. They stay the only truth.
+import { matches } from '../../core/dom.js';
 import { emitChange } from '../../core/events.js';
 import { dateOf, type Day, isWithin, parseDay, parseSpan, type Span, toIso, weekdayOf } from './days.js';
 import { firstWeekdayOf, formatOf, FULL, localeOf } from './locale.js';
@@ -52,7 +53,7 @@ export function readModel(start: HTMLInputElement, end: Model['end'], options: D
 }
 
 export function isLocked({ start, end }: Model): boolean {
-  return [start, end].some((field) => field?.matches(':disabled,[readonly]') === true);
+  return [start, end].some((field) => matches(field, ':disabled,[readonly]'));
 }
 
 export function describe([first, last]: Span, locale: Intl.Locale): string {
