@@ -1,4 +1,4 @@
-import { chromiumOnly, expect, test } from '../support/fixtures.js';
+import { expect, test } from '../support/fixtures.js';
 import { day, daysOf, field, toggleOf } from './support.js';
 
 /** The first day of the grid for March 2027, and a word of the name of Thursday the 18th. */
@@ -59,7 +59,6 @@ for (const [timezoneId, today, odd] of [
 ]) {
   test.describe(timezoneId, () => {
     test.use({ timezoneId, freshTab: true });
-    chromiumOnly('clock');
 
     test('the day picked is the day posted', async ({ page, load, server }) => {
       await page.clock.setFixedTime('2027-03-13T10:30Z');

@@ -38,6 +38,19 @@ test("the browser's own button leaves no mark", async ({ page, load }) => {
   expect((await endOf('#date')).equals(await endOf('#text'))).toBe(true);
 });
 
+test('Space in the field opens this calendar, and a press on the field goes back to typing', async ({ page, load }) => {
+  await load(field('value="2027-03-18"'));
+  await toggleOf(page).focus();
+  // In Firefox that is the browser's own button; elsewhere, the year.
+  await page.keyboard.press('Shift+Tab');
+  await page.keyboard.press('Space');
+  await expect(day(page, '2027-03-18')).toBeFocused();
+  await page.locator('#date').click({ position: { x: 20, y: 10 } });
+  await expect(dialog(page)).toHaveCount(0);
+  await page.keyboard.type('04');
+  await expect(page.locator('#date')).toHaveValue('2027-04-18');
+});
+
 test('in a modal it is on top, keeps Tab, and takes the first Escape', async ({ page, load }) => {
   await load(`<dialog class="Modal" data-x-open aria-label="Edit"><div class="ModalDialog">
     <div class="ModalBody">${field('value="2027-03-18"')}</div></div></dialog>`);
