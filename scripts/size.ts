@@ -1,22 +1,29 @@
-// Prints the weight of what ships, minified and gzipped at level 9, and fails over a budget.
+// Prints the weight of what ships, minified and gzipped at level 9, and fails when something has grown past its limit.
 import { readFile } from 'node:fs/promises';
-import { bundleOf, gzipSize } from './weigh.js';
+import { bundleOf, gzipSize, lazyScriptsFor } from './weigh.js';
 
-const withCore = (plugin: string): Promise<Uint8Array> =>
-  bundleOf(`import { start, ${plugin} } from 'oriel-ui'; start([${plugin}]);`);
+const withCore = async (plugin: string): Promise<Uint8Array[]> => [
+  await bundleOf(`import { start, ${plugin} } from 'oriel-ui'; start([${plugin}]);`),
+];
 
-const budgets: [name: string, contents: Uint8Array, budget: number][] = [
-  ['All CSS', await readFile('dist/oriel.min.css'), 25_000],
-  ['All JS', await readFile('dist/oriel.min.js'), 44_000],
+/** Where a ceiling is missed, `heldAt` keeps the miss from growing. docs/performance.md gives the causes. */
+const rows: [name: string, files: Uint8Array[], ceiling: number, heldAt?: number][] = [
+  ['All CSS', [await readFile('dist/oriel.min.css')], 25_000],
+  ['All JS', [await readFile('dist/oriel.min.js')], 44_000],
   ['Modal', await withCore('Modal'), 6_000],
   ['Tooltip', await withCore('Tooltip'), 14_000],
   ['Menu', await withCore('Menu'), 16_000],
-  ['Lazy loader', await readFile('dist/oriel.auto.js'), 3_000],
+  ['Lazy: the loader', await lazyScriptsFor(), 3_000],
+  ['Lazy: a modal', await lazyScriptsFor('modal'), 10_000],
+  ['Lazy: with tooltips and menus', await lazyScriptsFor('modal', 'tooltip', 'menu'), 26_000],
 ];
 
-for (const [name, contents, budget] of budgets) {
-  const bytes = gzipSize(contents);
-  const verdict = bytes > budget ? `  OVER by ${bytes - budget}` : '';
-  console.log(`${name.padEnd(18)}${String(bytes).padStart(6)} of ${String(budget).padStart(6)} bytes${verdict}`);
-  if (bytes > budget) process.exitCode = 1;
+for (const [name, files, ceiling, heldAt = ceiling] of rows) {
+  const bytes = files.reduce((sum, file) => sum + gzipSize(file), 0);
+  const miss = bytes > ceiling ? `  OVER by ${bytes - ceiling}` : '';
+  const limit = heldAt > ceiling ? `, held at ${heldAt}` : '';
+  console.log(
+    `${name.padEnd(30)}${String(bytes).padStart(6)} of ${String(ceiling).padStart(6)} bytes in ${files.length}${miss}${limit}`,
+  );
+  if (bytes > heldAt) process.exitCode = 1;
 }

@@ -10,31 +10,41 @@ function joinSelectors(lists: (string | undefined)[]): string | undefined {
   return selectors.size > 0 ? [...selectors].join() : undefined;
 }
 
-function entryOf({ name, path, plugins }: Module, all: Module[]): string {
+function listEntryOf({ name, path, plugins }: Module): string {
   const markup = joinSelectors(plugins.map((plugin) => plugin.markup));
   if (markup === undefined) throw new Error(`No plugin in ${path} declares the markup that needs it`);
   const clicks = joinSelectors(plugins.map((plugin) => plugin.clicks));
-  // A module in a plugin's folder extends that plugin.
-  const extended = all.filter(
-    (other) => other.path !== path && other.path === path.replace(/(plugins\/.+?\/).*/, '$1index.ts'),
-  );
-  const imports = [...extended.map((other) => other.path), path].map((one) => `import('${one}')`);
-  return `'${name}': { ${JSON.stringify({ markup, clicks }).slice(1, -1)}, fetch: () => Promise.all([${imports.join()}]) }`;
+  return `'${name}': { ${JSON.stringify({ markup, clicks }).slice(1, -1)}, fetch: () => import('oriel:${name}') }`;
 }
 
-function moduleList(modules: Module[]): Plugin {
-  const contents = `export const modules = { ${modules.map((module) => entryOf(module, modules)).join()} };`;
+/** What the loader imports for a module: its exports, started. One in a plugin's folder extends that plugin. */
+function starterOf({ path }: Module, all: Module[]): string {
+  const folderIndex = path.replace(/(plugins\/.+?\/).*/, '$1index.ts');
+  const parts = all.filter((module) => [folderIndex, path].includes(module.path));
+  return `import { startModule } from './src/lazy/start.ts';
+    ${parts.map((part) => `import { ${part.exports.join()} } from '${part.path}';`).join('\n')}
+    const exported = { ${parts.flatMap((part) => part.exports).join()} };
+    startModule(exported);
+    export default exported;`;
+}
+
+function virtualModules(modules: Module[]): Plugin {
+  const sources = new Map(modules.map((module) => [`oriel:${module.name}`, starterOf(module, modules)]));
+  sources.set('oriel:modules', `export const modules = { ${modules.map(listEntryOf).join()} };`);
   return {
-    name: 'module-list',
+    name: 'oriel',
     setup(context) {
-      context.onResolve({ filter: /^oriel:modules$/ }, () => ({ path: 'modules', namespace: 'oriel' }));
-      context.onLoad({ filter: /^modules$/, namespace: 'oriel' }, () => ({ contents, resolveDir: '.' }));
+      context.onResolve({ filter: /^oriel:/ }, ({ path }) => ({ path, namespace: 'oriel' }));
+      context.onLoad({ filter: /./, namespace: 'oriel' }, ({ path }) => ({
+        contents: sources.get(path),
+        resolveDir: '.',
+      }));
     },
   };
 }
 
 export async function buildLazyScripts(): Promise<void> {
-  const modules = (await readModules()).filter(({ plugins }) => plugins.length > 0);
+  const modules = await readModules();
   await rm('dist/chunks', { recursive: true, force: true });
   await build({
     ...MINIFIED,
@@ -43,6 +53,8 @@ export async function buildLazyScripts(): Promise<void> {
     format: 'esm',
     splitting: true,
     chunkNames: 'chunks/[hash]',
-    plugins: [moduleList(modules)],
+    // Keeps the bare imports in lazy/start.ts, which package.json calls free of side effects.
+    ignoreAnnotations: true,
+    plugins: [virtualModules(modules)],
   });
 }

@@ -7,6 +7,7 @@ export interface Module {
   /** What `Oriel.load` takes: its path, as `modal-add-ons` for modal/add-ons/index.ts. */
   name: string;
   path: string;
+  exports: string[];
   plugins: Plugin[];
 }
 
@@ -26,6 +27,7 @@ export async function readModules(): Promise<Module[]> {
   return paths.map((path, at) => ({
     name: path.replace(/\/index$/, '').replaceAll('/', '-'),
     path: `./src/plugins/${path}.ts`,
+    exports: Object.keys(exported[`module${at}`] ?? {}),
     plugins: Object.values(exported[`module${at}`] ?? {}).filter(isPlugin),
   }));
 }

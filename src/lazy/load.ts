@@ -33,9 +33,7 @@ async function loadWholeScript(): Promise<boolean> {
 
 async function fetchAndStart(name: string): Promise<boolean> {
   try {
-    const [{ startModules }, exported] = await Promise.all([import('./start.js'), modules[name]?.fetch() ?? []]);
-    Object.assign(api, ...exported);
-    startModules(exported);
+    Object.assign(api, (await modules[name]?.fetch())?.default);
     ready.add(name);
     return true;
   } catch {

@@ -5,8 +5,8 @@ declare module 'oriel:modules' {
     markup: string;
     /** A selector for the elements whose clicks must wait for it. */
     clicks?: string;
-    /** Fetches it, and the modules that it extends. */
-    fetch(): Promise<object[]>;
+    /** Fetches and starts it, with the module that it extends. */
+    fetch(): Promise<{ default: object }>;
   }
 
   export const modules: Record<string, LazyModule>;
