@@ -23,6 +23,7 @@ test('signs in after a wrong password, and out again', async ({ page, origin, si
   await expect(page.locator('#password')).toHaveAttribute('type', 'text');
   await press(page, 'Tab', 'Enter');
   await expect(page.getByRole('alert')).toContainText('do not match');
+  await page.waitForLoadState();
   await expect(page.locator('#password')).toBeFocused();
   await expect(page.getByLabel('Email')).toHaveValue('ana@example.com');
 

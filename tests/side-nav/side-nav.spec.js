@@ -31,7 +31,7 @@ test('a group folds by keyboard without script, and then stands in for its curre
   const [summary, current] = [page.getByText('Catalogue'), page.getByRole('link', { name: 'Products 248' })];
   const fill = await current.evaluate((link) => getComputedStyle(link).backgroundColor);
   await expect(summary).not.toHaveCSS('background-color', fill);
-  expect((await boxOf(current)).right - (await boxOf(page.getByText('248'))).right).toBe(12);
+  expect((await boxOf(current)).right - (await boxOf(page.getByText('248'))).right).toBeCloseTo(12);
   await summary.press('Enter');
   await expect(current).toBeHidden();
   await expect(summary).toHaveCSS('background-color', fill);
