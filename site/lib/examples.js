@@ -16,7 +16,8 @@ export const filesIn = (folder, extension) =>
 
 export const idsIn = (path) => read(path).match(/(?<=\sid=")[^"]+/g) ?? [];
 
-export const isExample = (path) => /^examples\/(?!app\/).*\.html$/.test(path) && existsSync(path);
+/** A server app's templates lie deeper, and are no examples to show. */
+export const isExample = (path) => /^examples\/(?!app\/)[^/]+\/[^/]+\.html$/.test(path) && existsSync(path);
 
 /** A fragment has no styles of its own, so it is shown on a page that links them. */
 export const exampleUrl = (path) =>

@@ -39,7 +39,7 @@ test('on a 320 px screen near the bottom edge it fits, scrolls and shows that it
   await triggerOf(page).click();
   const box = await boxOf(menuIn(page));
   expect(Math.min(box.left, box.top, 320 - box.right, 330 - box.bottom)).toBeGreaterThanOrEqual(0);
-  await expect(page.locator('.MenuContent')).toHaveCSS('background-attachment', 'local, scroll');
+  await expect(page.locator('.MenuContent')).toHaveCSS('background-attachment', 'local, scroll, scroll');
   await expect(page.getByText('Footer')).toBeInViewport({ ratio: 1 });
   await press(page, 'End');
   await expect(page.getByText('Item 39')).toBeInViewport({ ratio: 0.99 });

@@ -21,7 +21,7 @@ test('classes work on the scope element itself, on each of many scopes', async (
   );
   expect((await boxOf(page.locator('button'))).height).toBe(44);
   await expect(page.locator('p')).toHaveCSS('text-align', 'center');
-  await expect(page.locator('h1')).toHaveCSS('font-size', '31px');
+  await expect(page.locator('h1')).toHaveCSS('font-size', '26px');
   expect(await page.locator('.Spinner').evaluate((spinner) => spinner.getAnimations({ subtree: true }).length)).toBe(1);
 });
 

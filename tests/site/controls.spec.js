@@ -96,7 +96,7 @@ test("an example's links and forms stay on the page and say where they would go"
   await visit('/');
   await button(page, 'Invite').click();
   await button(page, 'Send invitation').click();
-  await expect(page.locator('.Toast')).toContainText('email=chen@example.com, role=Editor');
+  await expect(page.locator('.ToastStack .Toast')).toContainText('email=chen@example.com, role=Editor');
   await expect(page.locator('#showcase-invite')).toBeHidden();
 });
 
