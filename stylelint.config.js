@@ -18,6 +18,8 @@ export default {
     'color-no-hex': true,
     'color-named': 'never',
     'function-disallowed-list': ['rgb', 'rgba', 'hsl', 'hsla', 'hwb', 'lab', 'lch', 'oklab', 'oklch'],
+    // Rails' sassc knows only `min-width` and its like.
+    'media-feature-range-notation': null,
     // Prettier breaks long expressions its own way.
     'scss/operator-no-newline-after': null,
     'scss/dollar-variable-colon-space-after': null,

@@ -1,69 +1,38 @@
-import { createElement, queryAll } from '../../src/core/dom.js';
-import { excerptOf, rank, type Section, wordsOf } from './rank.js';
+// Fills the command palette with the manual's sections. Searching, keys and announcements are the palette's own.
+import type * as Library from '../../src/index.js';
 
-const MOST_RESULTS = 20;
+declare const Oriel: typeof Library;
 
-let index: Promise<Section[]> | undefined;
+interface Section {
+  page: string;
+  heading: string;
+  url: string;
+  text: string;
+}
 
-const loadIndex = (): Promise<Section[]> => (index ??= fetch('/site/search.json').then((response) => response.json()));
-
-function renderResult({ page, heading, url, text }: Section, words: string[]): HTMLElement {
-  const [before, word, after] = excerptOf(text, words);
-  const title = createElement('strong', {}, heading ? `${page} › ${heading}` : page);
-  const excerpt = createElement('span', { class: 'text-truncate' }, before, createElement('mark', {}, word), after);
-  return createElement(
-    'li',
-    {},
-    createElement('a', { class: 'SideNav__link Search__result', href: url }, title, excerpt),
-  );
+function itemOf({ page, heading, url, text }: Section): Library.MenuItemData {
+  return { label: heading === '' ? page : `${page} › ${heading}`, href: url, keywords: text };
 }
 
 export function enableSearch(dialog: HTMLDialogElement): void {
-  const field = dialog.querySelector('input') as HTMLInputElement;
-  const status = dialog.querySelector('[role=status]') as HTMLElement;
-  const list = dialog.querySelector('ul') as HTMLElement;
+  const menu = dialog.querySelector('.Menu') as HTMLElement;
+  const empty = dialog.querySelector('.MenuEmpty') as HTMLElement;
+  let isRequested = false;
 
-  async function update(): Promise<void> {
+  async function fill(): Promise<void> {
+    if (isRequested) return;
+    isRequested = true;
+    empty.textContent = 'Loading…';
     try {
-      const sections = await loadIndex();
-      const words = wordsOf(field.value);
-      const found = rank(sections, words);
-      list.replaceChildren(...found.slice(0, MOST_RESULTS).map((section) => renderResult(section, words)));
-      const count = found.length === 1 ? '1 result' : `${found.length || 'No'} results`;
-      status.textContent = words[0] ? count : 'Type to search. The arrow keys move through the results.';
+      const sections = (await (await fetch('/site/search.json')).json()) as Section[];
+      const pagesFirst = sections.toSorted((one, other) => Number(one.heading !== '') - Number(other.heading !== ''));
+      empty.textContent = 'No results';
+      Oriel.Menu.getOrCreateInstance(menu)?.setItems(pagesFirst.map(itemOf));
     } catch {
-      index = undefined;
-      status.textContent = 'The search index could not be loaded. Type to try again.';
+      isRequested = false;
+      empty.textContent = 'The search index could not be loaded. Type to try again.';
     }
   }
 
-  field.addEventListener('input', update);
-  dialog.addEventListener('show.modal', () => {
-    field.select();
-    void update();
-  });
-  dialog.addEventListener('submit', async (event) => {
-    event.preventDefault();
-    await update();
-    list.querySelector('a')?.click();
-  });
-  // A result on this very page loads no new one.
-  list.addEventListener('click', () => dialog.close());
-
-  dialog.addEventListener('keydown', (event) => {
-    if (event.isComposing) return;
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    const stops = [field, ...queryAll(list, 'a')];
-    if (step) stops.at((stops.indexOf(event.target as HTMLElement) + step) % stops.length)?.focus();
-    // A search field would keep the first Escape for clearing itself.
-    else if (event.key === 'Escape') dialog.close();
-    else return;
-    event.preventDefault();
-  });
-
-  addEventListener('keydown', (event) => {
-    if (event.key !== 'k' || !(event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    if (!dialog.open) document.querySelector<HTMLElement>('.SiteHeader__search')?.click();
-  });
+  for (const name of ['show.modal', 'input']) dialog.addEventListener(name, () => void fill());
 }

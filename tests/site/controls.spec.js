@@ -10,6 +10,7 @@ test.describe('search', () => {
     await visit('/');
     await button(page, 'Search').click();
     await page.keyboard.type('TABLE');
+    await expect(page.getByRole('option', { selected: true })).toHaveText('Table');
     await page.keyboard.press('Enter');
     await expect(page).toHaveURL(TABLE);
   });
@@ -18,8 +19,7 @@ test.describe('search', () => {
     await visit(TABLE);
     await page.keyboard.press('Control+k');
     await page.keyboard.type('.Table__sort server');
-    await expect(page.locator('.Search__result').first()).toContainText('Table › Sorting');
-    await page.keyboard.press('ArrowDown');
+    await expect(page.getByRole('option', { selected: true })).toContainText('Table › Sorting');
     await page.keyboard.press('Enter');
     await expect(page).toHaveURL(`${TABLE}#sorting`);
     await expect(page.locator('#site-search')).toBeHidden();
@@ -39,9 +39,9 @@ test.describe('search', () => {
     await page.route('**/search.json', (route) => route.abort(), { times: 1 });
     await visit('/');
     await button(page, 'Search').click();
-    await expect(page.locator('#site-search').getByRole('status')).toContainText('could not be loaded');
+    await expect(page.locator('#site-search .MenuEmpty')).toContainText('could not be loaded');
     await page.keyboard.type('table');
-    await expect(page.locator('.Search__result').first()).toBeVisible();
+    await expect(page.getByRole('option', { selected: true })).toBeVisible();
   });
 });
 

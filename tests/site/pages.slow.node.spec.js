@@ -32,7 +32,7 @@ for (const [path, colorScheme, width] of [
     await expectAccessible(page);
     await page.getByRole('button', { name: 'Search', exact: true }).click();
     await page.keyboard.type('table');
-    await expect(page.locator('.Search__result').first()).toBeVisible();
+    await expect(page.getByRole('option', { selected: true })).toBeVisible();
     await expectAccessible(page);
   });
 }

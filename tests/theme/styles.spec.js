@@ -106,3 +106,17 @@ test.describe('with emulated media', () => {
     }
   });
 });
+
+test("a page that overrides only the accent has it in the dark theme's fills too", async ({ page, load }) => {
+  await load('<button class="Button Button--primary">Save</button>', {
+    theme: 'dark',
+    head: '<style>:root { --x-color-accent: #0f766e }</style>',
+  });
+  const [red, green] = await page.locator('.Button').evaluate((button) => {
+    const context = document.createElement('canvas').getContext('2d');
+    context.fillStyle = getComputedStyle(button).backgroundColor;
+    context.fillRect(0, 0, 1, 1);
+    return [...context.getImageData(0, 0, 1, 1).data];
+  });
+  expect(green).toBeGreaterThan(red + 80);
+});
