@@ -10,21 +10,18 @@ import {
   setAttributes,
   textOf,
 } from '../../core/dom.js';
-import { idOf } from '../../core/ids.js';
+import { ensureId } from '../../core/ids.js';
 import { GENERATED } from '../../core/morph.js';
 import { byFragment } from '../../core/target.js';
 import { type Field, type Reading, titleOf } from './fields.js';
 import type { Names } from './names.js';
 
-/** The control of each link that Oriel made. It may have no id, and giving it one would make a morph replace it. */
-const targets = new WeakMap<Element, HTMLElement>();
-
-/** What each item said when it was made; a translator may have changed it since. */
-const texts = new WeakMap<Element, string>();
+/** What each list was filled with. Its own text will not do, as a translator may have changed that. */
+const fillings = new WeakMap<Element, string>();
 
 export function targetOfLink(link: HTMLElement): HTMLElement | null {
   const address = attributeOf(link, 'href') ?? '';
-  return targets.get(link) ?? (address.startsWith('#') ? byFragment(link, address) : null);
+  return address.startsWith('#') ? byFragment(link, address) : null;
 }
 
 /** Inside the form, or just before it. */
@@ -79,27 +76,15 @@ export function fillSummary(summary: HTMLElement, { fields, errors }: Reading, t
     const field = owners.get(error);
     const label = field ? titleOf(field) : '';
     return messagesIn(error).map((message) => ({
-      control: field?.controls[0],
+      href: field && `#${ensureId(field.controls[0])}`,
       text: message.startsWith(label) ? message : format(template, { label, message }),
     }));
   });
   setAttributes(summary, { hidden: onlyIf(entries.length === 0) });
 
-  const present = Array.from(list.children);
-  const isCurrent =
-    present.length === entries.length &&
-    entries.every(({ control, text }, index) => {
-      const item = present[index];
-      return item !== undefined && texts.get(item) === text && targets.get(query(item, 'a') ?? item) === control;
-    });
-  if (isCurrent) return;
-  list.replaceChildren(...entries.map(({ control, text }) => createItem(text, control)));
-}
-
-function createItem(text: string, control: HTMLElement | undefined): HTMLElement {
-  const link = control && createElement('a', { href: `#${idOf(control)}` }, text);
-  if (link) targets.set(link, control);
-  const item = createElement('li', { 'data-oriel-generated': true }, link ?? text);
-  texts.set(item, text);
-  return item;
+  const filling = JSON.stringify(entries);
+  if (fillings.get(list) === filling && list.childElementCount === entries.length) return;
+  fillings.set(list, filling);
+  const contents = entries.map(({ href, text }) => (href === undefined ? text : createElement('a', { href }, text)));
+  list.replaceChildren(...contents.map((content) => createElement('li', { 'data-oriel-generated': true }, content)));
 }

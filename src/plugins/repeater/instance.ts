@@ -21,7 +21,7 @@ export const lists = defineInstances('repeater', '*', schema, (list: HTMLElement
   /** What the person did since the form was last sent or reset. Added rows go by their generated or written id. */
   const added = new Map<HTMLElement, string>();
   const marked = new Set<string>();
-  const removed: [row: HTMLElement, before: Element | null][] = [];
+  const removed: [row: HTMLElement, parent: HTMLElement, before: Element | null][] = [];
   let focused: HTMLElement | undefined;
 
   const template = (): HTMLTemplateElement | null => query<HTMLTemplateElement>(list, ':scope>template');
@@ -29,7 +29,11 @@ export const lists = defineInstances('repeater', '*', schema, (list: HTMLElement
     const source = template();
     return source ? patternsIn(source, options().placeholder) : [];
   };
-  const isFull = (): boolean => rowsIn(list).filter((row) => !matches(row, '[hidden]')).length >= options().max;
+
+  function isFull(): boolean {
+    const rows = [...new Set([...rowsIn(list), ...added.keys()])];
+    return rows.filter((row) => isConnected(row) && !matches(row, '[hidden]')).length >= options().max;
+  }
 
   function counter(): HTMLInputElement | undefined {
     const { count } = options();
@@ -41,16 +45,23 @@ export const lists = defineInstances('repeater', '*', schema, (list: HTMLElement
     return undefined;
   }
 
+  function setTotal(total: number): void {
+    const input = counter();
+    if (input) input.value = String(total);
+  }
+
+  function nextIndex(): number {
+    const total = Number(counter()?.value);
+    return Math.max(Number.isInteger(total) ? total : 0, ...indexesIn(list, patterns()).map((taken) => taken + 1));
+  }
+
   /** A server that is told a total reads the rows from 0 up to it, so there must be no gap. */
   function recount(): void {
-    const total = counter();
-    if (!total) return;
+    if (!counter()) return;
     const rows = rowsIn(list);
     const known = patterns();
-    // Rows that move up go last one first: radios that shared a name for a moment would uncheck each other.
-    const movingUp = rows.filter((row, index) => (indexesIn(row, known)[0] ?? index) < index).reverse();
-    for (const row of [...movingUp, ...rows]) renumber(row, known, rows.indexOf(row));
-    total.value = String(rows.length);
+    rows.forEach((row, index) => renumber(row, known, index));
+    setTotal(rows.length);
   }
 
   function add(): void {
@@ -58,17 +69,16 @@ export const lists = defineInstances('repeater', '*', schema, (list: HTMLElement
     if (!source) return warn('repeater', list, 'data-x-target has no <template> child');
     if (isFull()) return;
     const copy = document.importNode(source.content, true);
-    const row = query(copy, ROW);
-    if (!row) return warn('repeater', list, `the <template> has no ${ROW}`);
+    const row = query(copy, ROW) ?? query(copy, '*');
+    if (!row) return warn('repeater', list, 'the <template> is empty');
 
-    const total = counter();
-    const index = Math.max(Number(total?.value ?? 0), ...indexesIn(list, patterns()).map((taken) => taken + 1));
+    const index = nextIndex();
     const { placeholder } = options();
     rewriteAttributes(copy, (value) => value.replaceAll(placeholder, String(index)));
     native(list).append(copy);
     // With an id of its own, no morph takes it for one of the server's rows.
     added.set(row, ensureId(row));
-    if (total) total.value = String(index + 1);
+    setTotal(index + 1);
     focusFirst([...queryAll(row, FIELDS), ...tabStops(row)]);
     emitChange(list);
   }
@@ -78,7 +88,7 @@ export const lists = defineInstances('repeater', '*', schema, (list: HTMLElement
       marked.add(identityOf(row));
       setMarked(row, true);
     } else {
-      if (!added.delete(row)) removed.unshift([row, row.nextElementSibling]);
+      if (!added.delete(row)) removed.unshift([row, parentOf(row) ?? list, row.nextElementSibling]);
       native(row).remove();
       recount();
     }
@@ -96,7 +106,7 @@ export const lists = defineInstances('repeater', '*', schema, (list: HTMLElement
       else native(list).append(row);
     }
     for (const row of rowsIn(list)) if (marked.has(identityOf(row))) setMarked(row, true);
-    if (added.size > 0) recount();
+    if (added.size > 0) setTotal(nextIndex());
     if (isFocusLost() && contains(list, focused)) focusFirst([focused], { preventScroll: true });
   }
 
@@ -109,8 +119,8 @@ export const lists = defineInstances('repeater', '*', schema, (list: HTMLElement
   function reset(): void {
     const hasMoved = added.size + removed.length > 0;
     for (const row of added.keys()) native(row).remove();
-    for (const [row, before] of removed)
-      native(list).insertBefore(row, before && parentOf(before) === list ? before : null);
+    for (const [row, parent, before] of removed)
+      native(parent).insertBefore(row, contains(parent, before) ? before : null);
     for (const row of rowsIn(list)) if (marked.has(identityOf(row))) setMarked(row, false);
     if (hasMoved) recount();
     forget();
