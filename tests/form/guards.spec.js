@@ -1,5 +1,6 @@
 import { forEachFramework, test as frameworkTest } from '../frameworks/frameworks.js';
-import { chromiumOnly, expect, test } from '../support/fixtures.js';
+import { dragFiles } from '../file-drop/support.js';
+import { chromiumOnly, example, expect, test } from '../support/fixtures.js';
 import { AWKWARD_FIELDS, formOf, row } from './markup.js';
 
 const SEND = '<button id="send" name="choice" value="yes">Send</button>';
@@ -119,6 +120,20 @@ test.describe('with the browser sending', () => {
   });
 });
 
+test('a remote form of rails-ujs is held until it is answered', async ({ page, load, server }) => {
+  const answer = slowRoute(server, '/save', 'Saved');
+  const head = '<script src="/node_modules/@rails/ujs/app/assets/javascripts/rails-ujs.js"></script>';
+  const attributes = 'method="post" action="/save" data-remote="true" data-x-submit-once data-x-confirm-leave';
+  await load(`<form ${attributes}>${row('a')}${SEND}</form>`, { head });
+  await page.locator('#a').fill('x');
+  await page.locator('#send').dblclick();
+  await expect(page.locator('#send')).toHaveClass(/Button--loading/);
+  answer();
+  await expect(page.locator('#send')).not.toHaveClass(/Button--loading/);
+  expect(postsTo(server)).toHaveLength(1);
+  expect(await blocksUnload(page)).toBe(false);
+});
+
 forEachFramework((framework) => {
   frameworkTest(
     'a link asks once edited, and not once sent; a send holds until it is answered',
@@ -172,6 +187,22 @@ forEachFramework((framework) => {
   }
 
   if (framework.name === 'htmx 4') {
+    frameworkTest('once sent, added rows and files give way to the answer', async ({ page, site, server }) => {
+      const form = example('repeater/basic')
+        .replace('action="#saved"', 'id="form" hx-post="/save" hx-swap="outerMorph"')
+        .replace('</form>', `${example('file-drop/basic')}</form>`);
+      server.add('/save', form);
+      await site.open(form);
+      await page.evaluate(dragFiles, ['drop', [['a.pdf', '', 1]]]);
+      await page.getByRole('button', { name: 'Add a guest' }).click();
+      await page.keyboard.type('Ben');
+      const changes = page.locator('#guests-1-name, .FileDrop__list li');
+      await expect(changes).toHaveCount(2);
+      await page.keyboard.press('Enter');
+      await expect(changes).toHaveCount(0);
+      await expect(page.locator('[name=guests-TOTAL_FORMS]')).toHaveValue('1');
+    });
+
     frameworkTest(
       'the same error, morphed in after each submit, takes the focus each time',
       async ({ page, site, server }) => {

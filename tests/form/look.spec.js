@@ -80,3 +80,17 @@ test('names added in Sass reach both the styles and the script', async ({ page, 
   const color = await page.getByText('Too low.').evaluate((error) => getComputedStyle(error).color);
   await expect(page.getByLabel('Age')).toHaveCSS('border-top-color', color);
 });
+
+test('in a run of choices, each is beside its own label, whichever comes first', async ({ page, load }) => {
+  const run = (name, pair) =>
+    `<div>${['1', '2', '3'].map((n) => pair(`<input type="radio" name="${name}" id="${name}${n}">`, `<label for="${name}${n}">Option</label>`)).join(' ')}</div>`;
+  await load(formOf(run('a', (radio, label) => radio + label) + run('b', (radio, label) => label + radio)), { dir: 'rtl' });
+  for (const radio of await page.getByRole('radio').all()) {
+    const id = await radio.getAttribute('id');
+    const [box, label] = [await boxOf(radio), await boxOf(page.locator(`[for=${id}]`))];
+    const gap = id.startsWith('a') ? box.left - label.right : label.left - box.right;
+    expect(Math.abs(box.top - label.top), id).toBeLessThan(6);
+    expect(gap, id).toBeGreaterThan(0);
+    expect(gap, id).toBeLessThan(12);
+  }
+});

@@ -87,7 +87,9 @@ export const drops = defineInstances('fileDrop', DROPS, schema, (drop: HTMLEleme
 
   onMorph(drop, lifetime, () => {
     const input = inputOf(drop);
-    if (input && !isSent && !isInStep(input)) show(input, kept);
+    // The server has had the files, and its form is without them.
+    if (input && isSent) show(input, []);
+    else if (input && !isInStep(input)) show(input, kept);
     follow();
   });
   onAbort(lifetime, () => list.remove());
