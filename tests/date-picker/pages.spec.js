@@ -112,6 +112,26 @@ test('a clone, and a paragraph that was stored open, work with nothing doubled',
   expect(values).toEqual(['2027-03-18', '2027-03-18', '2027-03-09']);
 });
 
+test('each repeated row has a range of its own, and a server error still finds its field', async ({ page, load }) => {
+  await load(`<form class="Form">
+    <p><label for="due">Due</label>${bare.replace('<input', '<input id="due"')}<span class="Field__error">Too late</span></p>
+    <div id="rows"><template><div class="RepeaterRow">
+      <input type="date" name="from-__prefix__" aria-label="From" value="2027-03-18" data-x-toggle="datePicker" data-x-range-end="#to-__prefix__">
+      <input type="date" name="to-__prefix__" aria-label="To" id="to-__prefix__">
+    </div></template></div>
+    <button type="button" data-x-toggle="repeater" data-x-target="#rows">Add</button></form>`);
+  await expect(page.locator('#due')).toHaveAccessibleDescription('Too late');
+  await expect(page.locator('#due')).toHaveAttribute('aria-invalid', 'true');
+  await page.getByRole('button', { name: 'Add' }).click();
+  await page.getByRole('button', { name: 'Add' }).click();
+  await expect.poll(() => page.evaluate(hasButtonInside, 'input')).toBe(true);
+  await toggleOf(page, 'to-1').click();
+  await day(page, '2027-03-25').click();
+  expect(await page.locator('form').evaluate((form) => String(new URLSearchParams(new FormData(form))))).toBe(
+    'from-0=2027-03-18&to-0=&from-1=2027-03-18&to-1=2027-03-25',
+  );
+});
+
 test('each wrong option warns once and leaves a working field', async ({ page, load, warnings }) => {
   const wrong = {
     'disabled-dates': '2027-02-30',
