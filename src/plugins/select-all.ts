@@ -151,7 +151,8 @@ const updateAll = oncePerRound((root: Root) => {
 
 export const SelectAll: Plugin & typeof selections = {
   ...selections,
-  markup: `${HEADER},${BAR}`,
+  markup: `${HEADER},${BAR},${DISMISS}`,
+  clicks: DISMISS,
   connect: { [`${HEADER},${BAR}`]: (element: HTMLElement) => updateAll(rootOf(element)) },
   listen(delegate, root) {
     onTrigger(delegate, DISMISS, (trigger) => {
