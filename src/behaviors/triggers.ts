@@ -4,6 +4,8 @@ import type { Delegate } from '../core/plugin.js';
 
 export const DISABLED = ':disabled,[disabled],[aria-disabled=true i]';
 
+export const SUBMITTERS = 'button:not([type=button i],[type=reset i]),[type=submit i],[type=image i]';
+
 /** As much of a plugin as its triggers need. */
 export interface Triggered<Api> {
   name: string;

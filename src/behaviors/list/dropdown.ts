@@ -6,7 +6,7 @@ import { type Options, words } from '../../core/options.js';
 import { shared } from '../../core/shared.js';
 import { positionSchema } from '../position.js';
 import { createPart, reportResults, setStatus } from './elements.js';
-import { createList, type List, type Row } from './list.js';
+import { createList, isEnabled, type List, type Row } from './list.js';
 import { createWindow, type RowLook } from './window.js';
 
 export const dropdownSchema = {
@@ -75,10 +75,14 @@ export function createDropdown(parts: DropdownParts, signal: AbortSignal): Dropd
     const pick = (enabled: Row[]): Row | undefined =>
       enabled.find(prefer) ?? (parts.highlightsFirst ? (best ?? enabled[0]) : undefined);
     if (noticeLine.textContent !== notice) noticeLine.textContent = notice;
+    if (notice === '') {
+      reportResults(menu, rows.filter(isEnabled).length, options.resultsLabel, text !== '');
+    } else {
+      menu.classList.remove('is-empty');
+      setStatus(menu, notice);
+    }
+    // Last, as it may lay the menu out.
     list.show(rows, pick, shouldScroll);
-    if (notice === '') return reportResults(menu, list.enabled.length, options.resultsLabel, text !== '');
-    menu.classList.remove('is-empty');
-    setStatus(menu, notice);
   }
 
   function choose(row: Row | undefined): void {

@@ -24,10 +24,17 @@ export interface Row {
   element?: HTMLElement;
 }
 
+export function isEnabled(row: Row): boolean {
+  return row.kind !== 'title' && row.isDisabled !== true;
+}
+
 /** The rows that a search text finds, the best first. */
 export function searchRows(rows: Row[], text: string): Row[] {
   return search(rows, text, (row) => {
-    row.searchable ??= searchable(row.label, [row.keywords, row.description, ...row.path].join(' ').trim());
+    row.searchable ??= searchable(
+      row.label,
+      `${row.keywords ?? ''} ${row.description ?? ''} ${row.path.join(' ')}`.trim(),
+    );
     return row.searchable;
   });
 }
@@ -77,7 +84,7 @@ export function createList(
     },
     show(next, pick, shouldScroll) {
       rows = next;
-      enabled = rows.filter((row) => row.kind !== 'title' && row.isDisabled !== true);
+      enabled = rows.filter(isEnabled);
       highlighted = pick(enabled);
       if (shouldScroll) highlight(highlighted);
       else redraw();

@@ -3,7 +3,7 @@
 //   sync() hears that someone else changed the dialog, and passes that on to show() or hide().
 import { lockScroll } from '../../behaviors/scroll-lock.js';
 import { createToggle } from '../../behaviors/toggle.js';
-import { isConnected, matches, onlyIf, rootOf, setAttributes } from '../../core/dom.js';
+import { closest, isConnected, matches, onlyIf, parentOf, rootOf, setAttributes } from '../../core/dom.js';
 import { emit, onAbort } from '../../core/events.js';
 import { markOpeners, nameDialog } from './aria.js';
 import { answerCloseRequests } from './close-requests.js';
@@ -11,6 +11,17 @@ import { focusInitial, rememberOpener } from './focus.js';
 import { answerKeys, answerSubmits, closeOnBackdrop } from './interaction.js';
 import type { ReadOptions } from './options.js';
 import type { ModalApi, ModalHideDetail, ModalHideReason, ModalOpenDetail, ModalShowDetail } from './types.js';
+
+/** A closed menu or popover would hide a modal in its markup. The stylesheet keeps one with this mark drawn. */
+function markPopupsAround(dialog: HTMLElement, whileOpen: AbortSignal): void {
+  for (let popup = closest(dialog, '[popover]'); popup; popup = closest(parentOf(popup), '[popover]')) {
+    const holder = popup;
+    setAttributes(holder, { 'data-oriel-holds-modal': true });
+    onAbort(whileOpen, () =>
+      setAttributes(holder, { 'data-oriel-holds-modal': onlyIf(matches(holder, ':has(:modal)')) }),
+    );
+  }
+}
 
 export function createModal(dialog: HTMLDialogElement, options: ReadOptions, lifetime: AbortSignal): ModalApi {
   const state = createToggle('modal', dialog, enter);
@@ -35,6 +46,7 @@ export function createModal(dialog: HTMLDialogElement, options: ReadOptions, lif
       markOpeners(root);
       returnFocus();
     });
+    markPopupsAround(dialog, whileOpen);
     makeDialogFollow();
     dialog.returnValue = '';
 

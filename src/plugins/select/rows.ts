@@ -9,7 +9,7 @@ export class OptionRow implements Row {
   readonly kind = 'option';
   readonly option: HTMLOptionElement;
   readonly path: string[];
-  isDisabled: boolean;
+  readonly isDisabled: boolean;
 
   constructor(option: HTMLOptionElement, path: string[], isDisabled: boolean) {
     this.option = option;
@@ -53,12 +53,18 @@ function hiddenOptions(select: HTMLSelectElement): Set<Element> {
 }
 
 export function readRows(select: HTMLSelectElement): OptionRow[] {
+  const options = Array.from(select.options);
+  // One search spares three, in a long list that is plain.
+  if (!query(select, 'optgroup,[hidden],[class],[style],[disabled],[data-x-path]')) {
+    return options.map((option) => new OptionRow(option, NO_PATH, false));
+  }
   const hidden = hiddenOptions(select);
-  const disabled = new Set(queryEvery(select, 'option[disabled],optgroup[disabled] option'));
-  const hasGroups = query(select, 'optgroup,[data-x-path]') !== null;
-  return queryEvery<HTMLOptionElement>(select, 'option')
+  return options
     .filter((option) => !hidden.has(option))
-    .map((option) => new OptionRow(option, hasGroups ? pathOf(option) : NO_PATH, disabled.has(option)));
+    .map(
+      (option) =>
+        new OptionRow(option, pathOf(option), closest(option, 'option[disabled],optgroup[disabled]') !== null),
+    );
 }
 
 function withTitles(rows: Row[]): Row[] {

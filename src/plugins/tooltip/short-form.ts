@@ -33,11 +33,11 @@ function hasText(node: Node): boolean {
 
 function hasOwnName(element: HTMLElement): boolean {
   return (
-    hasText(element) ||
     matches(
       element,
       '[aria-label]:not([data-oriel-named]),[aria-labelledby],[alt],input[type=submit],input[type=button]',
     ) ||
+    hasText(element) ||
     labelsOf(element).length > 0 ||
     query(element, '[aria-label],[alt]:not([alt=""])') !== null
   );

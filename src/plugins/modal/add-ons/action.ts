@@ -1,10 +1,9 @@
 // What exactly a question is about.
 import { attributesOf, FORGERY_TOKENS, identityOf, rowOf } from '../../../behaviors/identity.js';
+import { SUBMITTERS } from '../../../behaviors/triggers.js';
 import { isConnected, matches, native, queryAll, queryEvery, rootOf, textOf } from '../../../core/dom.js';
 
 type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
-
-export const SUBMITTERS = 'button:not([type=button i],[type=reset i]),[type=submit i],[type=image i]';
 
 export interface Action {
   /** What was clicked; for a submit, the form. */

@@ -1,11 +1,11 @@
 import { focusFirst } from '../../../behaviors/focus.js';
 import { rowOf } from '../../../behaviors/identity.js';
-import { DISABLED } from '../../../behaviors/triggers.js';
+import { DISABLED, SUBMITTERS } from '../../../behaviors/triggers.js';
 import { attributeOf, IGNORED, matches, native } from '../../../core/dom.js';
 import { type EventOf, swallow } from '../../../core/events.js';
 import { flag, readOptions, text } from '../../../core/options.js';
 import { BEFORE_ALL, type Plugin } from '../../../core/plugin.js';
-import { type Action, formOf, rememberAction, SUBMITTERS } from './action.js';
+import { type Action, formOf, rememberAction } from './action.js';
 import { ask, labelSchema } from './confirm-dialog.js';
 
 const CONTROLS = '[data-x-confirm]:not(form)';
