@@ -28,6 +28,8 @@ export interface PopupParts {
   lifetime: AbortSignal;
   /** What it stands beside, when that is more than the trigger. */
   anchor?: () => HTMLElement;
+  /** What can be pressed without closing it, when that is more than the trigger. */
+  face?: () => HTMLElement;
   /** Runs once it shows, and places the focus. */
   enter: (whileOpen: AbortSignal, trigger: HTMLElement) => void;
   /** Runs when it shows again after a morph, before the focus is put back. */
@@ -120,7 +122,7 @@ export function createPopup(parts: PopupParts): PopupApi {
     pushPopupLayer(popup, signal, () => {
       if (parts.goBack?.() !== true) hide();
     });
-    onLeaving(() => [popup, parts.anchor?.() ?? trigger], signal, hide);
+    onLeaving(() => [popup, parts.face?.() ?? trigger], signal, hide);
     if (!matches(popup, GENERATED)) surviveMorphs();
     parts.enter(signal, trigger);
   });

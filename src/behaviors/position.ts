@@ -90,9 +90,12 @@ const popupPlatform: typeof platform = {
   },
 };
 
-/** Hands a length to CSS, as a private property that the `floating` mixin reads. */
-function setLength(popup: HTMLElement, name: string, length: number): void {
-  native(popup).style.setProperty(`--_${name}`, `${length / zoomOf(popup)}px`);
+/** Hands lengths to CSS, as private properties that the `floating` mixin reads. */
+function setLengths(popup: HTMLElement, lengths: Record<string, number>): void {
+  // Read first: after a write, reading it would style the popup anew.
+  const zoom = zoomOf(popup);
+  for (const [name, length] of Object.entries(lengths))
+    native(popup).style.setProperty(`--_${name}`, `${length / zoom}px`);
 }
 
 function middlewareFor(popup: HTMLElement, options: PositionOptions): (Middleware | false | null)[] {
@@ -111,10 +114,8 @@ function middlewareFor(popup: HTMLElement, options: PositionOptions): (Middlewar
     size({
       ...VIEWPORT,
       apply({ rects, availableWidth, availableHeight }) {
-        setLength(popup, 'anchor-width', rects.reference.width);
-        if (!options.enableSizing) return;
-        setLength(popup, 'room-x', Math.max(0, availableWidth));
-        setLength(popup, 'room-y', Math.max(0, availableHeight));
+        const room = { 'room-x': Math.max(0, availableWidth), 'room-y': Math.max(0, availableHeight) };
+        setLengths(popup, { 'anchor-width': rects.reference.width, ...(options.enableSizing ? room : {}) });
       },
     }),
     arrowElement && arrow({ element: arrowElement, padding: PADDING / 2 }),
@@ -148,8 +149,7 @@ export function float(popup: HTMLElement, anchoring: Anchoring, signal: AbortSig
     hasBeenInSight ||= !isOutOfSight;
 
     const { x: arrowX = 0, y: arrowY = 0 } = result.middlewareData.arrow ?? {};
-    const lengths = { x: result.x, y: result.y, gap: options.offset, 'arrow-x': arrowX, 'arrow-y': arrowY };
-    for (const [name, length] of Object.entries(lengths)) setLength(popup, name, length);
+    setLengths(popup, { x: result.x, y: result.y, gap: options.offset, 'arrow-x': arrowX, 'arrow-y': arrowY });
     setAttributes(popup, {
       'data-oriel-side': result.placement,
       'data-oriel-waiting': onlyIf(isOutOfSight && waitsOutOfSight),
@@ -160,6 +160,8 @@ export function float(popup: HTMLElement, anchoring: Anchoring, signal: AbortSig
     if (!signal.aborted && isLost()) onLost();
   }
 
+  // A popup that is as wide as its anchor is then laid out once.
+  setLengths(popup, { 'anchor-width': anchor.getBoundingClientRect().width });
   // Room measured at another place would make the popup seem to fit anywhere.
   for (const axis of ['x', 'y']) native(popup).style.removeProperty(`--_room-${axis}`);
   setPopoverOpen(popup, true);

@@ -146,9 +146,9 @@ test('what the script makes is styled in a scope that Sass renamed', async ({ pa
     { styles: serveCss(server, css) },
   );
   await expect(page.locator('.ToastStack .Toast')).toHaveCSS('border-top-left-radius', '12px');
-  await page.getByRole('button').hover();
+  await page.getByRole('button', { name: 'Delete' }).hover();
   await expect(page.getByRole('tooltip')).toHaveCSS('font-size', '14px');
-  await page.getByRole('button').click();
+  await page.getByRole('button', { name: 'Delete' }).click();
   await expect(page.getByRole('alertdialog')).toHaveCSS('display', 'grid');
   expect((await boxOf(page.locator('.ModalDialog'))).width).toBe(448);
   await page.getByRole('button', { name: 'Cancel' }).click();

@@ -57,8 +57,7 @@ export function createDatePicker(
     source: input,
     lifetime,
     options: () => model.options,
-    // It is placed by the field. Once it shows, only the button counts as inside it: a press on the field is for typing.
-    anchor: () => (matches(dialog, ':popover-open') ? button : boxOf(input)),
+    anchor: () => boxOf(input),
     enter(signal) {
       setAttributes(dialog, { 'aria-label': model.options.label, 'aria-description': labelOf(input) });
       calendar = createCalendar(dialog, model, choose, signal);

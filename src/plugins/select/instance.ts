@@ -35,6 +35,7 @@ export function createSelect(select: HTMLSelectElement, options: ReadOptions, li
     options,
     lifetime,
     anchor: () => face,
+    face: () => face,
     enter: (signal) => (list = openList(parts, popup.hide, signal)),
     goBack: () => list?.back() ?? false,
   });
