@@ -94,3 +94,16 @@ test('in a run of choices, each is beside its own label, whichever comes first',
     expect(gap, id).toBeLessThan(12);
   }
 });
+
+test('the scoped build styles a form inside the scope, and none outside', async ({ page, load }) => {
+  const html = formOf(LAYOUTS['errors before each row']);
+  await load(html);
+  const looks = () => Promise.all(['#name', '#terms', '.errorlist', 'button'].map((part) => lookOf(page.locator(part).first())));
+  await page.locator('#name:focus').blur();
+  const standard = await looks();
+  await load(`<div class="x-scope">${html}</div><form class="Form"><input id="outside"></form>`, { styles: '/dist/oriel.scoped.min.css' });
+  await page.locator('#name:focus').blur();
+  expect(await looks()).toEqual(standard);
+  await expect(page.locator('#name')).toHaveAccessibleDescription(/too short/);
+  await expect(page.locator('#outside')).toHaveCSS('appearance', 'auto');
+});

@@ -85,3 +85,23 @@ test("a stored file's error is its input's, and it can be cleared", async ({ pag
   await expect(page.locator('.Toast--success')).toBeVisible();
   expect(app.rows("select poster from events_event where title = 'With a flyer'")).toEqual([{ poster: '' }]);
 });
+
+test("a select searches the admin's autocomplete, scrolls to a second page, and Django stores the choice", async ({ page, app }) => {
+  await app.open('/events/10/venue');
+  await page.getByRole('combobox', { name: 'Venue' }).click();
+  const option = (name) => page.getByRole('listbox').getByRole('option', { name, exact: true });
+  await expect(option('Hall 1')).toBeVisible();
+  await page.keyboard.type('studio');
+  await expect(option('Studio 1')).toBeVisible();
+  await expect(option('Studio 21')).toHaveCount(0);
+
+  const secondPage = page.waitForResponse((response) => /term=studio&page=2/.test(response.url()));
+  await option('Studio 1').hover();
+  await page.mouse.wheel(0, 1000);
+  await secondPage;
+  await option('Studio 21').click();
+  await button(page, 'Save').click();
+  await expect(page.locator('.Toast--success')).toBeVisible();
+  const stored = 'select name from events_event e join events_venue v on venue_id = v.id where e.id = 10';
+  expect(app.rows(stored)).toEqual([{ name: 'Studio 21' }]);
+});

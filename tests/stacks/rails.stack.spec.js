@@ -6,7 +6,7 @@ test.use({ stack: 'rails' });
 
 test('the scaffold form with only the class reads each error with its field', async ({ page, app }) => {
   await app.open('/venues/new?turbo=0');
-  await page.locator('#venue_opened_on_1i').selectOption({ index: 10 });
+  await page.locator('#venue_opened_on_1i').selectOption({ index: 6 });
   await button(page, 'Create Venue').click();
   await expect(page.locator('#error_explanation')).toBeFocused();
   await expect(page.locator('#error_explanation')).toHaveAccessibleName(/^5 errors/);
