@@ -84,7 +84,9 @@ test('names added in Sass reach both the styles and the script', async ({ page, 
 test('in a run of choices, each is beside its own label, whichever comes first', async ({ page, load }) => {
   const run = (name, pair) =>
     `<div>${['1', '2', '3'].map((n) => pair(`<input type="radio" name="${name}" id="${name}${n}">`, `<label for="${name}${n}">Option</label>`)).join(' ')}</div>`;
-  await load(formOf(run('a', (radio, label) => radio + label) + run('b', (radio, label) => label + radio)), { dir: 'rtl' });
+  await load(formOf(run('a', (radio, label) => radio + label) + run('b', (radio, label) => label + radio)), {
+    dir: 'rtl',
+  });
   for (const radio of await page.getByRole('radio').all()) {
     const id = await radio.getAttribute('id');
     const [box, label] = [await boxOf(radio), await boxOf(page.locator(`[for=${id}]`))];
@@ -98,10 +100,13 @@ test('in a run of choices, each is beside its own label, whichever comes first',
 test('the scoped build styles a form inside the scope, and none outside', async ({ page, load }) => {
   const html = formOf(LAYOUTS['errors before each row']);
   await load(html);
-  const looks = () => Promise.all(['#name', '#terms', '.errorlist', 'button'].map((part) => lookOf(page.locator(part).first())));
+  const looks = () =>
+    Promise.all(['#name', '#terms', '.errorlist', 'button'].map((part) => lookOf(page.locator(part).first())));
   await page.locator('#name:focus').blur();
   const standard = await looks();
-  await load(`<div class="x-scope">${html}</div><form class="Form"><input id="outside"></form>`, { styles: '/dist/oriel.scoped.min.css' });
+  await load(`<div class="x-scope">${html}</div><form class="Form"><input id="outside"></form>`, {
+    styles: '/dist/oriel.scoped.min.css',
+  });
   await page.locator('#name:focus').blur();
   expect(await looks()).toEqual(standard);
   await expect(page.locator('#name')).toHaveAccessibleDescription(/too short/);

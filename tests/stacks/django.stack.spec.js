@@ -86,7 +86,10 @@ test("a stored file's error is its input's, and it can be cleared", async ({ pag
   expect(app.rows("select poster from events_event where title = 'With a flyer'")).toEqual([{ poster: '' }]);
 });
 
-test("a select searches the admin's autocomplete, scrolls to a second page, and Django stores the choice", async ({ page, app }) => {
+test("a select searches the admin's autocomplete, scrolls to a second page, and Django stores the choice", async ({
+  page,
+  app,
+}) => {
   await app.open('/events/10/venue');
   await page.getByRole('combobox', { name: 'Venue' }).click();
   const option = (name) => page.getByRole('listbox').getByRole('option', { name, exact: true });

@@ -26,11 +26,11 @@ module Events
     config.paths["public"] = DATA_DIR / "public"
     config.public_file_server.enabled = true
     config.assets.compile = false
-    config.assets.css_compressor = nil
     config.assets.configure { |sprockets| sprockets.cache = Sprockets::Cache::MemoryStore.new }
 
     config.assets.paths << ORIEL_DIR / "dist"
     config.assets.precompile += %w[oriel.min.css oriel.min.js]
+    config.assets.css_compressor = nil
 
     config.assets.paths << ORIEL_DIR / "node_modules/@rails/ujs/app/assets/javascripts"
     config.assets.paths << ORIEL_DIR / "node_modules/@hotwired/turbo/dist"
