@@ -4,16 +4,8 @@ import { chromiumOnly, example, expect, test } from '../support/fixtures.js';
 
 const fragments = examples.map((name) => [name, example(name)]).filter(([, markup]) => !/^<!doctype/i.test(markup));
 
-// Faults that are not mended yet. Each line goes with its fault.
-const OPEN_FAULTS = [
-  // Bare `.sr-only` text escapes a scroller that is not positioned, as the page on hiding says.
-  /^(hiding\/sr-only|skeleton\/card): in a scroller, lengthens the page/,
-  /\.(Card|SideNav__link|Stat__label|Stat__note) splits a sentence/,
-  /^(card|page-header|stat)\/.*with a long word/,
-  /in a (flex column|grid), \.TableWrapper widens the page/,
-];
-
-const isNew = (fault) => !OPEN_FAULTS.some((pattern) => pattern.test(fault));
+// Bare `.sr-only` text escapes a scroller of the page's own that is not positioned, as the page on hiding says.
+const DOCUMENTED_LIMIT = /^(hiding\/sr-only|skeleton\/card): in a scroller, lengthens the page/;
 
 /** The faults that a check of awkward.js finds in any example, all on one page. */
 async function faultsOf({ page, load }, check, width) {
@@ -31,7 +23,7 @@ test('every example holds awkward content, in awkward parents', async ({ page, l
   expect(fragments.length).toBeGreaterThan(100);
   test.slow();
   const faults = await faultsOf({ page, load }, 'onScreen', 360);
-  expect(faults.filter(isNew)).toEqual([]);
+  expect(faults.filter((fault) => !DOCUMENTED_LIMIT.test(fault))).toEqual([]);
 });
 
 test.describe('on paper', () => {
