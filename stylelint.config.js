@@ -26,7 +26,7 @@ export default {
   },
   overrides: [
     {
-      files: ['scss/settings/**'],
+      files: ['scss/settings/**', 'tests/released/**'],
       rules: { 'color-no-hex': null, 'color-named': null, 'function-disallowed-list': null },
     },
   ],
