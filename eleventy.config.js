@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 import { readColorSettings } from './site/lib/color-settings.js';
 import { fragments, renderExample, wholePages } from './site/lib/examples.js';
 import { gallery } from './site/lib/gallery.js';
+import { headlineFigures } from './site/lib/headline.js';
 import { icon } from './site/lib/html.js';
 import { docUrl, sourcePath } from './site/lib/links.js';
 import { markdown, outlineOf } from './site/lib/markdown.js';
@@ -38,6 +39,7 @@ export default function (eleventy) {
   eleventy.addGlobalData('layout', 'doc.njk');
   eleventy.addGlobalData('navigation', navigation);
   eleventy.addGlobalData('gallery', gallery);
+  eleventy.addGlobalData('headlineFigures', headlineFigures);
   eleventy.addGlobalData('searchIndex', searchIndex);
   eleventy.addGlobalData('fragments', fragments);
   eleventy.addGlobalData('wholePages', wholePages);

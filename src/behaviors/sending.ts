@@ -3,7 +3,7 @@
 import { unlessPrevented } from '../core/events.js';
 import type { Delegate } from '../core/plugin.js';
 
-export const SUBMITTERS = 'button:not([type=button i],[type=reset i]),[type=submit i],[type=image i]';
+import { SUBMITTERS } from './triggers.js';
 
 /** With htmx, a button may send its form's fields with no submit. */
 const SENDERS = `${SUBMITTERS},button:is([hx-post],[hx-put],[hx-patch])`;

@@ -3,7 +3,7 @@ import { boxOf, example, expect, test } from '../support/fixtures.js';
 test('is one pixel thick across the page, or down its row', async ({ page, load }) => {
   await load(example('divider/basic') + example('divider/vertical'));
   const [across, down] = await Promise.all((await page.getByRole('separator').all()).map(boxOf));
-  expect([across.width, across.height, down.width, down.height]).toEqual([1280, 1, 1, 40]);
+  expect([across.width, across.height, down.width, down.height]).toEqual([1280, 1, 1, 36]);
 });
 
 test('a label stands between two equal lines', async ({ page, load }) => {

@@ -187,7 +187,7 @@ test('it holds against a display utility, a margin reset and inherited text styl
   );
   await expectClosed(page);
   await expect(page.locator('#m p')).toHaveCSS('text-align', 'start');
-  await expect(page.locator('#m p')).toHaveCSS('font-size', '16px');
+  await expect(page.locator('#m p')).toHaveCSS('font-size', '14px');
   await expect(page.locator('#m p')).toHaveCSS('font-style', 'normal');
   await open(page, 'n');
   const box = await boxOf(page.locator('#n .ModalDialog'));

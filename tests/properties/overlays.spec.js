@@ -105,8 +105,9 @@ function findFaults() {
     faults.push(`the focus is on ${focused.outerHTML.slice(0, 60)}`);
   if (modals.some((dialog) => !dialog.matches(':modal') || !dialog.checkVisibility()))
     faults.push('a dialog is half open');
-  if ((getComputedStyle(document.body).overflowY === 'hidden') !== modals.length > 0)
-    faults.push('the scroll lock is wrong');
+  const refusesWheel = !dispatchEvent(new WheelEvent('wheel', { deltaY: 1, cancelable: true }));
+  const isLocked = refusesWheel || getComputedStyle(document.body).overflowY === 'hidden';
+  if (isLocked !== modals.length > 0) faults.push('the scroll lock is wrong');
   if ((history.state?.orielModals?.length ?? 0) !== modals.filter((dialog) => 'xHistory' in dialog.dataset).length)
     faults.push('the history is out of step');
   for (const trigger of document.querySelectorAll('[aria-expanded]')) {

@@ -32,8 +32,10 @@ for (const [dir, back, forward] of [
     await expect(announcer(page)).toHaveText('Birch removed');
     await page.keyboard.press('Enter');
     await expect(triggerOf(page)).toBeFocused();
+    await expect(announcer(page)).toHaveText('Cedar removed');
     await page.keyboard.press('Backspace');
     await expectChosen(page, []);
+    await expect(announcer(page)).toHaveText('Ash removed');
     for (const key of ['e', 'Enter']) await page.keyboard.press(key);
     await expect(announcer(page)).toHaveText('Elm added');
     await page.keyboard.press('Escape');

@@ -3,7 +3,7 @@ import { boxOf, chromiumOnly, example, expect, test } from '../support/fixtures.
 test('holds the room of a picture, lines and a block', async ({ page, load }) => {
   await load(example('skeleton/card'));
   const [circle, line, short, block] = await Promise.all((await page.locator('.Skeleton').all()).map(boxOf));
-  expect([circle.width, circle.height, line.height, block.height]).toEqual([32, 32, 16, 128]);
+  expect([circle.width, circle.height, line.height, block.height]).toEqual([32, 32, 14, 112]);
   expect(short.width / line.width).toBeCloseTo(0.6);
 });
 

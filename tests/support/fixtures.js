@@ -67,6 +67,8 @@ export const test = base.extend({
       (message) => /Content.Security.Policy|Trusted/.test(message.text()) && warnings.push(message.text()),
     );
     page.on('pageerror', (error) => warnings.push(`Uncaught ${error.message}`));
+    // Until then, a shared tab still shows the last test's page, whose server is gone.
+    page.once('framenavigated', () => warnings.splice(0));
     await use(warnings);
     expect(warnings, 'warnings and errors that the test did not expect').toEqual([]);
   },

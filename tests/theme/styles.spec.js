@@ -11,12 +11,16 @@ const accentOf = (theme) => rgb(themes[theme]['color-accent-solid'] ?? themes[th
 const PROBE = '<button class="Button Button--primary">Probe</button>';
 const nest = (names) => names.reduceRight((html, name) => `<div data-x-theme="${name}">${PROBE}${html}</div>`, '');
 
+/** The fill is read from a pixel, as a derived colour keeps the notation that it was written in. */
 const looksOf = (page) =>
-  page
-    .getByText('Probe')
-    .evaluateAll((all) =>
-      all.map((one) => ['backgroundColor', 'colorScheme'].map((name) => getComputedStyle(one)[name])),
-    );
+  page.getByText('Probe').evaluateAll((all) =>
+    all.map((one) => {
+      const { backgroundColor, colorScheme } = getComputedStyle(one);
+      const canvas = Object.assign(new OffscreenCanvas(1, 1).getContext('2d'), { fillStyle: backgroundColor });
+      canvas.fillRect(0, 0, 1, 1);
+      return [`rgb(${canvas.getImageData(0, 0, 1, 1).data.slice(0, 3).join(', ')})`, colorScheme];
+    }),
+  );
 
 const looks = (...names) => names.map((name) => [accentOf(name), name === 'dark' ? 'dark' : 'light']);
 

@@ -55,11 +55,17 @@ test('the module holds exactly what the stylesheet declares', async ({ page, loa
   expect(Object.keys(themes)).toEqual(['light', 'dark', 'high-contrast']);
   for (const [theme, tokens] of Object.entries(themes)) {
     await load('', { theme, styles: '/dist/oriel.css' });
-    const declared = await page.evaluate(() =>
-      [...document.documentElement.computedStyleMap()]
+    const declared = await page.evaluate(() => {
+      // A derived colour is compared by what it comes to.
+      const hexOf = (fillStyle) => {
+        const canvas = Object.assign(new OffscreenCanvas(1, 1).getContext('2d'), { fillStyle });
+        canvas.fillRect(0, 0, 1, 1);
+        return `#${[...canvas.getImageData(0, 0, 1, 1).data.slice(0, 3)].map((byte) => byte.toString(16).padStart(2, 0)).join('')}`;
+      };
+      return [...document.documentElement.computedStyleMap()]
         .filter(([name]) => name.startsWith('--x-'))
-        .map(([name, value]) => [name.slice(4), `${value}`]),
-    );
+        .map(([name, value]) => [name.slice(4), `${value}`.startsWith('oklch(from') ? hexOf(`${value}`) : `${value}`]);
+    });
     expect(Object.fromEntries(declared)).toEqual({ ...scale, ...tokens });
   }
   expect(vars['space-4']).toBe('var(--x-space-4)');

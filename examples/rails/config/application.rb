@@ -30,7 +30,6 @@ module Events
 
     config.assets.paths << ORIEL_DIR / "dist"
     config.assets.precompile += %w[oriel.min.css oriel.min.js]
-    config.assets.css_compressor = nil
 
     config.assets.paths << ORIEL_DIR / "node_modules/@rails/ujs/app/assets/javascripts"
     config.assets.paths << ORIEL_DIR / "node_modules/@hotwired/turbo/dist"

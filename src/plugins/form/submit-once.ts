@@ -1,4 +1,5 @@
-import { onAnswer, onSend, type Sending, SUBMITTERS } from '../../behaviors/sending.js';
+import { onAnswer, onSend, type Sending } from '../../behaviors/sending.js';
+import { SUBMITTERS } from '../../behaviors/triggers.js';
 import { attributeOf, queryAll, setAttributes } from '../../core/dom.js';
 import { on, swallow } from '../../core/events.js';
 import { flag, number, readOptions } from '../../core/options.js';
