@@ -7,7 +7,7 @@ import { focusAnyway, rememberPlace } from './focus.js';
 import { onTrigger, type Triggered } from './triggers.js';
 
 /** Removes an element, and hands its focus to a neighbour. */
-export function removeKeepingFocus(element: HTMLElement): void {
+function removeKeepingFocus(element: HTMLElement): void {
   const focusNeighbour = matches(element, ':focus-within') ? rememberPlace(element) : undefined;
   const container = parentOf(element);
   native(element).remove();

@@ -4,22 +4,22 @@ import { attributeOf, closest, query, queryEvery } from '../../core/dom.js';
 
 const NO_PATH: string[] = [];
 
-/** Reads its option only when asked: a list of thousands opens with a screenful. */
+/** Reads the rest of its option only when asked: a list of thousands opens with a screenful. */
 export class OptionRow implements Row {
   readonly kind = 'option';
   readonly option: HTMLOptionElement;
+    readonly label: string;
   readonly path: string[];
   readonly isDisabled: boolean;
 
   constructor(option: HTMLOptionElement, path: string[], isDisabled: boolean) {
     this.option = option;
+        this.label = option.label;
     this.path = path;
     this.isDisabled = isDisabled;
   }
 
-  get label(): string {
-    return this.option.label;
-  }
+  
 
   get value(): string {
     return this.option.value;
