@@ -19,11 +19,13 @@ test("scrolled far down, the README's page places its overlays alike through eve
     await page.evaluate(() => scrollTo(0, 1260));
     const boxes = {};
     for (const [name, trigger, act, surface] of [
-      ['tooltip', '[data-x-tooltip]', 'hover', '.Tooltip'],
+      ['tooltip', '[data-x-tooltip]', 'move', '.Tooltip'],
       ['menu', '[data-x-toggle=menu]', 'click', '.Menu'],
       ['modal', '[data-x-toggle=modal]', 'click', '.ModalDialog'],
     ]) {
-      await page.locator(trigger)[act]();
+      // By the mouse itself, as a locator's action in Firefox first scrolls its element to the middle.
+      const { left, top } = await boxOf(page.locator(trigger));
+      await page.mouse[act](left + 10, top + 10);
       await expect(page.locator(surface)).toBeVisible();
       boxes[name] = { trigger: await boxOf(page.locator(trigger)), surface: await boxOf(page.locator(surface)) };
       await page.keyboard.press('Escape');

@@ -41,6 +41,9 @@ export function createTabs(browser) {
     async giveBack(viewport, hasPassed) {
       const { page, isClean } = tab;
       if (!isClean || !hasPassed || page.context().pages().length > 1) return discard();
+            // In Firefox, Tab on the last control takes the focus to the browser's own controls, where it stays.
+      const isFirefox = browser.browserType().name() === 'firefox';
+      if (isFirefox && !(await page.evaluate(() => document.hasFocus()).catch(() => false))) return discard();
       await page.removeAllListeners(undefined, { behavior: 'ignoreErrors' });
       if (JSON.stringify(page.viewportSize()) !== JSON.stringify(viewport)) await page.setViewportSize(viewport);
       await Promise.all([page.mouse.move(viewport.width - 1, viewport.height - 1), page.context().clearCookies()]);

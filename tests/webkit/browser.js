@@ -14,7 +14,8 @@ const findMiniBrowser = () =>
     .flatMap((folder) => ['4.1', '4.0'].map((version) => `/usr/lib/${folder}/webkit2gtk-${version}/MiniBrowser`))
     .find(existsSync);
 
-const keyOf = (name) => Key[name.replace(/(?<=.)[A-Z]/g, '_$&').toUpperCase()];
+const keyOf = (name) =>
+  name === 'Backspace' ? Key.BACK_SPACE : Key[name.replace(/(?<=.)[A-Z]/g, '_$&').toUpperCase()];
 
 const NOTE_ERRORS = `<script>window.errors = []; onerror = console.warn = (message) => errors.push(message);</script>`;
 

@@ -8,18 +8,16 @@ const NO_PATH: string[] = [];
 export class OptionRow implements Row {
   readonly kind = 'option';
   readonly option: HTMLOptionElement;
-    readonly label: string;
+  readonly label: string;
   readonly path: string[];
   readonly isDisabled: boolean;
 
   constructor(option: HTMLOptionElement, path: string[], isDisabled: boolean) {
     this.option = option;
-        this.label = option.label;
+    this.label = option.label;
     this.path = path;
     this.isDisabled = isDisabled;
   }
-
-  
 
   get value(): string {
     return this.option.value;

@@ -1,5 +1,17 @@
 // A program as the manual of 0.1 has one write it.
-import { confirm, Menu, menuPlugins, Modal, modalPlugins, type Plugin, Select, start, Theme, toast, Toast } from 'oriel-ui';
+import {
+  confirm,
+  Menu,
+  menuPlugins,
+  Modal,
+  modalPlugins,
+  type Plugin,
+  Select,
+  start,
+  Theme,
+  toast,
+  Toast,
+} from 'oriel-ui';
 
 const greeting: Plugin = {
   name: 'greeting',
@@ -21,7 +33,9 @@ export async function run(): Promise<unknown[]> {
   modal?.dispose();
 
   const menu = Menu.getOrCreateInstance('#task-menu');
-  menu?.setItems([{ label: 'More', id: 'more', items: [{ label: 'Red', type: 'checkbox', value: 'red', checked: true }] }]);
+  menu?.setItems([
+    { label: 'More', id: 'more', items: [{ label: 'Red', type: 'checkbox', value: 'red', checked: true }] },
+  ]);
   menu?.show();
   menu?.goTo('more');
   seen.push(menu?.isOpen, menu?.path, menu?.selected, menu?.hasVisibleItems, menu?.back());
