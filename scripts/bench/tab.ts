@@ -18,6 +18,9 @@ const ANIMATIONS = `Promise.allSettled(document.getAnimations()
 /** The page is at rest once no animation runs and two frames take less than this many milliseconds. */
 const RESTING = 4;
 
+/** On a very heavy page even idle frames take longer. What the waits cost still counts. */
+const MOST_WAITS = 10;
+
 /** Runs a measurement in a browser context of its own. `serve` returns the address of a page. */
 export async function inTab<Result>(
   browser: Browser,
@@ -37,7 +40,7 @@ export async function inTab<Result>(
   };
   const threadTime = async (): Promise<number> => 1000 * (await metric('ThreadTime'));
   const settle = async (): Promise<void> => {
-    for (let spent = Infinity; spent > RESTING;) {
+    for (let spent = Infinity, waits = 0; spent > RESTING && waits < MOST_WAITS; waits++) {
       const before = await threadTime();
       await page.evaluate(`${ANIMATIONS}.then(() => ${FRAME}).then(() => ${FRAME})`);
       spent = (await threadTime()) - before;

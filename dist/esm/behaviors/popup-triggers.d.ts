@@ -1,0 +1,10 @@
+import { type Root } from '../core/dom.js';
+import type { Delegate, Plugin } from '../core/plugin.js';
+import type { PopupApi } from './popup.js';
+import { type Triggered } from './triggers.js';
+export declare function setExpanded(trigger: Element, isExpanded: boolean): void;
+export declare function findTrigger(name: string, root: Root, popup: HTMLElement): HTMLElement | undefined;
+/** A plugin's `connect` entry for its triggers. Observe `aria-expanded`, which a morph may drop. */
+export declare function connectTriggers(name: string, kind: 'menu' | 'dialog'): Plugin['connect'];
+/** Answers a plugin's toggle and dismiss triggers, and takes over a match of `selector` that was opened natively. */
+export declare function listenToTriggers(delegate: Delegate, popups: Triggered<PopupApi>, selector: string): void;

@@ -1,0 +1,3 @@
+export { DatePicker } from './date-picker.js';
+export type { DatePickerApi } from './instance.js';
+export type { DatePickerOptions } from './options.js';

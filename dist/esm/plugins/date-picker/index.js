@@ -1,0 +1,5 @@
+import { DatePicker } from "./date-picker.js";
+export {
+  DatePicker
+};
+//# sourceMappingURL=index.js.map

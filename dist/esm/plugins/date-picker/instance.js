@@ -1,0 +1,164 @@
+import { createPopup } from "../../behaviors/popup.js";
+import { afterSetting } from "../../behaviors/setters.js";
+import { createElement, isConnected, matches, onlyIf, parentOf, rootOf, setAttributes } from "../../core/dom.js";
+import { on, onAbort } from "../../core/events.js";
+import { placeAfter } from "../../core/morph.js";
+import { watch } from "../../core/observe.js";
+import { createCalendar } from "./calendar.js";
+import { isPickerKey, keepTabInside } from "./keys.js";
+import { isLocked, objectionTo, readModel, write } from "./model.js";
+import { findEnd, startOf, starts } from "./range.js";
+import { createToggleButton, labelOf, updateToggleButton } from "./toggle.js";
+function isTouchScreen() {
+  return matchMedia("(pointer:coarse)").matches;
+}
+function needsCalendar({ end, options }) {
+  const { inline, min, max, disabledDates, disabledDays } = options;
+  const excludesDays = [min, max, disabledDates, disabledDays].some(({ length }) => length > 0);
+  return !isTouchScreen() || inline || end !== void 0 || excludesDays;
+}
+function boxOf(input) {
+  const parent = parentOf(input);
+  return parent && matches(parent, ".InputGroup") ? parent : input;
+}
+function createDatePicker(input, options, lifetime, connect) {
+  const button = createToggleButton();
+  const dialog = createElement("span", { class: "Calendar", role: "dialog", "aria-modal": true, tabindex: -1 });
+  let model;
+  let calendar;
+  let inline;
+  let end;
+  let objection = "";
+  const popup = createPopup({
+    name: "datePicker",
+    popup: dialog,
+    source: input,
+    lifetime,
+    options: () => model.options,
+    anchor: () => boxOf(input),
+    enter(signal) {
+      setAttributes(dialog, { "aria-label": model.options.label, "aria-description": labelOf(input) });
+      calendar = createCalendar(dialog, model, choose, signal);
+      calendar.enter(input);
+      onAbort(signal, () => {
+        calendar = void 0;
+        dialog.remove();
+      });
+    }
+  });
+  function choose(span) {
+    if (!isLocked(model)) write(model, span);
+    popup.hide();
+  }
+  function joinEnd(next) {
+    const before = end;
+    end = next;
+    if (before && before !== next) {
+      starts.delete(before);
+      connect(before);
+    }
+    if (!next) return;
+    starts.set(next, { input, options, update });
+    connect(next);
+  }
+  function validate(next) {
+    if (!input.validity.customError || input.validationMessage === objection || !input.willValidate) {
+      input.setCustomValidity(next);
+    }
+    objection = next;
+  }
+  function removeInline() {
+    if (!inline) return;
+    inline.life.abort();
+    inline.element.remove();
+    inline = void 0;
+    calendar = void 0;
+  }
+  function placeInline() {
+    inline ??= { element: createElement("span", { class: "Calendar", role: "group" }), life: new AbortController() };
+    setAttributes(inline.element, { "aria-label": model.options.label, inert: onlyIf(isLocked(model)) });
+    placeAfter(boxOf(input), inline.element);
+    calendar ??= createCalendar(inline.element, model, choose, inline.life.signal);
+  }
+  function update() {
+    if (lifetime.aborted || !isConnected(input)) return;
+    const start = startOf(input);
+    const settings = start?.options() ?? options();
+    joinEnd(start ? void 0 : findEnd(input, settings.rangeEnd));
+    model = readModel(start?.input ?? input, start ? input : end, settings);
+    validate(objectionTo(input, model));
+    const isInUse = needsCalendar(model);
+    setAttributes(input, { "data-oriel-picker": isInUse });
+    if (isInUse && !settings.inline) {
+      updateToggleButton(button, input, model);
+      placeAfter(input, button, ...popup.isOpen ? [dialog] : []);
+    } else if (!inline || boxOf(input) !== input) {
+      popup.hide();
+      placeAfter(input);
+    }
+    if (settings.inline && !start) placeInline();
+    else removeInline();
+    calendar?.update(model);
+  }
+  function updateRange() {
+    const start = startOf(input);
+    if (start) start.update();
+    else update();
+  }
+  function show() {
+    if (popup.isOpen || lifetime.aborted) return;
+    update();
+    if (!matches(button, ":enabled") || !button.isConnected) return;
+    placeAfter(input, button, dialog);
+    popup.show(button);
+    if (!popup.isOpen) dialog.remove();
+  }
+  function toggle() {
+    if (popup.isOpen) popup.hide();
+    else show();
+  }
+  function replaceNativePicker(event, shouldShow) {
+    if (event.defaultPrevented || !needsCalendar(model)) return;
+    event.preventDefault();
+    if (shouldShow) show();
+  }
+  on(button, "click", lifetime, toggle);
+  on(dialog, "keydown", lifetime, (event) => keepTabInside(dialog, event));
+  on(input, "keydown", lifetime, (event) => {
+    if (isPickerKey(event)) replaceNativePicker(event, true);
+  });
+  on(input, "click", lifetime, (event) => replaceNativePicker(event, event.detail === 0 || isTouchScreen()));
+  on(input, "mousedown", lifetime, (event) => {
+    if (isTouchScreen()) replaceNativePicker(event, false);
+  });
+  on(input, ["input", "change"], lifetime, updateRange);
+  on(window, "pageshow", lifetime, () => setTimeout(update));
+  on(rootOf(input), "reset", lifetime, ({ target }) => {
+    if (target === input.form) setTimeout(updateRange);
+  });
+  for (const name of ["value", "valueAsDate", "valueAsNumber"]) {
+    afterSetting(input, HTMLInputElement.prototype, name, updateRange);
+  }
+  watch(input, lifetime, updateRange);
+  onAbort(lifetime, () => {
+    joinEnd(void 0);
+    validate("");
+    removeInline();
+    button.remove();
+    setAttributes(input, { "data-oriel-picker": null });
+  });
+  update();
+  return {
+    get isOpen() {
+      return popup.isOpen;
+    },
+    show,
+    hide: popup.hide,
+    toggle,
+    sync: update
+  };
+}
+export {
+  createDatePicker
+};
+//# sourceMappingURL=instance.js.map

@@ -1,0 +1,34 @@
+import { type Option, type Options } from '../../core/options.js';
+export declare const schema: {
+    /** Beside the input's own `min` and `max`, which cannot say `today`. */
+    min: Option<string>;
+    max: Option<string>;
+    disabledDates: Option<string[]>;
+    disabledDays: Option<number[]>;
+    firstDay: Option<number>;
+    months: Option<number>;
+    rangeEnd: Option<string>;
+    presets: Option<string>;
+    inline: Option<boolean>;
+    label: Option<string>;
+    changeLabel: Option<string>;
+    previousLabel: Option<string>;
+    nextLabel: Option<string>;
+    monthLabel: Option<string>;
+    yearLabel: Option<string>;
+    todayLabel: Option<string>;
+    clearLabel: Option<string>;
+    keysMessage: Option<string>;
+    startMessage: Option<string>;
+    unavailableMessage: Option<string>;
+    orderMessage: Option<string>;
+    placement: Option<"" | import("../../behaviors/position.js").Placement>;
+    offset: Option<number>;
+    enableFlipping: Option<boolean>;
+    enableFlippingCrossAxis: Option<boolean>;
+    enableShifting: Option<boolean>;
+    enableSizing: Option<boolean>;
+    flipFallbackPlacements: Option<import("../../behaviors/position.js").Placement[]>;
+    flipFallbackAxisSideDirection: Option<"start" | "end" | "none">;
+};
+export type DatePickerOptions = Options<typeof schema>;

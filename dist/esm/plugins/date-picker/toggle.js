@@ -1,0 +1,34 @@
+import { createIconButton } from "../../behaviors/icons.js";
+import { labelsOf } from "../../behaviors/labels.js";
+import { format } from "../../behaviors/status.js";
+import { attributeOf, contains, onlyIf, parentOf, setAttributes, textOf } from "../../core/dom.js";
+import { describe, isLocked } from "./model.js";
+const CALENDAR = "M8 2v4m8-4v4M3 10h18M5 4h14a2 2 0 0 1 2 2v14a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V6a2 2 0 0 1 2-2";
+function createToggleButton() {
+  const toggle = createIconButton(CALENDAR, "", "DatePicker__toggle");
+  setAttributes(toggle, { "aria-haspopup": "dialog", "aria-expanded": false });
+  toggle.style.setProperty("--_anchor", `--x-${Math.random().toFixed(12).slice(2)}`);
+  return toggle;
+}
+function labelOf(input) {
+  const labels = labelsOf(input).filter((label) => !contains(label, input));
+  return attributeOf(input, "aria-label") ?? labels.map(textOf).join(" ");
+}
+function updateToggleButton(toggle, input, model) {
+  const { chosen, options, locale } = model;
+  setAttributes(toggle, {
+    "aria-label": chosen ? format(options.changeLabel, { date: describe(chosen, locale) }) : options.label,
+    "aria-description": labelOf(input),
+    dir: attributeOf(input, "dir"),
+    disabled: onlyIf(isLocked(model))
+  });
+  input.style.setProperty("--_anchor", toggle.style.getPropertyValue("--_anchor"));
+  const parent = parentOf(input);
+  if (parent) setAttributes(parent, { "data-oriel-holds-picker": true });
+}
+export {
+  createToggleButton,
+  labelOf,
+  updateToggleButton
+};
+//# sourceMappingURL=toggle.js.map

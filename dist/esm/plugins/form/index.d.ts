@@ -1,0 +1,3 @@
+export { ConfirmLeave } from './confirm-leave.js';
+export { Form } from './form.js';
+export { SubmitOnce } from './submit-once.js';

@@ -1,0 +1,6 @@
+import { type Root } from '../../core/dom.js';
+declare const KINDS: readonly ["errors", "leading", "general", "summaries", "help", "invalid"];
+/** Selectors for what servers print, from the lists in scss/components/Form/_theme.scss. */
+export type Names = Record<(typeof KINDS)[number], string>;
+export declare function namesIn(root: Root): Names;
+export {};

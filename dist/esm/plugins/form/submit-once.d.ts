@@ -1,0 +1,3 @@
+import { type Plugin } from '../../core/plugin.js';
+/** `data-x-submit-once` on a form. */
+export declare const SubmitOnce: Plugin;

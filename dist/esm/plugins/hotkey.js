@@ -1,0 +1,78 @@
+import { isTaken } from "../behaviors/keys.js";
+import { DISABLED } from "../behaviors/triggers.js";
+import {
+  attributeOf,
+  closest,
+  contains,
+  matches,
+  native,
+  queryAll,
+  queryEvery,
+  setAttributes
+} from "../core/dom.js";
+import { on } from "../core/events.js";
+import { findTarget } from "../core/target.js";
+import { warn } from "../core/warn.js";
+const TRIGGERS = "[data-x-hotkey]";
+function modifierNamed(name) {
+  const names = {
+    mod: /Mac|iP/.test(navigator.platform) ? "Meta" : "Control",
+    ctrl: "Control",
+    meta: "Meta",
+    alt: "Alt",
+    shift: "Shift"
+  };
+  return Object.hasOwn(names, name) ? names[name] : void 0;
+}
+function hotkeysOf(trigger) {
+  const given = attributeOf(trigger, "data-x-hotkey") ?? "";
+  return (given.toLowerCase().match(/\S+/g) ?? []).flatMap((text) => {
+    const names = text.split(/\+(?!$)/);
+    const key = names.pop() ?? "";
+    const modifiers = names.flatMap((name) => modifierNamed(name) ?? []);
+    if (modifiers.length === names.length) return { modifiers, key };
+    warn("hotkey", trigger, `data-x-hotkey="${given}" is not valid; use mod, ctrl, meta, alt or shift before a key`);
+    return [];
+  });
+}
+function isPressed({ modifiers, key }, event) {
+  const isSign = /^[^a-z]$/.test(key) && !modifiers.includes("Shift");
+  const compared = isSign ? ["Control", "Meta", "Alt"] : ["Control", "Meta", "Alt", "Shift"];
+  const pressed = /^[ -~]+$/.test(event.key) ? event.key : event.code.replace("Key", "");
+  const name = pressed === " " ? "space" : pressed.toLowerCase();
+  return name === key && compared.every((one) => event.getModifierState(one) === modifiers.includes(one));
+}
+function isInReach(trigger, event) {
+  const modal = closest(event.target, "dialog:modal") ?? queryEvery(document, "dialog:modal").at(-1);
+  const isBehind = modal !== void 0 && !contains(modal, trigger) && findTarget(trigger) !== modal;
+  return !isBehind && !matches(trigger, `${DISABLED},[inert] *,dialog:not([open]) *`);
+}
+function clickTrigger(root, event) {
+  if (isTaken(event) || event.repeat || !("key" in event)) return;
+  const isPlain = !event.ctrlKey && !event.metaKey;
+  const isTyping = matches(event.composedPath()[0], ":read-write,select,[role=combobox],[role^=menu]");
+  if ((isPlain || event.getModifierState("AltGraph")) && isTyping) return;
+  const trigger = queryAll(root, TRIGGERS).find(
+    (one) => hotkeysOf(one).some((hotkey) => isPressed(hotkey, event)) && isInReach(one, event)
+  );
+  if (!trigger) return;
+  event.preventDefault();
+  native(trigger).click();
+}
+function announceHotkeys(trigger) {
+  const names = hotkeysOf(trigger).map(
+    ({ modifiers, key }) => [...modifiers, key.replace(/^./, (first) => first.toUpperCase())].join("+")
+  );
+  if (names.length > 0) setAttributes(trigger, { "aria-keyshortcuts": names.join(" ") });
+}
+const Hotkey = {
+  name: "hotkey",
+  markup: TRIGGERS,
+  attributeFilter: ["data-x-hotkey", "aria-keyshortcuts"],
+  connect: { [TRIGGERS]: announceHotkeys },
+  listen: (_delegate, root) => on(root, "keydown", void 0, (event) => clickTrigger(root, event))
+};
+export {
+  Hotkey
+};
+//# sourceMappingURL=hotkey.js.map

@@ -1,0 +1,3 @@
+import type { Plugin } from '../../core/plugin.js';
+/** Rows of a form that people add and remove. */
+export declare const Repeater: Plugin;

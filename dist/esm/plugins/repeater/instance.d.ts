@@ -1,0 +1,23 @@
+export declare const schema: {
+    placeholder: import("../../core/options.js").Option<string>;
+    count: import("../../core/options.js").Option<string>;
+    max: import("../../core/options.js").Option<number>;
+    removedMessage: import("../../core/options.js").Option<string>;
+};
+export declare const lists: import("../../core/instances.js").Instances<{
+    placeholder: import("../../core/options.js").Option<string>;
+    count: import("../../core/options.js").Option<string>;
+    max: import("../../core/options.js").Option<number>;
+    removedMessage: import("../../core/options.js").Option<string>;
+}, {
+    add: () => void;
+    remove: (row: HTMLElement) => void;
+    isFull: () => boolean;
+    forget: () => void;
+    reset: () => void;
+}, import("../../core/options.js").Options<{
+    placeholder: import("../../core/options.js").Option<string>;
+    count: import("../../core/options.js").Option<string>;
+    max: import("../../core/options.js").Option<number>;
+    removedMessage: import("../../core/options.js").Option<string>;
+}>>;

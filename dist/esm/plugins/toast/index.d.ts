@@ -1,0 +1,2 @@
+export type { ToastOptions } from './options.js';
+export { Toast, toast } from './toast.js';

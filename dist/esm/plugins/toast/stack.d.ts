@@ -1,0 +1,9 @@
+export interface Stack {
+    readonly isUsable: boolean;
+    /** Whether someone is reading or using a toast. */
+    readonly isInUse: boolean;
+    add(toast: HTMLElement, lifetime: AbortSignal): void;
+    dispose(): void;
+}
+/** Takes the page's own `.ToastStack`, or makes one. */
+export declare function createStack(first: HTMLElement): Stack;
