@@ -1,23 +1,31 @@
-import { emit } from "../core/events.js";
+import { isConnected, matches, native, parentOf } from "../core/dom.js";
+import { emit, isAllowed } from "../core/events.js";
 import { targetOf } from "../core/target.js";
+import { warn } from "../core/warn.js";
 import { focusAnyway, rememberPlace } from "./focus.js";
 import { onTrigger } from "./triggers.js";
-const dismiss = (plugin, element) => {
-  if (!element.isConnected || !emit(element, `hide.${plugin}`, {}, true)) return;
-  const focusNeighbour = element.matches(":focus-within") && rememberPlace(element);
-  const container = element.parentElement;
-  const remove = () => {
-    element.remove();
-    if (focusNeighbour && !focusNeighbour() && container) focusAnyway(container);
-  };
-  element.addEventListener(`hidden.${plugin}`, remove, { capture: true, once: true });
-  emit(element, `hidden.${plugin}`, {});
-};
-const onDismiss = (delegate, plugin, enclosing) => onTrigger(
-  delegate,
-  `[data-x-dismiss=${plugin.name}]`,
-  (trigger) => plugin.getOrCreateInstance(targetOf(plugin.name, trigger, enclosing))?.hide()
-);
+function removeKeepingFocus(element) {
+  const focusNeighbour = matches(element, ":focus-within") ? rememberPlace(element) : void 0;
+  const container = parentOf(element);
+  native(element).remove();
+  if (focusNeighbour && !focusNeighbour() && container) focusAnyway(container);
+}
+function dismiss(plugin, element) {
+  if (matches(element, "html,head,body")) return warn(plugin, element, "the page itself cannot be dismissed");
+  if (!isConnected(element) || !isAllowed(element, `hide.${plugin}`)) return;
+  native(element).addEventListener(`hidden.${plugin}`, () => removeKeepingFocus(element), {
+    capture: true,
+    once: true
+  });
+  emit(element, `hidden.${plugin}`);
+}
+function onDismiss(delegate, plugin, enclosing) {
+  onTrigger(
+    delegate,
+    `[data-x-dismiss=${plugin.name}]`,
+    (trigger) => plugin.getOrCreateInstance(targetOf(plugin.name, trigger, enclosing))?.hide()
+  );
+}
 export {
   dismiss,
   onDismiss

@@ -1,9 +1,19 @@
-const isTab = (event) => event.keyCode === 9;
-const isTyping = ({ key, ctrlKey, altKey, metaKey }) => /^(.|Dead|Process)$/u.test(key) && !metaKey && (!ctrlKey || altKey);
-const isTaken = (event) => event.defaultPrevented || event.isComposing || event.keyCode === 229;
+function isTab(event) {
+  return event.keyCode === 9;
+}
+function isUpOrDown({ key }) {
+  return key === "ArrowUp" || key === "ArrowDown";
+}
+function isTyping({ key, ctrlKey, altKey, metaKey }) {
+  return /^(.|Dead|Process)$/u.test(key) && !metaKey && (!ctrlKey || altKey);
+}
+function isTaken(event) {
+  return event.defaultPrevented || event.isComposing || event.keyCode === 229;
+}
 export {
   isTab,
   isTaken,
-  isTyping
+  isTyping,
+  isUpOrDown
 };
 //# sourceMappingURL=keys.js.map

@@ -1,6 +1,4 @@
-import type { Delegate, Plugin } from '../core/plugin.js';
 import { type PositionOptions } from './position.js';
-import { type Triggered } from './triggers.js';
 export interface PopupApi {
     readonly isOpen: boolean;
     /** Opens it beside `trigger`, by default the first that names it. */
@@ -8,12 +6,25 @@ export interface PopupApi {
     hide(): void;
     toggle(trigger?: HTMLElement | null): void;
 }
-/**
- * A popover that stands beside its trigger until Escape, a press or the focus elsewhere, or a modal closes it.
- * `enter` runs once it shows, and places the focus. `goBack` may use up an Escape. Events fire on `source`.
- */
-export declare const createPopup: (name: string, popup: HTMLElement, options: () => PositionOptions, lifetime: AbortSignal, enter: (whileOpen: AbortSignal, trigger: HTMLElement) => void, goBack?: () => unknown, source?: HTMLElement) => PopupApi;
-/** A plugin's `connect` entry for its triggers. Observe `aria-expanded`, which a morph may drop. */
-export declare const connectTriggers: (name: string, kind: "menu" | "dialog") => Plugin["connect"];
-/** Answers a plugin's toggle and dismiss triggers, and takes over a match of `selector` that was opened natively. */
-export declare const listenToTriggers: (delegate: Delegate, popups: Triggered<PopupApi>, selector: string) => void;
+export interface PopupParts {
+    name: string;
+    popup: HTMLElement;
+    /** Where its events fire and its `data-placement` stands, when that is not the popup. */
+    source?: HTMLElement;
+    options: () => PositionOptions;
+    lifetime: AbortSignal;
+    /** What it stands beside, when that is more than the trigger. */
+    anchor?: () => HTMLElement;
+    /** What can be pressed without closing it, when that is more than the trigger. */
+    face?: () => HTMLElement;
+    /** Runs once it shows, and places the focus. */
+    enter: (whileOpen: AbortSignal, trigger: HTMLElement) => void;
+    /** Runs when it shows again after a morph, before the focus is put back. */
+    restore?: (trigger: HTMLElement) => void;
+    /** May use up an Escape, and tells whether it did. */
+    goBack?: () => boolean;
+    /** Whether the focus goes back to where it was, and not to the trigger. */
+    leavesFocus?: () => boolean;
+}
+/** A popover that stands beside its trigger until Escape, a press or the focus elsewhere, or a modal closes it. */
+export declare function createPopup(parts: PopupParts): PopupApi;

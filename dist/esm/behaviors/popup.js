@@ -1,86 +1,111 @@
-import { addAttributes, ensureId, queryAll, rootOf, setAttributes } from "../core/dom.js";
-import { on, onAbort } from "../core/events.js";
-import { find, referenceOf, targetOf } from "../core/target.js";
+import { contains, isConnected, matches, queryAll, rootOf, setAttributes } from "../core/dom.js";
+import { CAPTURE, on, onAbort } from "../core/events.js";
+import { GENERATED, onMorph, rememberElement } from "../core/morph.js";
+import { onPageChange } from "../core/observe.js";
 import { warn } from "../core/warn.js";
-import { onDismiss } from "./dismiss.js";
-import { focusedNear, rememberPlace } from "./focus.js";
-import { pushLayer } from "./layers.js";
+import { focusedNear, focusFirst, isFocusLost, rememberPlace } from "./focus.js";
+import { attributesOf, identityOf } from "./identity.js";
+import { pushPopupLayer } from "./layers.js";
+import { setPopoverOpen } from "./popover.js";
+import { findTrigger, setExpanded } from "./popup-triggers.js";
 import { float, placementOf } from "./position.js";
 import { createToggle } from "./toggle.js";
-import { onTrigger } from "./triggers.js";
-const expanded = /* @__PURE__ */ new WeakSet();
-const popupOf = (trigger) => trigger.popoverTargetElement ?? find(trigger, referenceOf(trigger));
-const createPopup = (name, popup, options, lifetime, enter, goBack, source = popup) => {
-  const [setOpen, isOpen] = createToggle(name, source, (signal, { trigger }) => {
-    const focusNearTrigger = rememberPlace(trigger);
-    const settings = options();
-    const placement = placementOf(name, source, settings) || "bottom-start";
-    setAttributes(popup, { popover: "manual" });
-    float(popup, { trigger, placement, options: settings, onLost: close }, signal);
-    expanded.add(trigger);
-    setAttributes(trigger, { "aria-expanded": true });
-    onAbort(signal, () => {
-      expanded.delete(trigger);
-      setAttributes(trigger, { "aria-expanded": false });
-      if (!popup.contains(focusedNear(popup)) && document.activeElement !== document.body) return;
-      if (!trigger.isConnected) trigger = findTrigger() ?? trigger;
-      trigger.focus({ preventScroll: true });
-      if (focusedNear(trigger) !== trigger) focusNearTrigger();
-    });
-    pushLayer(signal, () => goBack?.() || hide());
-    const hideIfOutside = (event) => {
-      const isModal = event.target.matches("dialog");
-      if (!isModal && event.composedPath().some((node) => node === popup || node === trigger)) return;
-      if (isModal && event.type === "pointerdown") event.stopPropagation();
-      hide();
-    };
-    for (const type of ["pointerdown", "focusin", "show.modal"]) {
-      on(document, type, signal, hideIfOutside, true);
-    }
-    enter(signal, trigger);
-  });
-  const findTrigger = () => queryAll(rootOf(popup), `[data-x-toggle=${name}],[popovertarget]`).find((trigger) => popupOf(trigger) === popup);
-  const show = (trigger) => {
-    if (isOpen() || !popup.isConnected || lifetime.aborted) return;
-    if (trigger ??= findTrigger()) setOpen(true, { trigger });
-    else warn(name, popup, "no trigger names it");
+function actionsOf(popup, trigger) {
+  const controls = queryAll(popup, `a,button,form,[type=hidden]`).filter((control) => !matches(control, GENERATED));
+  return JSON.stringify([identityOf(trigger), ...[popup, ...controls].map(attributesOf)]);
+}
+function onLeaving(parts, signal, hide) {
+  const hideIfOutside = (event) => {
+    const isModal = matches(event.target, "dialog");
+    if (!isModal && parts().some((part) => event.composedPath().includes(part))) return;
+    if (isModal && event.type === "pointerdown") event.stopPropagation();
+    hide();
   };
-  const hide = () => setOpen(false);
-  const close = () => setOpen(false, {}, true);
-  onAbort(lifetime, close);
+  on(document, ["pointerdown", "focusin", "show.modal"], signal, hideIfOutside, CAPTURE);
+  on(
+    window,
+    "blur",
+    signal,
+    () => setTimeout(() => {
+      const frame = document.activeElement;
+      if (!signal.aborted && matches(frame, "iframe") && !parts().some((part) => contains(part, frame))) hide();
+    })
+  );
+}
+function createPopup(parts) {
+  const { name, popup, source = popup, lifetime } = parts;
+  const state = createToggle(name, source, (signal, detail) => {
+    let { trigger } = detail;
+    let standing = new AbortController();
+    const focusedBefore = focusedNear(popup);
+    const focusNearTrigger = rememberPlace(trigger);
+    function standBeside() {
+      standing.abort();
+      standing = new AbortController();
+      const options = parts.options();
+      const placement = placementOf(name, source, options, "bottom-start");
+      setAttributes(popup, { popover: "manual" });
+      setExpanded(trigger, true);
+      float(popup, { trigger, anchor: parts.anchor?.(), placement, options, onLost: forceClose }, standing.signal);
+    }
+    function surviveMorphs() {
+      const findSuccessor = rememberElement(trigger);
+      let actions = actionsOf(popup, trigger);
+      let findFocused;
+      on(popup, "focusin", signal, ({ target }) => findFocused = rememberElement(target));
+      onPageChange(popup, signal, () => actions = actionsOf(popup, trigger));
+      onMorph(popup, signal, () => {
+        trigger = findSuccessor() ?? trigger;
+        if (!isConnected(trigger) || actions !== actionsOf(popup, trigger)) return forceClose();
+        standBeside();
+        parts.restore?.(trigger);
+        focusFirst([findFocused?.()], { preventScroll: true });
+      });
+    }
+    onAbort(signal, () => {
+      const hadFocus = contains(popup, focusedNear(popup)) || isFocusLost();
+      standing.abort();
+      setPopoverOpen(popup, false);
+      setExpanded(trigger, false);
+      if (!hadFocus) return;
+      const homes = parts.leavesFocus?.() === true ? [focusedBefore, trigger] : [trigger];
+      if (!focusFirst(
+        homes.filter((home) => home !== document.body),
+        { preventScroll: true }
+      ))
+        focusNearTrigger();
+    });
+    standBeside();
+    pushPopupLayer(popup, signal, () => {
+      if (parts.goBack?.() !== true) hide();
+    });
+    onLeaving(() => [popup, parts.face?.() ?? trigger], signal, hide);
+    if (!matches(popup, GENERATED)) surviveMorphs();
+    parts.enter(signal, trigger);
+  });
+  function show(given) {
+    if (state.isOpen || !isConnected(popup) || lifetime.aborted) return;
+    const trigger = given ?? findTrigger(name, rootOf(popup), popup);
+    if (trigger) state.open({ trigger });
+    else warn(name, popup, "no trigger names it");
+  }
+  function hide() {
+    state.close();
+  }
+  function forceClose() {
+    state.forceClose();
+  }
+  onAbort(lifetime, forceClose);
   return {
     get isOpen() {
-      return isOpen();
+      return state.isOpen;
     },
     show,
     hide,
-    toggle: (trigger) => isOpen() ? hide() : show(trigger)
+    toggle: (trigger) => state.isOpen ? hide() : show(trigger)
   };
-};
-const connectTriggers = (name, kind) => ({
-  [`[data-x-toggle=${name}]`](trigger) {
-    const popup = popupOf(trigger);
-    addAttributes(trigger, { "aria-haspopup": kind, "aria-controls": popup && ensureId(popup) });
-    setAttributes(trigger, { "aria-expanded": expanded.has(trigger) });
-  }
-});
-const listenToTriggers = (delegate, popups, selector) => {
-  const { name } = popups;
-  onTrigger(
-    delegate,
-    `[data-x-toggle=${name}]`,
-    (trigger) => popups.getOrCreateInstance(popupOf(trigger) ?? targetOf(name, trigger))?.toggle(trigger)
-  );
-  onDismiss(delegate, popups, selector);
-  delegate(
-    "toggle",
-    `${selector}:popover-open`,
-    (popup, event) => popups.getOrCreateInstance(popup)?.show(event.source)
-  );
-};
+}
 export {
-  connectTriggers,
-  createPopup,
-  listenToTriggers
+  createPopup
 };
 //# sourceMappingURL=popup.js.map

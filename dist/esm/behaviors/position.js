@@ -1,16 +1,27 @@
-import { computePosition, flip } from "@floating-ui/dom";
-import { setAttributes } from "../core/dom.js";
-import { onAbort } from "../core/events.js";
+import {
+  arrow,
+  autoUpdate,
+  computePosition,
+  flip,
+  getOverflowAncestors,
+  hide,
+  limitShift,
+  offset,
+  platform,
+  shift,
+  size
+} from "@floating-ui/dom";
+import { attributeOf, isConnected, matches, native, onlyIf, query, setAttributes } from "../core/dom.js";
+import { on, onAbort } from "../core/events.js";
+import { onPageChange } from "../core/observe.js";
 import { flag, listOf, number, oneOf } from "../core/options.js";
-import { warn } from "../core/warn.js";
+import { attempt, warn } from "../core/warn.js";
+import { setPopoverOpen } from "./popover.js";
 const PLACEMENTS = ["top", "right", "bottom", "left"].flatMap(
   (side) => [side, `${side}-start`, `${side}-end`]
 );
 const PADDING = 8;
-const AXES = [
-  ["x", "width", "left", "right"],
-  ["y", "height", "top", "bottom"]
-];
+const VIEWPORT = { boundary: [], padding: PADDING };
 const positionSchema = {
   /** Empty leaves it to `data-placement`, then to the plugin. */
   placement: oneOf(PLACEMENTS, ""),
@@ -22,103 +33,94 @@ const positionSchema = {
   flipFallbackPlacements: listOf(PLACEMENTS, []),
   flipFallbackAxisSideDirection: oneOf(["none", "start", "end"], "none")
 };
-const placementOf = (plugin, element, options) => {
-  const [, allowed, parse] = positionSchema.placement;
-  const given = element.getAttribute("data-placement")?.trim();
-  if (given && !parse(given)) warn(plugin, element, `data-placement="${given}" is not valid; use ${allowed}`);
-  return options.placement || parse(given ?? "");
-};
-const visibleArea = () => {
-  const area = visualViewport;
-  return new DOMRect(area.offsetLeft, area.offsetTop, area.width, area.height);
-};
-const boxOf = (element) => {
-  const box = element.getBoundingClientRect();
-  if (CSS.supports("-webkit-backdrop-filter:none")) {
-    box.x += visibleArea().x;
-    box.y += visibleArea().y;
+function placementOf(plugin, element, options, fallback) {
+  const { allowed, parse } = positionSchema.placement;
+  const given = attributeOf(element, "data-placement")?.trim() ?? "";
+  const parsed = parse(given) ?? "";
+  if (given !== "" && parsed === "") warn(plugin, element, `data-placement="${given}" is not valid; use ${allowed}`);
+  return [options.placement, parsed].find((placement) => placement !== "") ?? fallback;
+}
+function zoomOf(element) {
+  return native(element).currentCSSZoom ?? 1;
+}
+const popupPlatform = {
+  ...platform,
+  getOffsetParent: () => window,
+  async getDimensions(element) {
+    const { width, height } = await platform.getDimensions(element);
+    return { width: width * zoomOf(element), height: height * zoomOf(element) };
   }
-  return box;
 };
-const platform = {
-  getElementRects: (elements) => ({
-    reference: boxOf(elements.reference),
-    floating: boxOf(elements.floating)
-  }),
-  getClippingRect: visibleArea,
-  isRTL: (element) => getComputedStyle(element).direction === "rtl"
-};
-const place = async (popup, anchor, wanted, options) => {
-  const zoom = popup.currentCSSZoom ?? 1;
-  const setLength = (name, length) => popup.style.setProperty(`--_${name}`, `${length / zoom}px`);
-  const box = boxOf(anchor);
-  const area = visibleArea();
-  setLength("anchor-width", box.width);
-  const result = await computePosition(anchor, popup, {
-    placement: wanted,
-    platform,
-    middleware: [
-      options.enableFlipping && flip({
-        padding: PADDING + options.offset,
-        crossAxis: options.enableFlippingCrossAxis && "alignment",
-        fallbackPlacements: options.flipFallbackPlacements[0] && options.flipFallbackPlacements,
-        fallbackAxisSideDirection: options.flipFallbackAxisSideDirection
-      })
-    ]
-  });
-  const side = result.placement.split("-")[0];
-  const size = boxOf(popup);
-  for (const [axis, length, before, after] of AXES) {
-    let start = result[axis];
-    let room = area[length] - 2 * PADDING;
-    if (side === before || side === after) {
-      start += side === after ? options.offset : -options.offset;
-      room = Math.abs(area[side] - box[side]) - options.offset - PADDING;
-    } else if (options.enableShifting) {
-      start = Math.max(area[before] + PADDING, Math.min(start, area[after] - size[length] - PADDING));
-    }
-    setLength(axis, start);
-    setLength(`arrow-${axis}`, box[axis] + box[length] / 2 - start);
-    if (options.enableSizing) setLength(`room-${axis}`, room);
-  }
-  setAttributes(popup, { "data-x-side": result.placement });
-};
-const float = (popup, anchoring, signal) => {
-  const { trigger, placement, options, onLost } = anchoring;
-  const anchor = anchoring.anchor ?? trigger;
-  let lastLayout;
-  let wasInSight;
-  const update = async () => {
-    const boxes = [anchor.getBoundingClientRect(), visibleArea()].map((box) => [box.x, box.y, box.width, box.height]);
-    const layout = `${[boxes, popup.offsetWidth, popup.offsetHeight]}`;
-    if (layout === lastLayout) return false;
-    lastLayout = layout;
-    await place(popup, anchor, placement, options);
-    return true;
-  };
-  const follow = () => {
+function setLengths(popup, lengths) {
+  const zoom = zoomOf(popup);
+  for (const [name, length] of Object.entries(lengths))
+    native(popup).style.setProperty(`--_${name}`, `${length / zoom}px`);
+}
+function middlewareFor(popup, options) {
+  const arrowElement = query(popup, ":scope>:is(.Tooltip__arrow,[data-x-element=arrow])");
+  const fallbacks = options.flipFallbackPlacements;
+  return [
+    offset(options.offset),
+    options.enableFlipping && flip({
+      ...VIEWPORT,
+      crossAxis: options.enableFlippingCrossAxis && "alignment",
+      fallbackPlacements: fallbacks.length > 0 ? fallbacks : void 0,
+      fallbackAxisSideDirection: options.flipFallbackAxisSideDirection
+    }),
+    options.enableShifting && shift({ ...VIEWPORT, limiter: limitShift() }),
+    size({
+      ...VIEWPORT,
+      apply({ rects, availableWidth, availableHeight }) {
+        const room = { "room-x": Math.max(0, availableWidth), "room-y": Math.max(0, availableHeight) };
+        setLengths(popup, { "anchor-width": rects.reference.width, ...options.enableSizing ? room : {} });
+      }
+    }),
+    arrowElement && arrow({ element: arrowElement, padding: PADDING / 2 })
+  ];
+}
+function float(popup, anchoring, signal) {
+  const { trigger, placement, options, waitsOutOfSight = false, onLost } = anchoring;
+  const element = anchoring.anchor ?? trigger;
+  const isForm = element instanceof HTMLFormElement;
+  const anchor = isForm ? { getBoundingClientRect: () => native(element).getBoundingClientRect() } : element;
+  const canClimb = !isForm && attempt(() => [element, popup].map((one) => getOverflowAncestors(one))) !== void 0;
+  let hasBeenInSight = false;
+  const isLost = () => native(trigger).getClientRects().length === 0 || matches(trigger, ":disabled") || !matches(popup, ":popover-open");
+  async function update() {
+    const result = await computePosition(anchor, popup, {
+      strategy: "fixed",
+      placement,
+      platform: popupPlatform,
+      middleware: [...middlewareFor(popup, options), canClimb && hide()]
+    });
     if (signal.aborted) return;
-    requestAnimationFrame(follow);
-    const isLost = !trigger.getClientRects()[0] || trigger.matches(":disabled") || !popup.matches(":popover-open");
-    if (isLost) queueMicrotask(onLost);
-    else void update().then((hasMoved) => hasMoved && update());
-  };
-  const sight = new IntersectionObserver((entries) => {
-    for (const entry of entries) {
-      if (wasInSight && !entry.isIntersecting) onLost();
-      wasInSight = entry.isIntersecting;
-    }
+    const isOutOfSight = result.middlewareData.hide?.referenceHidden === true;
+    if (isLost() || isOutOfSight && hasBeenInSight && !waitsOutOfSight) return onLost();
+    hasBeenInSight ||= !isOutOfSight;
+    const { x: arrowX = 0, y: arrowY = 0 } = result.middlewareData.arrow ?? {};
+    setLengths(popup, { x: result.x, y: result.y, gap: options.offset, "arrow-x": arrowX, "arrow-y": arrowY });
+    setAttributes(popup, {
+      "data-oriel-side": result.placement,
+      "data-oriel-waiting": onlyIf(isOutOfSight && waitsOutOfSight)
+    });
+  }
+  function closeIfLost() {
+    if (!signal.aborted && isLost()) onLost();
+  }
+  setLengths(popup, { "anchor-width": anchor.getBoundingClientRect().width });
+  for (const axis of ["x", "y"]) native(popup).style.removeProperty(`--_room-${axis}`);
+  setPopoverOpen(popup, true);
+  const giveUp = (error) => warn("position", popup, `it cannot be placed: ${error.message}`);
+  const stopUpdating = autoUpdate(anchor, popup, () => void update().catch(giveUp), {
+    ancestorScroll: canClimb,
+    ancestorResize: canClimb
   });
-  const togglePopover = (open) => popup.isConnected && popup.popover && popup.togglePopover(open);
-  onAbort(signal, () => {
-    sight.disconnect();
-    togglePopover(false);
+  on(popup, "toggle", signal, closeIfLost);
+  onPageChange(trigger, signal, () => {
+    if (!isConnected(trigger) || matches(trigger, ":disabled")) queueMicrotask(closeIfLost);
   });
-  for (const [axis] of AXES) popup.style.removeProperty(`--_room-${axis}`);
-  togglePopover(true);
-  sight.observe(trigger);
-  follow();
-};
+  onAbort(signal, stopUpdating);
+}
 export {
   float,
   placementOf,

@@ -1,2 +1,2 @@
 /** The class of the scoped build that styles `element`. Sass can rename it, so the stylesheet tells. */
-export declare const scopeClassAt: (element: Element) => string;
+export declare function scopeClassAt(element: Element): string;

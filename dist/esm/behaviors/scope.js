@@ -1,4 +1,7 @@
-const scopeClassAt = (element) => getComputedStyle(element).getPropertyValue("--_scope").trim() || "x-scope";
+function scopeClassAt(element) {
+  const name = getComputedStyle(element).getPropertyValue("--_scope").trim();
+  return name === "" ? "x-scope" : name;
+}
 export {
   scopeClassAt
 };

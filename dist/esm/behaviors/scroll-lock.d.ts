@@ -1,2 +1,2 @@
-/** Stops the page from scrolling until `signal` aborts, keeping the room that its scrollbar took. */
-export declare const lockScroll: (signal: AbortSignal) => void;
+/** Stops the page from scrolling until `signal` aborts. */
+export declare function lockScroll(signal: AbortSignal): void;

@@ -1,41 +1,86 @@
-const rootOf = (node) => node.getRootNode();
-const query = (scope, selector) => scope.querySelector(selector);
-const queryAll = (scope, selector) => [
-  ...scope.querySelectorAll(selector)
-];
-const setAttributes = (element, attributes) => {
+const IGNORED = "[data-x-ignore] *";
+const pastFields = {
+  get(form, key) {
+    const member = Reflect.get(HTMLFormElement.prototype, key, form);
+    return typeof member === "function" ? member.bind(form) : member;
+  },
+  set: (form, key, value) => Reflect.set(HTMLFormElement.prototype, key, value, form)
+};
+function native(target) {
+  return target instanceof HTMLFormElement ? new Proxy(target, pastFields) : target;
+}
+function rootOf(node) {
+  return native(node).getRootNode();
+}
+function parentOf(node) {
+  return native(node).parentElement;
+}
+function isConnected(node) {
+  return node != null && native(node).isConnected;
+}
+function contains(container, node) {
+  return native(container).contains(node ?? null);
+}
+function matches(target, selector) {
+  return target instanceof Element && native(target).matches(selector);
+}
+function closest(target, selector) {
+  return target instanceof Element ? native(target).closest(selector) : null;
+}
+function queryEvery(scope, selector) {
+  return Array.from(native(scope).querySelectorAll(selector));
+}
+function queryAll(scope, selector) {
+  return queryEvery(scope, selector).filter((element) => !matches(element, IGNORED));
+}
+function query(scope, selector) {
+  const first = native(scope).querySelector(selector);
+  return matches(first, IGNORED) ? queryAll(scope, selector)[0] ?? null : first;
+}
+function textOf(node) {
+  return node ? (native(node).textContent ?? "").trim() : "";
+}
+function attributeOf(element, name) {
+  return native(element).getAttribute(name);
+}
+function setAttributes(element, attributes) {
   for (const name in attributes) {
     const value = attributes[name];
-    if (value == null) element.removeAttribute(name);
-    else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, value);
+    if (value == null) native(element).removeAttribute(name);
+    else if (attributeOf(element, name) !== String(value)) native(element).setAttribute(name, String(value));
   }
-};
-const addAttributes = (element, attributes) => {
+}
+function addAttributes(element, attributes) {
   for (const name in attributes) {
-    setAttributes(element, { [name]: element.getAttribute(name) ?? attributes[name] });
+    if (attributeOf(element, name) === null) setAttributes(element, { [name]: attributes[name] });
   }
-};
-const ensureId = (element) => element.id ||= `x-${Math.random()}`.replace(".", "");
-const createElement = (tag, attributes, ...children) => {
+}
+function onlyIf(isPresent) {
+  return isPresent === true ? true : null;
+}
+function createElement(tag, attributes, ...children) {
   const element = document.createElement(tag);
   setAttributes(element, attributes);
   element.append(...children);
   return element;
-};
-const setDescribedBy = (element, id, isListed) => {
-  const ids = element.getAttribute("aria-describedby")?.match(/\S+/g) ?? [];
-  if (ids.includes(id) === isListed) return;
-  const next = isListed ? [...ids, id] : ids.filter((other) => other !== id);
-  setAttributes(element, { "aria-describedby": next.join(" ") || null });
-};
+}
 export {
+  IGNORED,
   addAttributes,
+  attributeOf,
+  closest,
+  contains,
   createElement,
-  ensureId,
+  isConnected,
+  matches,
+  native,
+  onlyIf,
+  parentOf,
   query,
   queryAll,
+  queryEvery,
   rootOf,
   setAttributes,
-  setDescribedBy
+  textOf
 };
 //# sourceMappingURL=dom.js.map

@@ -1,14 +1,25 @@
-type Events = HTMLElementEventMap & Pick<WindowEventMap, 'hashchange' | 'pagehide' | 'pageshow' | 'storage'> & Record<`${'htmx' | 'turbo'}:${string}`, CustomEvent>;
+type Events = HTMLElementEventMap & Pick<WindowEventMap, 'beforeunload' | 'hashchange' | 'pagehide' | 'pageshow' | 'popstate' | 'storage'> & Record<`${'ajax' | 'htmx' | 'turbo'}:${string}`, CustomEvent<unknown>>;
 export type EventName = keyof Events;
 /** An event inside a component, whose target is always an element. */
 export type EventOf<Name extends EventName> = Events[Name] & {
     target: HTMLElement;
 };
 /** Listens until `signal` aborts; with `undefined`, for as long as the target exists. */
-export declare const on: <Name extends EventName>(target: EventTarget, name: Name, signal: AbortSignal | undefined, handler: (event: EventOf<Name>) => void, capture?: boolean) => void;
-export declare const onAbort: (signal: AbortSignal, cleanUp: () => void) => void;
-/** Returns false when a listener prevented the event. */
-export declare const emit: (element: Element, name: string, detail?: object, cancelable?: boolean) => boolean;
+export declare function on<Name extends EventName>(target: EventTarget, names: Name | Name[], signal: AbortSignal | undefined, handler: (event: EventOf<Name>) => unknown, options?: Pick<AddEventListenerOptions, 'capture' | 'passive'>): void;
+/** Capturing reaches events that do not bubble, and those that the page stops on their way up. */
+export declare const CAPTURE: {
+    capture: boolean;
+};
+export declare function onAbort(signal: AbortSignal, cleanUp: () => void): void;
+/** For an event that is still being captured: runs `act` after the page's own listeners, unless they prevent it. */
+export declare function unlessPrevented(event: Event, act: () => void): void;
+/** Keeps an event from the browser and from every listener that has not heard it yet. */
+export declare function swallow(event: Event): void;
+export declare function emit(element: Element, name: string, detail?: object): void;
+/** Fires a cancelable event, and tells whether every listener let it pass. */
+export declare function isAllowed(element: Element, name: string, detail?: object): boolean;
+/** Tells the page that a person changed a field, as typing does. */
+export declare function emitChange(field: HTMLElement): void;
 /** The four events of a plugin that opens and closes, for adding to `GlobalEventHandlersEventMap`. */
 export type ToggleEvents<Name extends string, ShowDetail = object, HideDetail = object> = Record<`show.${Name}` | `shown.${Name}`, CustomEvent<ShowDetail>> & Record<`hide.${Name}` | `hidden.${Name}`, CustomEvent<HideDetail>>;
 export {};

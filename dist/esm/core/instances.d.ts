@@ -12,10 +12,10 @@ export interface Instances<S extends Schema, Api, Accepted = Options<S>> {
     getOrCreateInstance(reference: Reference, options?: Partial<Accepted>): Instance<Api> | null;
 }
 /** Disposes of every instance whose element has left the page. */
-export declare const disposeRemoved: () => void;
+export declare function disposeRemoved(): void;
 /**
  * Keeps one instance for each element that matches `selector`, made on first use.
  * `create` gets a reader of the current options, and a signal that aborts on disposal.
  */
-export declare const defineInstances: <E extends HTMLElement, S extends Schema, Api extends object>(name: string, selector: string, schema: S, create: (element: E, options: () => Options<S>, lifetime: AbortSignal) => Api) => Instances<S, Api>;
+export declare function defineInstances<E extends HTMLElement, S extends Schema, Api extends object>(name: string, selector: string, schema: S, create: (element: E, options: () => Options<S>, lifetime: AbortSignal) => Api): Instances<S, Api>;
 export {};

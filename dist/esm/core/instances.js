@@ -1,39 +1,53 @@
+import { isConnected, matches } from "./dom.js";
+import { idOf } from "./ids.js";
 import { overrides, readOptions } from "./options.js";
-import { find } from "./target.js";
+import { shared } from "./shared.js";
+import { byReference } from "./target.js";
 import { warn } from "./warn.js";
-const living = /* @__PURE__ */ new Map();
-const disposeRemoved = () => living.forEach((element, dispose) => element.isConnected || dispose());
-const resolve = (reference) => typeof reference === "string" ? find(document, reference) : reference;
-const defineInstances = (name, selector, schema, create) => {
-  const instances = /* @__PURE__ */ new WeakMap();
+const lifetimes = shared("lifetimes", /* @__PURE__ */ new Map());
+function disposeRemoved() {
+  for (const [lifetime, element] of lifetimes) {
+    if (!isConnected(element)) lifetime.abort();
+  }
+}
+function resolve(reference) {
+  return typeof reference === "string" ? byReference(document, reference) : reference ?? null;
+}
+function defineInstances(name, selector, schema, create) {
+  const instances = shared(`instances of ${name}`, /* @__PURE__ */ new WeakMap());
+  function add(element) {
+    const lifetime = new AbortController();
+    const api = create(element, () => readOptions(name, schema, element), lifetime.signal);
+    const instance = Object.assign(api, { dispose: () => lifetime.abort() });
+    instances.set(element, instance);
+    lifetimes.set(lifetime, element);
+    lifetime.signal.onabort = () => {
+      instances.delete(element);
+      lifetimes.delete(lifetime);
+      overrides.delete(element);
+    };
+    return instance;
+  }
   return {
     name,
     options: schema,
-    getInstance: (reference) => instances.get(resolve(reference)) ?? null,
-    getOrCreateInstance(reference, options) {
+    getInstance(reference) {
       const element = resolve(reference);
-      if (!element?.matches(selector)) {
-        if (reference) warn(name, element ?? document, `${element?.id ?? reference} matches no ${selector}`);
+      return element && (instances.get(element) ?? null);
+    },
+    getOrCreateInstance(reference, options) {
+      if (reference == null) return null;
+      const element = resolve(reference);
+      if (!element || !matches(element, selector)) {
+        const given = typeof reference === "string" ? reference : idOf(reference);
+        warn(name, element ?? document, `${given} matches no ${selector}`);
         return null;
       }
-      overrides.set(element, { ...overrides.get(element), ...options });
-      if (!instances.has(element)) {
-        const lifetime = new AbortController();
-        const dispose = () => {
-          if (!living.delete(dispose)) return;
-          lifetime.abort();
-          instances.delete(element);
-          overrides.delete(element);
-        };
-        living.set(dispose, element);
-        const api = create(element, () => readOptions(name, schema, element), lifetime.signal);
-        api.dispose = dispose;
-        instances.set(element, api);
-      }
-      return instances.get(element);
+      if (options) overrides.set(element, { ...overrides.get(element), ...options });
+      return instances.get(element) ?? add(element);
     }
   };
-};
+}
 export {
   defineInstances,
   disposeRemoved

@@ -1,22 +1,26 @@
-export type Option<Value> = readonly [
-    fallback: Value,
+export interface Option<Value> {
+    readonly fallback: Value;
     /** Shown in the warning for a wrong value. */
-    allowed: string,
+    readonly allowed: string;
     /** Takes trimmed text; returns `undefined` for a wrong value. */
-    parse: (text: string) => Value | undefined
-];
+    readonly parse: (text: string) => Value | undefined;
+}
 export type Schema = Record<string, Option<unknown>>;
 export type Options<S extends Schema> = {
-    [Key in keyof S]: S[Key][0];
+    [Key in keyof S]: S[Key]['fallback'];
 };
-export declare const flag: (fallback: boolean) => Option<boolean>;
-export declare const text: (fallback?: string) => Option<string>;
-export declare const number: (fallback: number) => Option<number>;
-export declare const oneOf: <const Value extends string>(values: readonly Value[], fallback: Value) => Option<Value>;
+export declare function flag(fallback: boolean): Option<boolean>;
+export declare function text(fallback?: string): Option<string>;
+/** Text that people read or hear, and that a site in another language replaces. */
+export declare function words(english: string): Option<string>;
+export declare function number(fallback: number): Option<number>;
+export declare function oneOf<const Value extends string>(values: readonly Value[], fallback: Value): Option<Value>;
 /** Separated by commas or spaces in an attribute; an array in JSON or JavaScript. */
-export declare const listOf: <const Value extends string>(values: readonly Value[], fallback: Value[]) => Option<Value[]>;
-export declare const kebabCase: (key: string) => string;
+export declare function listOf<const Value extends string>(values: readonly Value[], fallback: Value[]): Option<Value[]>;
+export declare function kebabCase(key: string): string;
 /** Options given in JavaScript. Kept by element, so that a plugin's add-ons see them too. */
-export declare const overrides: WeakMap<Element, Record<string, unknown>>;
-/** Weakest first: the default, `data-x-config`, `data-x-<option>`, the JavaScript argument. */
-export declare const readOptions: <S extends Schema>(plugin: string, schema: S, element: Element) => Options<S>;
+export declare const overrides: WeakMap<Element, Partial<Record<string, unknown>>>;
+/** A plugin's defaults, as `<meta name="oriel-config">` changes them. Only the one in `head` counts. */
+export declare function pageDefaults<S extends Schema>(plugin: string, schema: S): Options<S>;
+/** Weakest first: the `defaults`, `data-x-config`, `data-x-<option>`, the JavaScript argument. */
+export declare function readOptions<S extends Schema>(plugin: string, schema: S, element: Element, defaults?: Options<S>): Options<S>;

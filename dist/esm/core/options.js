@@ -1,46 +1,86 @@
+import { attributeOf, query } from "./dom.js";
+import { shared } from "./shared.js";
 import { attempt, warn } from "./warn.js";
-const flag = (fallback) => [
-  fallback,
-  "true or false",
-  (text2) => /^(true|1|)$/i.test(text2) ? true : /^(false|0)$/i.test(text2) ? false : void 0
-];
-const text = (fallback = "") => [fallback, "text", (value) => value || fallback];
-const number = (fallback) => [
-  fallback,
-  "a number",
-  (text2) => text2 && isFinite(+text2) ? +text2 : void 0
-];
-const oneOf = (values, fallback) => [
-  fallback,
-  values.join(", "),
-  (text2) => values.find((value) => value === text2.toLowerCase())
-];
-const listOf = (values, fallback) => [
-  fallback,
-  `any of ${values.join(", ")}`,
-  (text2) => {
-    const list = text2.toLowerCase().match(/[^\s,]+/g);
-    return list?.every((value) => values.includes(value)) ? list : void 0;
-  }
-];
-const kebabCase = (key) => key.replace(/[A-Z]/g, "-$&").toLowerCase();
-const overrides = /* @__PURE__ */ new WeakMap();
-const readOptions = (plugin, schema, element) => {
-  const reject = (name, given, allowed) => warn(plugin, element, `data-x-${name}=${JSON.stringify(given)} is not valid; use ${allowed}`);
-  const json = element.getAttribute("data-x-config")?.trim() || "{}";
-  const config = attempt(() => JSON.parse(json));
-  if (!config || json[0] !== "{") reject("config", json, "a JSON object");
+function flag(fallback) {
+  return {
+    fallback,
+    allowed: "true or false",
+    parse(text2) {
+      if (/^(true|1|)$/i.test(text2)) return true;
+      return /^(false|0)$/i.test(text2) ? false : void 0;
+    }
+  };
+}
+function text(fallback = "") {
+  return { fallback, allowed: "text", parse: (value) => value === "" ? fallback : value };
+}
+function words(english) {
+  return { ...text(english), allowed: "words" };
+}
+function number(fallback) {
+  return {
+    fallback,
+    allowed: "a number",
+    parse: (text2) => text2 !== "" && Number.isFinite(Number(text2)) ? Number(text2) : void 0
+  };
+}
+function oneOf(values, fallback) {
+  return {
+    fallback,
+    allowed: values.join(", "),
+    parse: (text2) => values.find((value) => value === text2.toLowerCase())
+  };
+}
+function listOf(values, fallback) {
+  return {
+    fallback,
+    allowed: `any of ${values.join(", ")}`,
+    parse(text2) {
+      const list = text2.toLowerCase().match(/[^\s,]+/g);
+      return list?.every((value) => values.includes(value)) === true ? list : void 0;
+    }
+  };
+}
+function kebabCase(key) {
+  return key.replace(/[A-Z]/g, "-$&").toLowerCase();
+}
+const overrides = shared("overrides", /* @__PURE__ */ new WeakMap());
+function readJson(plugin, element, attribute) {
+  if (!element) return {};
+  const json = attributeOf(element, attribute)?.trim() ?? "";
+  if (json === "") return {};
+  const parsed = json.startsWith("{") ? attempt(() => JSON.parse(json)) : void 0;
+  if (!parsed) warn(plugin, element, `${attribute}=${JSON.stringify(json)} is not valid; use a JSON object`);
+  return parsed ?? {};
+}
+function parseOver(plugin, schema, element, weaker, givenFor) {
   const options = {};
-  for (const key in schema) {
+  for (const [key, { fallback, allowed, parse }] of Object.entries(schema)) {
     const name = kebabCase(key);
-    const [fallback, allowed, parse] = schema[key];
-    const given = overrides.get(element)?.[key] ?? element.getAttribute(`data-x-${name}`) ?? config?.[key] ?? config?.[name];
-    const value = given == null ? fallback : attempt(() => parse(`${given}`.trim()));
-    if (value == null) reject(name, given, allowed);
-    options[key] = value ?? fallback;
+    const given = givenFor(key, name);
+    const value = given == null ? void 0 : attempt(() => parse(String(given).trim()));
+    if (given != null && value === void 0) {
+      warn(plugin, element, `data-x-${name}=${JSON.stringify(given)} is not valid; use ${allowed}`);
+    }
+    options[key] = value ?? weaker[key] ?? fallback;
   }
   return options;
-};
+}
+function pageDefaults(plugin, schema) {
+  const meta = query(document.head, "meta[name=oriel-config]");
+  const config = readJson("config", meta, "content")[plugin];
+  return parseOver(plugin, schema, meta ?? document.head, {}, (key, name) => config?.[key] ?? config?.[name]);
+}
+function readOptions(plugin, schema, element, defaults = pageDefaults(plugin, schema)) {
+  const config = readJson(plugin, element, "data-x-config");
+  return parseOver(
+    plugin,
+    schema,
+    element,
+    defaults,
+    (key, name) => overrides.get(element)?.[key] ?? attributeOf(element, `data-x-${name}`) ?? config[key] ?? config[name]
+  );
+}
 export {
   flag,
   kebabCase,
@@ -48,7 +88,9 @@ export {
   number,
   oneOf,
   overrides,
+  pageDefaults,
   readOptions,
-  text
+  text,
+  words
 };
 //# sourceMappingURL=options.js.map

@@ -1,5 +1,11 @@
-const ANY_CHANGE = ":root";
+const BEFORE_TRIGGERS = 1;
+const BEFORE_ALL = 2;
+function isPlugin(value) {
+  return typeof value === "object" && value !== null && "name" in value;
+}
 export {
-  ANY_CHANGE
+  BEFORE_ALL,
+  BEFORE_TRIGGERS,
+  isPlugin
 };
 //# sourceMappingURL=plugin.js.map

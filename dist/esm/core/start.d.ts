@@ -1,4 +1,4 @@
 import type { Root } from './dom.js';
 import type { Plugin } from './plugin.js';
 /** Makes the plugins' markup work inside `root`, now and whenever it arrives. One that already runs is skipped. */
-export declare const start: (plugins: Plugin[], root?: Root | undefined) => void;
+export declare function start(plugins: Plugin[], root?: Root | undefined): void;

@@ -1,15 +1,24 @@
-import { isFirstTime } from "./marks.js";
-const warn = (plugin, element, cause) => {
+import { isFirstTime } from "./shared.js";
+function warn(plugin, element, cause) {
   if (isFirstTime(element, cause)) console.warn(`Oriel ${plugin}: ${cause}`, element);
-};
-const attempt = (read) => {
+}
+function attempt(read) {
   try {
     return read();
   } catch {
+    return void 0;
   }
-};
+}
+function isolate(work) {
+  try {
+    work();
+  } catch (error) {
+    reportError(error);
+  }
+}
 export {
   attempt,
+  isolate,
   warn
 };
 //# sourceMappingURL=warn.js.map

@@ -1,39 +1,7 @@
-import {
-  Alert,
-  Confirm,
-  Describes,
-  Menu,
-  menuPlugins,
-  Modal,
-  modalPlugins,
-  Password,
-  Popover,
-  ScrollView,
-  Select,
-  SkipLink,
-  Tabs,
-  Theme,
-  Toast,
-  Tooltip
-} from "./index.js";
-const components = {
-  Alert,
-  Menu,
-  Modal,
-  Password,
-  Popover,
-  ScrollView,
-  Select,
-  Tabs,
-  Theme,
-  Toast,
-  Tooltip
-};
-const plugins = [
-  .../* @__PURE__ */ new Set([Confirm, ...menuPlugins, ...modalPlugins, ...Object.values(components), Describes, SkipLink])
-];
+import { isPlugin } from "../core/plugin.js";
+import * as library from "./index.js";
+const plugins = Object.values(library).filter(isPlugin);
 export {
-  components,
   plugins
 };
 //# sourceMappingURL=all.js.map

@@ -1,3 +1,4 @@
+import { type PopupApi } from '../behaviors/popup.js';
 import type { ToggleEvents } from '../core/events.js';
 import type { Plugin } from '../core/plugin.js';
 declare global {
@@ -7,7 +8,7 @@ declare global {
     }
 }
 declare const popovers: import("../core/instances.js").Instances<{
-    placement: import("../core/options.js").Option<import("../behaviors/position.js").Placement | "">;
+    placement: import("../core/options.js").Option<"" | import("../behaviors/position.js").Placement>;
     offset: import("../core/options.js").Option<number>;
     enableFlipping: import("../core/options.js").Option<boolean>;
     enableFlippingCrossAxis: import("../core/options.js").Option<boolean>;
@@ -15,8 +16,8 @@ declare const popovers: import("../core/instances.js").Instances<{
     enableSizing: import("../core/options.js").Option<boolean>;
     flipFallbackPlacements: import("../core/options.js").Option<import("../behaviors/position.js").Placement[]>;
     flipFallbackAxisSideDirection: import("../core/options.js").Option<"start" | "end" | "none">;
-}, import("../behaviors/popup.js").PopupApi, import("../core/options.js").Options<{
-    placement: import("../core/options.js").Option<import("../behaviors/position.js").Placement | "">;
+}, PopupApi, import("../core/options.js").Options<{
+    placement: import("../core/options.js").Option<"" | import("../behaviors/position.js").Placement>;
     offset: import("../core/options.js").Option<number>;
     enableFlipping: import("../core/options.js").Option<boolean>;
     enableFlippingCrossAxis: import("../core/options.js").Option<boolean>;

@@ -1,20 +1,34 @@
-import { focusFirst, tabStops } from "../behaviors/focus.js";
-import { connectTriggers, createPopup, listenToTriggers } from "../behaviors/popup.js";
+import { entryOf, focusFirst, tabStops } from "../behaviors/focus.js";
+import { createPopup } from "../behaviors/popup.js";
+import { connectTriggers, listenToTriggers } from "../behaviors/popup-triggers.js";
 import { positionSchema } from "../behaviors/position.js";
-import { addAttributes, ensureId, query } from "../core/dom.js";
+import { addAttributes, matches, query } from "../core/dom.js";
+import { pointAt } from "../core/ids.js";
 import { defineInstances } from "../core/instances.js";
-const popovers = defineInstances(
-  "popover",
-  ".Popover",
-  positionSchema,
-  (popover, options, lifetime) => createPopup("popover", popover, options, lifetime, (_signal, trigger) => {
-    const title = popover.matches("[aria-label]") ? null : ensureId(query(popover, ".Popover__title") ?? trigger);
-    addAttributes(popover, { role: "dialog", tabindex: -1, "aria-labelledby": title });
-    focusFirst([query(popover, "[autofocus]"), ...tabStops(popover), popover]);
-  })
-);
+const TRIGGERS = "[data-x-toggle=popover],[data-x-dismiss=popover]";
+function createPopover(popup, options, lifetime) {
+  function addRoleAndName(trigger) {
+    addAttributes(popup, { role: "dialog", tabindex: -1 });
+    if (matches(popup, '[aria-label]:not([aria-label=""])')) return;
+    pointAt(popup, "aria-labelledby", query(popup, ".Popover__title") ?? trigger);
+  }
+  return createPopup({
+    name: "popover",
+    popup,
+    options,
+    lifetime,
+    restore: addRoleAndName,
+    enter(_signal, trigger) {
+      addRoleAndName(trigger);
+      focusFirst([query(popup, "[autofocus]"), ...tabStops(popup).map(entryOf), popup]);
+    }
+  });
+}
+const popovers = defineInstances("popover", ".Popover", positionSchema, createPopover);
 const Popover = {
   ...popovers,
+  markup: `${TRIGGERS},.Popover`,
+  clicks: TRIGGERS,
   attributeFilter: ["aria-expanded"],
   connect: connectTriggers("popover", "dialog"),
   listen: (delegate) => listenToTriggers(delegate, popovers, ".Popover")

@@ -1,11 +1,16 @@
 import { focusAnyway } from "../behaviors/focus.js";
 import { targetOf } from "../core/target.js";
+const LINKS = ".SkipLink";
 const SkipLink = {
   name: "skipLink",
-  listen: (delegate) => delegate("click", ".SkipLink", (link) => {
-    const target = targetOf("skipLink", link);
-    if (target) focusAnyway(target);
-  })
+  markup: LINKS,
+  clicks: LINKS,
+  listen(delegate) {
+    delegate("click", LINKS, (link) => {
+      const target = targetOf("skipLink", link);
+      if (target) focusAnyway(target);
+    });
+  }
 };
 export {
   SkipLink

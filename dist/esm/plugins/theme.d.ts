@@ -11,8 +11,8 @@ interface ThemeApi {
     get(): string;
     /** Applies a theme to the page and saves the choice. */
     set(name: string): void;
-    /** Goes from dark to light, and from any other theme to dark. */
-    cycle(): void;
+    /** Goes to the next of `themes`, by default dark and light. From any other theme, it goes to the first. */
+    cycle(themes?: string[]): void;
 }
 export declare const Theme: Plugin & ThemeApi;
 export {};

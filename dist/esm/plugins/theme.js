@@ -1,54 +1,82 @@
-import { asName, html, isLocked, savedTheme } from "../behaviors/saved-theme.js";
+import { html, isLocked, isThemeName, savedTheme } from "../behaviors/saved.js";
 import { onTrigger } from "../behaviors/triggers.js";
-import { queryAll, setAttributes } from "../core/dom.js";
+import { matches, queryAll, setAttributes } from "../core/dom.js";
 import { emit, on } from "../core/events.js";
 import { readOptions, text } from "../core/options.js";
 import { attempt, warn } from "../core/warn.js";
 const TRIGGERS = "[data-x-toggle=theme]";
 const DARK = "(prefers-color-scheme:dark)";
-const schema = { value: text() };
-const chosen = () => html().dataset.xTheme || "auto";
-const system = () => matchMedia(DARK).matches ? "dark" : "light";
-const get = () => chosen() === "auto" ? system() : chosen();
-const markTrigger = (trigger) => {
-  const { value } = readOptions("theme", schema, trigger);
-  if (!value) return;
-  trigger.checked = value === chosen();
-  if (trigger.matches("button:not([role],.MenuItem)")) setAttributes(trigger, { "aria-pressed": trigger.checked });
+const schema = {
+  /** The theme that a trigger sets. Without one, it cycles. */
+  value: text(),
+  /** The themes that it cycles through, separated by commas or spaces. */
+  themes: text()
 };
-const markTriggers = (root) => queryAll(root, TRIGGERS).forEach(markTrigger);
-const announce = () => emit(html(), "change.theme", { theme: get() });
-const apply = (name) => {
-  if (!name || name === chosen() || isLocked()) return;
+function chosen() {
+  const name = html().dataset.xTheme ?? "";
+  return name === "" ? "auto" : name;
+}
+function system() {
+  return matchMedia(DARK).matches ? "dark" : "light";
+}
+function get() {
+  return chosen() === "auto" ? system() : chosen();
+}
+function markTrigger(trigger) {
+  const { value } = readOptions("theme", schema, trigger);
+  if (value === "") return;
+  const isChosen = value === chosen();
+  if (trigger instanceof HTMLInputElement) trigger.checked = isChosen;
+  if (matches(trigger, "button:not([role],.MenuItem)")) setAttributes(trigger, { "aria-pressed": isChosen });
+}
+function markTriggers(root) {
+  queryAll(root, TRIGGERS).forEach(markTrigger);
+}
+function announce() {
+  emit(html(), "change.theme", { theme: get() });
+}
+function apply(name) {
+  if (name === void 0 || name === chosen() || isLocked()) return;
   html().dataset.xTheme = name;
   markTriggers(document);
   announce();
-};
-const set = (name) => {
-  if (!asName(name)) return warn("theme", html(), `"${name}" is not valid; use a theme name`);
+}
+function set(name) {
+  if (!isThemeName(name)) return warn("theme", html(), `"${name}" is not valid; use a theme name`);
   if (!isLocked()) attempt(() => localStorage.setItem("x-theme", name));
   apply(name);
-};
-const cycle = () => set(get() === "dark" ? "light" : "dark");
+}
+function cycle(themes) {
+  const names = Array.isArray(themes) && themes.length > 0 ? themes : ["dark", "light"];
+  const index = names.indexOf(names.includes(chosen()) ? chosen() : get());
+  set(names[(index + 1) % names.length]);
+}
 const Theme = {
   name: "theme",
   options: schema,
+  markup: TRIGGERS,
+  clicks: TRIGGERS,
   get,
   set,
   cycle,
+  attributeFilter: ["aria-pressed"],
   connect: { [TRIGGERS]: markTrigger },
   listen(delegate, root) {
     onTrigger(delegate, TRIGGERS, (trigger) => {
-      const { value } = readOptions("theme", schema, trigger);
-      if (value) set(value);
-      else cycle();
+      const { value, themes } = readOptions("theme", schema, trigger);
+      if (value === "") cycle(themes.match(/[^\s,]+/g) ?? []);
+      else set(value);
       markTriggers(root);
     });
     if (root !== document) return;
     apply(savedTheme());
     on(matchMedia(DARK), "change", void 0, () => chosen() === "auto" ? announce() : apply(system()));
-    on(window, "storage", void 0, ({ key }) => key === "x-theme" && apply(savedTheme() ?? "auto"));
-    on(window, "pageshow", void 0, ({ persisted }) => persisted && apply(savedTheme()));
+    on(window, "storage", void 0, ({ key }) => {
+      if (key === "x-theme") apply(savedTheme() ?? "auto");
+    });
+    on(window, "pageshow", void 0, ({ persisted }) => {
+      if (persisted) apply(savedTheme());
+    });
   }
 };
 export {

@@ -1,4 +1,4 @@
 import type { MenuOptions } from './options.js';
 import type { AddOn, MenuApi } from './types.js';
-export declare const addOns: Set<AddOn>;
-export declare const createMenu: (menu: HTMLElement, options: () => MenuOptions, lifetime: AbortSignal) => MenuApi;
+export declare const addOns: Map<string, AddOn>;
+export declare function createMenu(menu: HTMLElement, options: () => MenuOptions, lifetime: AbortSignal): MenuApi;

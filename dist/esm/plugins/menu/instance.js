@@ -1,44 +1,97 @@
+import { isFocusLost } from "../../behaviors/focus.js";
 import { isTaken } from "../../behaviors/keys.js";
 import { createPopup } from "../../behaviors/popup.js";
-import { query, queryAll } from "../../core/dom.js";
-import { emit, on, onAbort } from "../../core/events.js";
-import { setTabStop, wireMenu } from "./aria.js";
+import { DISABLED } from "../../behaviors/triggers.js";
+import { attributeOf, closest, matches, query, queryAll } from "../../core/dom.js";
+import { isAllowed, on, onAbort } from "../../core/events.js";
+import { onMorph } from "../../core/morph.js";
+import { shared } from "../../core/shared.js";
+import { addRolesAndNames, setTabStop } from "./aria.js";
 import { handleKey } from "./keys.js";
 import { setMessage } from "./message.js";
-import { currentLevel, focusStart, ITEMS, labelOf, pathTo, ROWS, TEXT_FIELDS, visible } from "./parts.js";
-const addOns = /* @__PURE__ */ new Set();
-const createMenu = (menu, options, lifetime) => {
+import { currentLevel, focusStart, ITEMS, labelOf, PALETTE, pathTo, ROWS, TEXT_FIELDS, visible } from "./parts.js";
+const addOns = shared("menu add-ons", /* @__PURE__ */ new Map());
+function valueOf(control) {
+  const own = control instanceof HTMLInputElement ? control.value : attributeOf(control, "value");
+  const hasOwn = own !== null && (own !== "" || control instanceof HTMLInputElement);
+  return attributeOf(control, "data-x-value") ?? (hasOwn ? own : labelOf(control));
+}
+function standInline(menu) {
+  const hide = () => {
+    if (matches(menu, PALETTE)) closest(menu, "dialog")?.close();
+  };
+  return { isOpen: true, show: () => void 0, toggle: () => void 0, hide };
+}
+function createMenu(menu, options, lifetime) {
+  const isInline = matches(menu, ".Menu--inline");
+  const hooks = /* @__PURE__ */ new Map();
   let opener;
-  const reset = () => hooks.forEach((hook) => hook.reset?.());
-  const select = (control) => {
-    const value = control.dataset.xValue ?? (control.value || (control.matches("input") ? "" : labelOf(control)));
-    if (!emit(menu, "select.menu", { value, item: control.closest(ROWS), path: pathTo(control) }, true)) return false;
-    if (control.type !== "checkbox") popup.hide();
-    else if (options().resetOnSelect) {
-      reset();
-      api.sync();
+  function runHooks(name) {
+    for (const [key, addOn] of addOns) {
+      if (!hooks.has(key)) hooks.set(key, addOn(menu, api, options, lifetime));
+      hooks.get(key)?.[name]?.();
+    }
+  }
+  function sync() {
+    if (!popup.isOpen) return;
+    runHooks("update");
+    if (!matches(menu, PALETTE)) addRolesAndNames(menu, opener);
+    if (!isInline && isFocusLost()) focusStart(menu);
+  }
+  function select(control) {
+    const detail = { value: valueOf(control), item: closest(control, ROWS), path: pathTo(control) };
+    if (!isAllowed(menu, "select.menu", detail)) return false;
+    if (!matches(control, "[type=checkbox]")) {
+      popup.hide();
+    } else if (options().resetOnSelect) {
+      runHooks("reset");
+      sync();
       focusStart(menu);
     }
     return true;
-  };
-  const enter = (signal, trigger) => {
+  }
+  function selectInput(input) {
+    if (input.checkValidity()) select(input);
+  }
+  function listen(signal) {
     on(menu, "keydown", signal, (event) => {
-      if (isTaken(event) || event.target.closest(".Menu") !== menu) return;
-      if (handleKey(menu, event, popup.hide, (input) => input.checkValidity() && select(input))) event.preventDefault();
+      if (isTaken(event) || closest(event.target, ".Menu") !== menu || matches(menu, PALETTE)) return;
+      if (handleKey(menu, event, { hide: popup.hide, selectInput })) event.preventDefault();
     });
-    on(menu, "focusin", signal, ({ target }) => target.matches(ITEMS) && setTabStop(menu, target));
+    on(menu, "focusin", signal, ({ target }) => {
+      if (matches(target, ITEMS)) setTabStop(menu, target);
+    });
     on(menu, "input", signal, ({ target }) => {
-      if (target.matches(".MenuInput,.MenuInput *")) setMessage(target, "");
+      if (closest(target, ".MenuInput")) setMessage(target, "");
     });
-    onAbort(signal, reset);
+  }
+  function enter(signal, trigger) {
+    listen(signal);
+    onAbort(signal, () => runHooks("reset"));
     opener = trigger;
-    api.sync();
+    runHooks("update");
+    addRolesAndNames(menu, opener);
     if (options().manageFocus) focusStart(menu);
-  };
-  const popup = createPopup("menu", menu, options, lifetime, enter, () => api.back?.());
+  }
+  function restore(trigger) {
+    opener = trigger;
+    runHooks("restore");
+    sync();
+  }
+  function press(event) {
+    const control = closest(event.target, ITEMS);
+    if (!control || matches(control, `${TEXT_FIELDS},[data-x-submenu]`)) return;
+    if (matches(control, DISABLED) || !select(control)) event.preventDefault();
+  }
+  const goBack = () => api.back?.() ?? false;
+  const leavesFocus = () => !options().manageFocus;
+  const popup = isInline ? standInline(menu) : createPopup({ name: "menu", popup: menu, options, lifetime, enter, restore, goBack, leavesFocus });
   const api = {
+    get isOpen() {
+      return popup.isOpen;
+    },
     get highlighted() {
-      return query(menu, `:is(${ROWS}):focus-within`);
+      return query(menu, `:is(${ROWS}):is(:focus-within,.is-highlighted)`);
     },
     get selected() {
       return queryAll(menu, ".MenuItem :checked").map((input) => input.value);
@@ -47,24 +100,21 @@ const createMenu = (menu, options, lifetime) => {
       return pathTo(currentLevel(menu));
     },
     get hasVisibleItems() {
-      return !!visible(menu, ROWS)[0];
+      return visible(menu, ROWS).length > 0;
     },
-    sync() {
-      if (!popup.isOpen) return;
-      hooks.forEach((hook) => hook.update?.());
-      wireMenu(menu, opener);
-      if (document.activeElement === document.body) focusStart(menu);
-    },
-    press(event) {
-      const control = event.target.closest(ITEMS);
-      if (!control || control.matches(`${TEXT_FIELDS},[data-x-submenu]`)) return;
-      if (control.matches("[aria-disabled=true]") || !select(control)) event.preventDefault();
-    }
+    show: popup.show,
+    hide: popup.hide,
+    toggle: popup.toggle,
+    sync,
+    press
   };
-  const hooks = [...addOns].map((addOn) => addOn(menu, api, options));
-  reset();
-  return Object.setPrototypeOf(api, popup);
-};
+  runHooks("reset");
+  if (isInline) {
+    listen(lifetime);
+    onMorph(menu, lifetime, restore);
+  }
+  return api;
+}
 export {
   addOns,
   createMenu

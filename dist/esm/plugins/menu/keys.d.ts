@@ -1,3 +1,8 @@
 import type { EventOf } from '../../core/events.js';
-/** Moves the focus or presses an item, and tells whether the key is used up. */
-export declare const handleKey: (menu: HTMLElement, event: EventOf<"keydown">, hide: () => void, selectInput: (input: HTMLInputElement) => void) => unknown;
+type Key = EventOf<'keydown'>;
+interface Actions {
+    hide(): void;
+    selectInput(input: HTMLInputElement): void;
+}
+export declare function handleKey(menu: HTMLElement, event: Key, actions: Actions): boolean;
+export {};

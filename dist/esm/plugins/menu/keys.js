@@ -1,34 +1,52 @@
 import { focusFirst, tabStops } from "../../behaviors/focus.js";
-import { isTab, isTyping } from "../../behaviors/keys.js";
+import { isTab, isTyping, isUpOrDown } from "../../behaviors/keys.js";
 import { itemForKey } from "../../behaviors/list-navigation.js";
+import { search, searchable } from "../../behaviors/search.js";
 import { typeahead } from "../../behaviors/typeahead.js";
-import { itemsOf, labelOf, searchOf, TEXT_FIELDS } from "./parts.js";
-const handleKey = (menu, event, hide, selectInput) => {
-  const { key } = event;
-  const target = event.target;
+import { matches, native } from "../../core/dom.js";
+import { INPUT_BUTTONS, itemsOf, labelOf, searchOf, TEXT_FIELDS } from "./parts.js";
+function handleTab(menu, event, actions) {
+  if (matches(menu, ".Menu--inline")) return false;
+  const stops = event.shiftKey ? tabStops(menu).reverse() : tabStops(menu);
+  if (focusFirst(stops.slice(stops.indexOf(event.target) + 1))) return true;
+  actions.hide();
+  return false;
+}
+function bestHit(items, text) {
+  return search(items, text, (item) => searchable(labelOf(item), ""))[0] ?? items[0];
+}
+function handleKeyInField(menu, event, actions) {
+  const field = event.target;
   const items = itemsOf(menu);
-  const search = searchOf(menu);
-  const isItem = items.includes(target);
-  if (isTab(event)) {
-    const stops = event.shiftKey ? tabStops(menu).reverse() : tabStops(menu);
-    return focusFirst(stops.slice(stops.indexOf(target) + 1)) || hide();
+  const isItem = items.includes(field);
+  if (!isItem && field !== searchOf(menu)) return false;
+  if (event.key !== "Enter") return isUpOrDown(event) && focusFirst([itemForKey(event, items, field)]);
+  const hit = isItem || field.value === "" ? void 0 : bestHit(items, field.value);
+  if (hit) native(hit).click();
+  if (isItem) actions.selectInput(field);
+  return true;
+}
+function needsClick({ key, target }) {
+  if (key === "Enter") return !matches(target, `[href],button,${INPUT_BUTTONS}`);
+  return key === " " && !matches(target, `button,[type=checkbox],${INPUT_BUTTONS}`);
+}
+function handleKey(menu, event, actions) {
+  const { key, target } = event;
+  if (isTab(event)) return handleTab(menu, event, actions);
+  if (matches(target, TEXT_FIELDS)) return handleKeyInField(menu, event, actions);
+  const field = searchOf(menu);
+  if (field && isTyping(event) && key !== " ") {
+    field.focus();
+    return false;
   }
-  if (target.matches(TEXT_FIELDS)) {
-    if (key === "Enter" && (isItem || target === search)) {
-      if (isItem) selectInput(target);
-      else if (target.value) items[0]?.click();
-      return true;
-    }
-    return (isItem || target === search) && /Arrow[UD]/.test(key) && focusFirst([itemForKey(event, items, target)]);
-  }
-  if (search && isTyping(event) && key !== " ") return search.focus();
+  const items = itemsOf(menu);
   if (focusFirst([itemForKey(event, items, target), typeahead(event, items, target, labelOf)])) return true;
-  if (isItem && (key === "Enter" ? !target.matches("[href],button") : key === " " && !target.matches("button,[type=checkbox]"))) {
-    target.click();
+  if (items.includes(target) && needsClick(event)) {
+    native(target).click();
     return true;
   }
-  return target.type === "radio" && /Arrow/.test(key);
-};
+  return matches(target, "[type=radio]") && key.startsWith("Arrow");
+}
 export {
   handleKey
 };

@@ -1,13 +1,14 @@
-import type { Plugin } from '../../core/plugin.js';
+import { type Plugin } from '../../core/plugin.js';
+import type { MenuApi } from './types.js';
 export declare const menus: import("../../core/instances.js").Instances<{
+    resultsLabel: import("../../core/options.js").Option<string>;
     search: import("../../core/options.js").Option<"local" | "remote">;
     closeOnEmpty: import("../../core/options.js").Option<boolean>;
-    hideBack: import("../../core/options.js").Option<boolean>;
     resetOnSelect: import("../../core/options.js").Option<boolean>;
     manageFocus: import("../../core/options.js").Option<boolean>;
     backLabel: import("../../core/options.js").Option<string>;
-    resultsLabel: import("../../core/options.js").Option<string>;
-    placement: import("../../core/options.js").Option<import("../../behaviors/position.js").Placement | "">;
+    hideBack: import("../../core/options.js").Option<boolean>;
+    placement: import("../../core/options.js").Option<"" | import("../../behaviors/position.js").Placement>;
     offset: import("../../core/options.js").Option<number>;
     enableFlipping: import("../../core/options.js").Option<boolean>;
     enableFlippingCrossAxis: import("../../core/options.js").Option<boolean>;
@@ -15,15 +16,15 @@ export declare const menus: import("../../core/instances.js").Instances<{
     enableSizing: import("../../core/options.js").Option<boolean>;
     flipFallbackPlacements: import("../../core/options.js").Option<import("../../behaviors/position.js").Placement[]>;
     flipFallbackAxisSideDirection: import("../../core/options.js").Option<"start" | "end" | "none">;
-}, import("./types.js").MenuApi, import("../../core/options.js").Options<{
+}, MenuApi, import("../../core/options.js").Options<{
+    resultsLabel: import("../../core/options.js").Option<string>;
     search: import("../../core/options.js").Option<"local" | "remote">;
     closeOnEmpty: import("../../core/options.js").Option<boolean>;
-    hideBack: import("../../core/options.js").Option<boolean>;
     resetOnSelect: import("../../core/options.js").Option<boolean>;
     manageFocus: import("../../core/options.js").Option<boolean>;
     backLabel: import("../../core/options.js").Option<string>;
-    resultsLabel: import("../../core/options.js").Option<string>;
-    placement: import("../../core/options.js").Option<import("../../behaviors/position.js").Placement | "">;
+    hideBack: import("../../core/options.js").Option<boolean>;
+    placement: import("../../core/options.js").Option<"" | import("../../behaviors/position.js").Placement>;
     offset: import("../../core/options.js").Option<number>;
     enableFlipping: import("../../core/options.js").Option<boolean>;
     enableFlippingCrossAxis: import("../../core/options.js").Option<boolean>;

@@ -1,2 +1,2 @@
-/** Shows a validation message after a control; an empty one takes it away. */
-export declare const setMessage: (control: HTMLElement, message: string) => void;
+/** Shows a validation message after a field; an empty one takes it away. */
+export declare function setMessage(field: HTMLElement, message: string): void;

@@ -1,17 +1,17 @@
-import { createElement, ensureId, setAttributes, setDescribedBy } from "../../core/dom.js";
-import { find } from "../../core/target.js";
-const setMessage = (control, message) => {
-  const id = `${ensureId(control)}-message`;
-  const shown = find(control, id);
-  setAttributes(control, { "aria-invalid": !!message || null });
-  setDescribedBy(control, id, !!message);
+import { createElement, onlyIf, setAttributes } from "../../core/dom.js";
+import { ensureId, setDescribedBy } from "../../core/ids.js";
+import { placeAfter } from "../../core/morph.js";
+import { byId } from "../../core/target.js";
+function setMessage(field, message) {
+  const id = `${ensureId(field)}-message`;
+  const shown = byId(field, id);
+  setAttributes(field, { "aria-invalid": onlyIf(message !== "") });
+  setDescribedBy(field, id, message !== "");
   if (shown?.textContent === message) return;
   shown?.remove();
-  if (!message) return;
-  control.after(
-    createElement("span", { id, class: "Field__validationText", role: "alert", "data-x-generated": true }, message)
-  );
-};
+  if (message !== "")
+    placeAfter(field, createElement("span", { id, class: "Field__validationText", role: "alert" }, message));
+}
 export {
   setMessage
 };

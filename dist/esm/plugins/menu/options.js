@@ -1,20 +1,17 @@
 import { positionSchema } from "../../behaviors/position.js";
-import { flag, oneOf, text } from "../../core/options.js";
-const sharedSchema = {
-  ...positionSchema,
-  backLabel: text("Back"),
-  resultsLabel: text("Results: {count}")
-};
+import { flag, oneOf, words } from "../../core/options.js";
+const levelSchema = { backLabel: words("Back"), hideBack: flag(false) };
 const schema = {
-  ...sharedSchema,
+  ...positionSchema,
+  ...levelSchema,
+  resultsLabel: words("Results: {count}"),
   search: oneOf(["local", "remote"], "local"),
   closeOnEmpty: flag(false),
-  hideBack: flag(false),
   resetOnSelect: flag(false),
   manageFocus: flag(true)
 };
 export {
-  schema,
-  sharedSchema
+  levelSchema,
+  schema
 };
 //# sourceMappingURL=options.js.map

@@ -12,11 +12,20 @@ export interface MenuSelectDetail {
 export interface MenuItemData {
     label?: string;
     /** By default an action, or a link when there is an `href`. */
-    type?: 'radio' | 'checkbox' | 'group' | 'divider';
+    type?: 'radio' | 'checkbox' | 'input' | 'group' | 'divider';
     value?: string;
+    /** One that would run script is refused. */
     href?: string;
+    /** Where the link opens, as `_blank`. */
+    target?: string;
+    /** The address of a symbol in a sprite, as `/icons.svg#edit`. */
+    icon?: string;
     description?: string;
-    /** The name that a radio or checkbox posts under. */
+    /** More words that a search finds it by. */
+    keywords?: string;
+    /** For an input, whose label stands before it. */
+    placeholder?: string;
+    /** The name that a radio, checkbox or input posts under. */
     name?: string;
     checked?: boolean;
     disabled?: boolean;
@@ -45,10 +54,14 @@ export interface MenuApi extends PopupApi {
     /** Answers a click inside the menu. The plugin calls it. */
     press(event: EventOf<'click'>): void;
 }
-/** Extends a new instance. `update` runs whenever the open menu changes, and `reset` when it starts afresh. */
-export type AddOn = (menu: HTMLElement, api: MenuApi, options: () => MenuOptions) => {
+/**
+ * Extends a new instance. `update` runs whenever the open menu changes, `reset` when it starts afresh, and `restore`
+ * after a morph.
+ */
+export type AddOn = (menu: HTMLElement, api: MenuApi, options: () => MenuOptions, lifetime: AbortSignal) => {
     update?(): void;
     reset?(): void;
+    restore?(): void;
 };
 declare global {
     interface GlobalEventHandlersEventMap extends ToggleEvents<'menu', {

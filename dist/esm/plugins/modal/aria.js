@@ -1,29 +1,27 @@
-import { addAttributes, ensureId, queryAll, setAttributes } from "../../core/dom.js";
-import { find, referenceOf } from "../../core/target.js";
+import { setControls } from "../../behaviors/triggers.js";
+import { addAttributes, matches, queryAll, setAttributes } from "../../core/dom.js";
+import { pointAt } from "../../core/ids.js";
+import { findTarget } from "../../core/target.js";
 import { partsOf, TITLE } from "./parts.js";
-const TRIGGERS = "[command=show-modal],[data-x-toggle=modal]";
-const wireTrigger = (trigger) => {
-  const dialog = find(trigger, referenceOf(trigger));
-  addAttributes(trigger, { "aria-haspopup": "dialog", "aria-controls": dialog && ensureId(dialog) });
-  setAttributes(trigger, { "aria-expanded": !!dialog?.matches(":modal") });
-};
-const wireTriggers = (root) => {
-  for (const selector of TRIGGERS.split(",")) queryAll(root, selector).forEach(wireTrigger);
-};
-const wireDialog = (dialog) => {
-  const link = (attribute, selector) => {
-    const part = partsOf(dialog, selector)[0];
-    if (part && !find(dialog, dialog.getAttribute(attribute)?.split(" ")[0] ?? "")) {
-      setAttributes(dialog, { [attribute]: ensureId(part) });
-    }
-  };
-  if (!dialog.getAttribute("aria-label")) link("aria-labelledby", TITLE);
-  link("aria-describedby", ".ModalHeader__description");
-};
+const OPENERS = ["[command=show-modal]", "[data-x-toggle=modal]"];
+function markOpener(opener) {
+  const dialog = findTarget(opener);
+  addAttributes(opener, { "aria-haspopup": "dialog" });
+  setControls(opener, dialog);
+  setAttributes(opener, { "aria-expanded": matches(dialog, ":modal") });
+}
+function markOpeners(root) {
+  for (const selector of OPENERS) queryAll(root, selector).forEach(markOpener);
+}
+function nameDialog(dialog) {
+  const hasLabel = matches(dialog, '[aria-label]:not([aria-label=""])');
+  if (!hasLabel) pointAt(dialog, "aria-labelledby", partsOf(dialog, TITLE)[0]);
+  pointAt(dialog, "aria-describedby", partsOf(dialog, ".ModalHeader__description")[0]);
+}
 export {
-  TRIGGERS,
-  wireDialog,
-  wireTrigger,
-  wireTriggers
+  OPENERS,
+  markOpener,
+  markOpeners,
+  nameDialog
 };
 //# sourceMappingURL=aria.js.map

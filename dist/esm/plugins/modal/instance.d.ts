@@ -1,3 +1,3 @@
 import type { ReadOptions } from './options.js';
 import type { ModalApi } from './types.js';
-export declare const createModal: (dialog: HTMLDialogElement, options: ReadOptions, lifetime: AbortSignal) => ModalApi;
+export declare function createModal(dialog: HTMLDialogElement, options: ReadOptions, lifetime: AbortSignal): ModalApi;

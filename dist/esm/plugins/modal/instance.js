@@ -1,61 +1,74 @@
-import { focusedNear, focusFirst, rememberPlace } from "../../behaviors/focus.js";
 import { lockScroll } from "../../behaviors/scroll-lock.js";
 import { createToggle } from "../../behaviors/toggle.js";
-import { rootOf, setAttributes } from "../../core/dom.js";
+import { closest, isConnected, matches, onlyIf, parentOf, rootOf, setAttributes } from "../../core/dom.js";
 import { emit, onAbort } from "../../core/events.js";
-import { wireDialog, wireTriggers } from "./aria.js";
-import { focusInitial } from "./focus.js";
-import { listenWhileOpen } from "./interaction.js";
-const createModal = (dialog, options, lifetime) => {
-  const reflect = () => {
-    if (!isOpen() || !dialog.matches("[open]:modal")) {
-      dialog.open ||= dialog.matches(":modal");
+import { markOpeners, nameDialog } from "./aria.js";
+import { answerCloseRequests } from "./close-requests.js";
+import { focusInitial, rememberOpener } from "./focus.js";
+import { answerKeys, answerSubmits, closeOnBackdrop } from "./interaction.js";
+function markPopupsAround(dialog, whileOpen) {
+  for (let popup = closest(dialog, "[popover]"); popup; popup = closest(parentOf(popup), "[popover]")) {
+    const holder = popup;
+    setAttributes(holder, { "data-oriel-holds-modal": true });
+    onAbort(
+      whileOpen,
+      () => setAttributes(holder, { "data-oriel-holds-modal": onlyIf(matches(holder, ":has(:modal)")) })
+    );
+  }
+}
+function createModal(dialog, options, lifetime) {
+  const state = createToggle("modal", dialog, enter);
+  function makeDialogFollow() {
+    const isAlreadyShown = state.isOpen && matches(dialog, "[open]:modal");
+    if (!isAlreadyShown) {
+      if (matches(dialog, ":modal")) dialog.open = true;
       dialog.close();
-      if (isOpen()) dialog.showModal();
+      if (state.isOpen && isConnected(dialog)) dialog.showModal();
     }
-    setAttributes(dialog, { "data-x-shown": isOpen() || null });
-  };
-  const [setOpen, isOpen] = createToggle("modal", dialog, (signal, { trigger }) => {
+    setAttributes(dialog, { "data-oriel-shown": onlyIf(state.isOpen) });
+  }
+  function enter(whileOpen, { trigger }) {
     const root = rootOf(dialog);
-    const focused = focusedNear(root);
-    const focus = [];
-    const focusNearOpener = rememberPlace(trigger ?? focused ?? dialog);
-    onAbort(signal, () => {
-      dialog.returnValue = signal.reason.returnValue;
-      reflect();
-      wireTriggers(root);
-      const isOutside = (opener) => !opener?.matches("body,dialog:not([open]) *");
-      if (!focusFirst([trigger, focused, focusedNear(root)].filter(isOutside))) focusNearOpener();
+    const returnFocus = rememberOpener(dialog, trigger);
+    onAbort(whileOpen, () => {
+      dialog.returnValue = whileOpen.reason.returnValue;
+      makeDialogFollow();
+      markOpeners(root);
+      returnFocus();
     });
-    reflect();
+    markPopupsAround(dialog, whileOpen);
+    makeDialogFollow();
     dialog.returnValue = "";
-    listenWhileOpen(dialog, options, hide, signal);
-    emit(dialog, "open.modal", { signal, focus });
-    wireDialog(dialog);
-    wireTriggers(root);
-    focusInitial(dialog, focus);
-    lockScroll(signal);
-  });
-  const show = (trigger = null) => {
-    if (dialog.isConnected && !lifetime.aborted) setOpen(true, { trigger });
-    reflect();
-  };
-  const hide = (reason = "api", returnValue = "") => {
-    setOpen(false, { reason, returnValue }, lifetime.aborted);
-    reflect();
-  };
+    answerCloseRequests(dialog, options, hide, whileOpen);
+    closeOnBackdrop(dialog, options, hide, whileOpen);
+    answerSubmits(dialog, hide, whileOpen);
+    answerKeys(dialog, whileOpen);
+    const detail = { signal: whileOpen, focus: [] };
+    emit(dialog, "open.modal", detail);
+    if (whileOpen.aborted) return;
+    nameDialog(dialog);
+    markOpeners(root);
+    focusInitial(dialog, detail.focus);
+    lockScroll(whileOpen);
+  }
+  function show(trigger = null) {
+    if (isConnected(dialog) && !lifetime.aborted) state.open({ trigger });
+    makeDialogFollow();
+  }
+  function hide(reason = "api", returnValue = "") {
+    if (lifetime.aborted) state.forceClose({ reason, returnValue });
+    else state.close({ reason, returnValue });
+    makeDialogFollow();
+  }
+  function sync() {
+    const isCachedCopy = !state.isOpen && matches(dialog, "[data-oriel-shown]");
+    if (dialog.open && !isCachedCopy) show();
+    else hide("api", dialog.returnValue);
+    nameDialog(dialog);
+  }
   onAbort(lifetime, () => hide());
-  return {
-    show,
-    hide,
-    toggle: (trigger) => dialog.open ? hide() : show(trigger),
-    sync() {
-      if (dialog.open && (isOpen() || !dialog.matches("[data-x-shown]"))) show();
-      else hide("api", dialog.returnValue);
-      wireDialog(dialog);
-    }
-  };
-};
+  return { show, hide, sync, toggle: (trigger) => dialog.open ? hide() : show(trigger) };
+}
 export {
   createModal
 };

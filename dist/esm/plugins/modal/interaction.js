@@ -1,43 +1,54 @@
+import { entryOf, focusFirst } from "../../behaviors/focus.js";
 import { isTab } from "../../behaviors/keys.js";
-import { pushLayer } from "../../behaviors/layers.js";
-import { rootOf } from "../../core/dom.js";
-import { on } from "../../core/events.js";
+import { hasOwnPopover } from "../../behaviors/layers.js";
+import { valueOf } from "../../behaviors/triggers.js";
+import { attributeOf, matches, rootOf } from "../../core/dom.js";
+import { CAPTURE, on, unlessPrevented } from "../../core/events.js";
+import { watch } from "../../core/observe.js";
 import { wrapTab } from "./focus.js";
-import { isOwn, partsOf } from "./parts.js";
-const listenWhileOpen = (dialog, options, hide, signal) => {
-  const hasPopup = () => partsOf(dialog, ":popover-open:not([popover=manual])")[0];
-  pushLayer(
-    signal,
-    () => dialog.dispatchEvent(new CustomEvent("cancel", { cancelable: true })),
-    (event) => (event.target.closest("dialog") ?? dialog) !== dialog || hasPopup()
-  );
-  on(dialog, "cancel", signal, (event) => {
-    if (event.defaultPrevented || event.bubbles) return;
-    event.preventDefault();
-    if (options().closeOnEscape && !dialog.matches("[closedby=none]")) hide("escape");
-  });
-  let isOnBackdrop;
+import { ERRORS, isOwn, partsOf, SCROLLER, TITLE } from "./parts.js";
+function closeOnBackdrop(dialog, options, hide, signal) {
+  let isOnBackdrop = false;
   on(dialog, "pointerdown", signal, (event) => {
-    isOnBackdrop = event.target === dialog && event.offsetX > 0 && event.offsetX < dialog.clientWidth && !hasPopup();
+    const isOffScrollbar = event.offsetX > 0 && event.offsetX < dialog.clientWidth;
+    isOnBackdrop = event.target === dialog && isOffScrollbar && !hasOwnPopover(dialog, event);
   });
   on(dialog, "pointerup", signal, (event) => isOnBackdrop &&= event.target === dialog);
   on(dialog, "click", signal, (event) => {
-    if (!isOnBackdrop || event.detail !== 1 || dialog.matches("[closedby]:not([closedby=any])")) return;
+    if (!isOnBackdrop || event.detail !== 1 || matches(dialog, "[closedby]:not([closedby=any i])")) return;
     if (options().closeOnBackdropClick && !options().backdropCloseDisabled) hide("backdrop");
   });
+}
+function answerKeys(dialog, signal) {
   on(dialog, "keydown", signal, (event) => {
     if (event.defaultPrevented || !isOwn(dialog, event.target)) return;
     if (isTab(event)) wrapTab(dialog, event);
+    const isScrollKey = /^(ArrowUp|ArrowDown|PageUp|PageDown|Home|End| )$/.test(event.key);
+    if (isScrollKey && matches(event.target, TITLE)) focusFirst(partsOf(dialog, SCROLLER));
   });
-  on(rootOf(dialog), "submit", signal, (event) => {
-    if (event.defaultPrevented || !isOwn(dialog, event.target)) return;
-    const submitter = event.submitter;
-    if ((submitter?.formMethod || event.target.getAttribute("method")) !== "dialog") return;
-    event.preventDefault();
-    hide("submit", submitter?.value);
+}
+function answerSubmits(dialog, hide, signal) {
+  let isAwaitingAnswer = false;
+  on(dialog, "input", signal, () => isAwaitingAnswer = false);
+  watch(dialog, signal, () => {
+    if (isAwaitingAnswer && focusFirst(partsOf(dialog, ERRORS).map(entryOf))) isAwaitingAnswer = false;
   });
-};
+  const onSubmit = (event) => {
+    if (!isOwn(dialog, event.target)) return;
+    isAwaitingAnswer = true;
+    const { submitter, target: form } = event;
+    const method = (submitter && attributeOf(submitter, "formmethod")) ?? attributeOf(form, "method");
+    if (method?.toLowerCase() !== "dialog") return;
+    unlessPrevented(event, () => {
+      event.preventDefault();
+      hide("submit", valueOf(submitter));
+    });
+  };
+  on(rootOf(dialog), "submit", signal, onSubmit, CAPTURE);
+}
 export {
-  listenWhileOpen
+  answerKeys,
+  answerSubmits,
+  closeOnBackdrop
 };
 //# sourceMappingURL=interaction.js.map

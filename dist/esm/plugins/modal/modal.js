@@ -1,18 +1,22 @@
-import { onTrigger } from "../../behaviors/triggers.js";
+import { onTrigger, valueOf } from "../../behaviors/triggers.js";
 import { defineInstances } from "../../core/instances.js";
 import { targetOf } from "../../core/target.js";
-import { TRIGGERS, wireTrigger } from "./aria.js";
+import { markOpener, OPENERS } from "./aria.js";
 import { createModal } from "./instance.js";
 import { schema } from "./options.js";
+import { TRIGGERS } from "./parts.js";
 const modals = defineInstances("modal", "dialog", schema, createModal);
 const Modal = {
   ...modals,
+  markup: `${TRIGGERS},.Modal`,
+  clicks: TRIGGERS,
   attributeFilter: ["open", "aria-expanded"],
   connect: {
-    ".Modal"(dialog) {
-      (dialog.open ? modals.getOrCreateInstance(dialog) : modals.getInstance(dialog))?.sync();
+    "dialog.Modal"(dialog) {
+      const modal = dialog.open ? modals.getOrCreateInstance(dialog) : modals.getInstance(dialog);
+      modal?.sync();
     },
-    [TRIGGERS]: wireTrigger
+    [OPENERS.join()]: markOpener
   },
   listen(delegate) {
     onTrigger(
@@ -23,7 +27,7 @@ const Modal = {
     onTrigger(
       delegate,
       "[data-x-dismiss=modal]",
-      (trigger) => modals.getOrCreateInstance(targetOf("modal", trigger, "dialog"))?.hide("dismiss", trigger.value)
+      (trigger) => modals.getOrCreateInstance(targetOf("modal", trigger, "dialog"))?.hide("dismiss", valueOf(trigger))
     );
   }
 };

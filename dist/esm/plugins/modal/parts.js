@@ -1,11 +1,19 @@
-import { queryAll } from "../../core/dom.js";
+import { closest, queryAll } from "../../core/dom.js";
+const TRIGGERS = "[data-x-toggle=modal],[data-x-dismiss=modal],[commandfor]";
 const TITLE = ".ModalHeader__title";
 const SCROLLER = ".ModalBody,.ScrollView>*";
-const partsOf = (dialog, selector) => queryAll(dialog, selector).filter((part) => isOwn(dialog, part));
-const isOwn = (dialog, element) => element.closest("dialog") === dialog;
+const ERRORS = ".ErrorSummary:not([hidden]),[aria-invalid=true i]";
+function isOwn(dialog, element) {
+  return closest(element, "dialog") === dialog;
+}
+function partsOf(dialog, selector) {
+  return queryAll(dialog, selector).filter((part) => isOwn(dialog, part));
+}
 export {
+  ERRORS,
   SCROLLER,
   TITLE,
+  TRIGGERS,
   isOwn,
   partsOf
 };

@@ -1,3 +1,3 @@
 export type { SelectOptions } from './options.js';
 export { Select } from './select.js';
-export type * from './types.js';
+export type { SelectApi } from './types.js';

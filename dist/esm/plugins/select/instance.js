@@ -1,86 +1,118 @@
-import { isTaken, isTyping } from "../../behaviors/keys.js";
+import { isTaken, isTyping, isUpOrDown } from "../../behaviors/keys.js";
+import { createDropdownMenu } from "../../behaviors/list/dropdown.js";
 import { createPopup } from "../../behaviors/popup.js";
-import { createElement, rootOf, setAttributes } from "../../core/dom.js";
+import { createElement, isConnected, matches, rootOf, setAttributes } from "../../core/dom.js";
 import { on, onAbort } from "../../core/events.js";
-import { setMessage } from "../menu/message.js";
-import { createList } from "./list.js";
-import { reflect } from "./trigger.js";
-const createSelect = (select, options, lifetime) => {
-  const trigger = createElement("button", {
-    type: "button",
-    role: "combobox",
-    "aria-haspopup": "listbox",
-    "aria-expanded": false,
-    "data-x-generated": true
-  });
-  const menu = createElement("div", { class: "Menu Menu--select", popover: "manual", "data-x-generated": true });
+import { placeAfter } from "../../core/morph.js";
+import { watch } from "../../core/observe.js";
+import { shared } from "../../core/shared.js";
+import { createChooser } from "./choice.js";
+import { openList } from "./list.js";
+import { forwardFocus, watchAssignments } from "./native.js";
+import { createTrigger, mirror, ownMessageOf } from "./trigger.js";
+const addOns = shared("select add-ons", {});
+function createSelect(select, options, lifetime) {
+  const trigger = createTrigger();
+  const menu = createDropdownMenu();
+  const message = createElement("span", { class: "Field__validationText", role: "alert" });
+  const parts = { select, trigger, menu, options, lifetime, chooser: createChooser(select, lifetime) };
+  let drawFrame;
+  let face = trigger;
   let list;
-  let hasFailed;
-  let isStale;
-  const popup = createPopup(
-    "select",
-    menu,
+  let hasFailed = false;
+  let isUpdateDue = false;
+  const popup = createPopup({
+    name: "select",
+    popup: menu,
+    source: select,
     options,
     lifetime,
-    (signal) => list = createList(select, trigger, menu, options(), popup.hide, signal),
-    () => list?.back(),
-    select
-  );
-  const show = () => {
-    if (popup.isOpen || trigger.matches(":disabled")) return;
-    trigger.after(menu);
-    popup.show(trigger);
-  };
-  const toggle = () => popup.isOpen ? popup.hide() : show();
-  const takeFocus = () => select.matches(":focus") && trigger.focus();
-  const update = () => {
-    isStale = false;
-    if (lifetime.aborted) return;
-    hasFailed &&= !!select.validationMessage;
-    reflect(select, trigger, options().placeholder, hasFailed ? select.validationMessage : "");
+    anchor: () => face,
+    face: () => face,
+    enter: (signal) => list = openList(parts, popup.hide, signal),
+    goBack: () => list?.back() ?? false
+  });
+  function place(hasMenu) {
+    placeAfter(select, face, ...message.textContent === "" ? [] : [message], ...hasMenu ? [menu] : []);
+  }
+  function update() {
+    isUpdateDue = false;
+    if (lifetime.aborted || !isConnected(select)) return;
+    hasFailed &&= select.validationMessage !== "";
+    const reason = hasFailed ? ownMessageOf(select) ?? message : void 0;
+    const text = reason === message ? select.validationMessage : "";
+    if (message.textContent !== text) message.textContent = text;
+    setAttributes(select, { tabindex: -1, "aria-hidden": true, "data-oriel-replaced": true });
+    mirror(select, trigger, options().placeholder, reason);
+    drawFrame ??= addOns.frame?.(parts);
+    face = drawFrame?.() ?? trigger;
+    place(popup.isOpen);
     if (popup.isOpen) list?.update();
-  };
-  const sync = () => {
-    if (!isStale) queueMicrotask(update);
-    isStale = true;
-  };
-  const onKey = (event) => {
-    const { key } = event;
+  }
+  function updateSoon() {
+    if (!isUpdateDue) queueMicrotask(update);
+    isUpdateDue = true;
+  }
+  function show() {
+    if (popup.isOpen || lifetime.aborted || matches(trigger, ":disabled")) return;
+    place(true);
+    popup.show(trigger);
+    if (!popup.isOpen) menu.remove();
+  }
+  function toggle() {
+    if (popup.isOpen) popup.hide();
+    else show();
+  }
+  function onKey(event) {
     if (!popup.isOpen) {
-      if (!/Arrow[UD]|Home|End/.test(key) && (!isTyping(event) || key === " ")) return;
+      const isLetter = isTyping(event) && event.key !== " ";
+      if (event.defaultPrevented || !(isLetter || isUpOrDown(event) || ["Home", "End"].includes(event.key))) return;
       show();
-      if (/Arrow/.test(key)) return event.preventDefault();
+      if (isUpOrDown(event)) return event.preventDefault();
     }
-    if (popup.isOpen && !isTaken(event) && list?.handleKey(event)) event.preventDefault();
-  };
+    if (popup.isOpen && !isTaken(event) && list?.handleKey(event) === true) event.preventDefault();
+  }
+  function takeFocus() {
+    if (matches(select, ":focus")) trigger.focus();
+  }
+  function startAfresh() {
+    hasFailed = false;
+    popup.hide();
+    setTimeout(update);
+  }
   on(trigger, "click", lifetime, toggle);
-  on(trigger, "keydown", lifetime, onKey);
-  on(menu, "keydown", lifetime, onKey);
+  for (const part of [trigger, menu]) on(part, "keydown", lifetime, onKey);
   on(select, "focus", lifetime, () => setTimeout(takeFocus));
-  on(select, "change", lifetime, sync);
+  on(select, "change", lifetime, updateSoon);
   on(select, "invalid", lifetime, () => {
     hasFailed = true;
-    sync();
+    updateSoon();
   });
-  const restore = () => {
-    hasFailed = false;
-    setTimeout(sync);
-  };
-  on(rootOf(select), "reset", lifetime, restore);
-  on(window, "pageshow", lifetime, restore);
-  const observer = new MutationObserver(sync);
+  on(rootOf(select), "reset", lifetime, ({ target }) => {
+    if (target === select.form) startAfresh();
+  });
+  on(window, "pageshow", lifetime, () => setTimeout(update));
+  forwardFocus(select, () => [face, menu], lifetime);
+  watchAssignments(select, lifetime, updateSoon);
   onAbort(lifetime, () => {
-    observer.disconnect();
-    setMessage(trigger, "");
-    setAttributes(select, { tabindex: null, "aria-hidden": null, "data-x-replaced": null });
-    trigger.remove();
+    setAttributes(select, { tabindex: null, "aria-hidden": null, "data-oriel-replaced": null });
+    for (const part of [face, message]) part.remove();
   });
   update();
   takeFocus();
-  observer.observe(select, { subtree: true, childList: true, attributes: true, characterData: true });
-  return Object.setPrototypeOf({ show, toggle, sync }, popup);
-};
+  watch(select, lifetime, update);
+  return {
+    get isOpen() {
+      return popup.isOpen;
+    },
+    show,
+    hide: popup.hide,
+    toggle,
+    sync: update
+  };
+}
 export {
+  addOns,
   createSelect
 };
 //# sourceMappingURL=instance.js.map

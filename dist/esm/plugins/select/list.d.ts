@@ -1,12 +1,12 @@
 import { type EventOf } from '../../core/events.js';
-import type { SelectOptions } from './options.js';
-export interface List {
+import type { SelectParts } from './types.js';
+export interface SelectList {
     /** Reads the options again. */
     update(): void;
     /** Goes up one level, and tells whether there was one. */
-    back(): unknown;
+    back(): boolean;
     /** Tells whether the key is used up. */
-    handleKey(event: EventOf<'keydown'>): unknown;
+    handleKey(event: EventOf<'keydown'>): boolean;
 }
 /** Fills the open menu, until `signal` aborts. The focus stays on the trigger or in the search field. */
-export declare const createList: (select: HTMLSelectElement, trigger: HTMLElement, menu: HTMLElement, options: SelectOptions, hide: () => void, signal: AbortSignal) => List;
+export declare function openList(parts: SelectParts, hide: () => void, signal: AbortSignal): SelectList;

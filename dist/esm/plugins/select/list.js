@@ -1,134 +1,146 @@
-import { isTab } from "../../behaviors/keys.js";
-import { inlineStep, itemForKey } from "../../behaviors/list-navigation.js";
-import { fold, typeahead } from "../../behaviors/typeahead.js";
-import { createElement, ensureId, setAttributes } from "../../core/dom.js";
+import { isTab, isUpOrDown } from "../../behaviors/keys.js";
+import { inlineStep } from "../../behaviors/list-navigation.js";
+import { createDropdown } from "../../behaviors/list/dropdown.js";
+import { createBack, createPart, createTitle } from "../../behaviors/list/elements.js";
+import { format } from "../../behaviors/status.js";
+import { typeahead } from "../../behaviors/typeahead.js";
+import { attributeOf, closest, createElement, onlyIf, setAttributes } from "../../core/dom.js";
 import { on, onAbort } from "../../core/events.js";
-import { createBack, createPart, createTitle } from "../menu/elements.js";
-import { reportResults } from "../menu/results.js";
-import { readRows, rowsToList } from "./rows.js";
-import { drawWindow, reachOf } from "./window.js";
-const createList = (select, trigger, menu, options, hide, signal) => {
-  const listbox = createElement("div", {
-    class: "MenuContent",
-    role: "listbox",
-    tabindex: -1,
-    "aria-multiselectable": select.multiple || null,
-    "aria-label": trigger.getAttribute("aria-label"),
-    "aria-labelledby": trigger.getAttribute("aria-labelledby")
-  });
+import { findOption, isFull } from "./choice.js";
+import { findRows, OptionRow, readRows } from "./rows.js";
+function createSearch(label) {
   const search = createElement("input", {
     class: "MenuSearch",
     role: "combobox",
     autocomplete: "off",
-    placeholder: options.searchLabel,
-    "aria-label": options.searchLabel,
+    autocapitalize: "off",
+    placeholder: label,
+    "aria-label": label,
     "aria-autocomplete": "list",
-    "aria-expanded": true,
-    "aria-controls": ensureId(listbox)
+    "aria-expanded": true
   });
+  on(search, ["input", "change"], void 0, (event) => event.stopPropagation());
+  return search;
+}
+function openList(parts, hide, signal) {
+  const { select, trigger, menu, chooser } = parts;
+  const options = parts.options();
+  const hasSearch = options.search || options.create || options.source !== "";
+  const search = createSearch(options.searchLabel);
   const heading = createPart("MenuHeader");
-  const combobox = options.search ? search : trigger;
-  const reach = reachOf(menu);
   const level = [];
   let all = readRows(select);
-  let rows;
-  let enabled;
-  let highlighted;
-  const draw = (middle = (listbox.scrollTop + listbox.clientHeight / 2) / listbox.scrollHeight * rows.length) => {
-    drawWindow(listbox, rows, middle, reach, highlighted, level.length, options);
-    const element = highlighted?.element;
-    setAttributes(combobox, { "aria-activedescendant": element?.isConnected ? ensureId(element) : null });
-  };
-  const highlight = (row = highlighted) => {
-    highlighted = row;
-    draw(rows.indexOf(row));
-    row?.element?.scrollIntoView({ block: "nearest" });
-  };
-  const list = (preferred) => {
-    const wanted = fold(search.value);
-    rows = rowsToList(all, level, wanted, options.drilldown);
-    enabled = rows.filter((row) => !row.disabled);
-    highlighted = (preferred && enabled.find(preferred)) ?? enabled[0];
-    reportResults(menu, enabled.length, wanted && options.resultsLabel);
-  };
-  const enter = (preferred = (row) => row.option?.selected) => {
+  let hasMoved = false;
+  const isSelected = (row) => row.kind === "option" && !row.run && findOption(select, row)?.selected === true;
+  menu.append(heading);
+  if (hasSearch) menu.append(createPart("MenuHeader", search));
+  const dropdown = createDropdown(
+    {
+      plugin: "select",
+      host: select,
+      menu,
+      combobox: hasSearch ? search : trigger,
+      options,
+      highlightsFirst: true,
+      blankLabel: options.placeholder === "" ? "-" : options.placeholder,
+      levelLabel: options.submenuLabel,
+      isSelected,
+      placeOf: ({ path }) => options.drilldown ? { way: path.slice(level.length) } : { group: path[0], way: path.slice(1) },
+      find(text) {
+        const found = findRows(all, level, text, options.drilldown);
+        return isFull(select, options.max) ? { ...found, notice: format(options.maxLabel, { max: options.max }) } : found;
+      },
+      choose
+    },
+    signal
+  );
+  const { list, listbox } = dropdown;
+  function showLevel(prefer) {
     const title = level.at(-1);
-    heading.replaceChildren(...title ? [createBack(options.backLabel), createTitle(title)] : []);
+    heading.replaceChildren(...title === void 0 ? [] : [createBack(options.backLabel), createTitle(title)]);
     search.value = "";
-    list(preferred);
-    highlight();
-  };
-  const back = () => {
+    dropdown.search(prefer);
+  }
+  function showChosen() {
+    const chosen = new Set(select.selectedOptions);
+    showLevel((row) => row instanceof OptionRow && chosen.has(row.option));
+  }
+  function back() {
     const left = level.pop();
-    if (left) enter((row) => row.label === left);
-    return left;
-  };
-  const choose = (row) => {
-    if (!row) return;
-    const { option } = row;
-    if (!option) {
+    if (left !== void 0) showLevel((row) => row.label === left);
+    return left !== void 0;
+  }
+  function choose(row) {
+    if (row.kind === "level") {
       level.push(row.label);
-      return enter();
-    }
-    highlighted = row;
-    if (!select.multiple) hide();
-    if (option.selected && !select.multiple) return;
-    option.selected = !option.selected;
-    for (const type of ["input", "change"]) select.dispatchEvent(new Event(type, { bubbles: true }));
-  };
-  const handleKey = (event) => {
-    const { key } = event;
-    const step = search.value ? 0 : inlineStep(event);
-    const next = !options.search && typeahead(event, enabled, highlighted, (row) => row.label) || !(options.search && /Home|End/.test(key)) && itemForKey(event, enabled, highlighted, "vertical", false);
-    if (isTab(event) || key === "ArrowUp" && event.altKey) {
-      if (!select.multiple && highlighted?.option) choose(highlighted);
+      showChosen();
+    } else if (!select.multiple) {
       hide();
+      chooser.set(row, true);
+    } else if (isSelected(row) || !isFull(select, options.max)) {
+      if (list.enabled.includes(row)) list.highlight(row);
+      chooser.set(row, !isSelected(row));
+      search.select();
+    }
+  }
+  function leave() {
+    const row = list.highlighted;
+    if (hasMoved && !select.multiple && row?.kind === "option" && !row.run) choose(row);
+    hide();
+  }
+  function move(event) {
+    const before = list.highlighted;
+    const typedTo = hasSearch ? void 0 : typeahead(event, list.enabled, before, (row2) => row2.label);
+    if (typedTo) list.highlight(typedTo);
+    else if (!list.move(event, false)) return false;
+    hasMoved = true;
+    const row = list.highlighted;
+    const extendsChoice = select.multiple && event.shiftKey && isUpOrDown(event) && row !== before;
+    if (extendsChoice && row?.kind === "option") dropdown.choose(row);
+    return true;
+  }
+  function handleKey(event) {
+    if (isTab(event) || event.key === "ArrowUp" && event.altKey) {
+      leave();
       return !isTab(event);
     }
-    if (next) {
-      if (select.multiple && event.shiftKey && /Arrow/.test(key) && next.option && next !== highlighted) choose(next);
-      highlight(next);
-    } else if (key === "Enter" || key === " " && !options.search || step > 0 && !highlighted?.option) {
-      choose(highlighted);
-    } else return step < 0 && back();
-    return true;
-  };
-  on(listbox, "scroll", signal, () => draw());
-  on(menu, "mousedown", signal, (event) => event.target === search || event.preventDefault());
-  on(menu, "click", signal, (event) => {
-    event.preventDefault();
-    if (event.target.matches(".MenuBack")) back();
-    else choose(enabled.find((row) => row.element === event.target));
+    if (move(event)) return true;
+    const step = search.value === "" ? inlineStep(event) : 0;
+    const entersLevel = step > 0 && list.highlighted?.kind === "level";
+    if (event.key === "Enter" || event.key === " " && !hasSearch || entersLevel) {
+      dropdown.choose(list.highlighted);
+      return true;
+    }
+    return step < 0 && back();
+  }
+  on(heading, "click", signal, ({ target }) => {
+    if (closest(target, ".MenuBack")) back();
   });
-  search.oninput = search.onchange = (event) => event.stopPropagation();
   on(search, "input", signal, () => {
-    list();
-    highlight();
+    hasMoved = true;
+    dropdown.search();
   });
-  onAbort(signal, () => {
-    setAttributes(trigger, { "aria-controls": null, "aria-activedescendant": null });
-    menu.replaceChildren();
-    menu.remove();
+  setAttributes(listbox, {
+    "aria-multiselectable": onlyIf(select.multiple),
+    "aria-label": attributeOf(trigger, "aria-label"),
+    "aria-labelledby": attributeOf(trigger, "aria-labelledby")
   });
   setAttributes(trigger, { "aria-controls": listbox.id });
-  menu.append(
-    heading,
-    options.search ? createPart("MenuHeader", search) : "",
-    listbox,
-    createPart("MenuEmpty", options.emptyLabel)
-  );
-  enter();
-  combobox.focus();
-  requestAnimationFrame(() => highlighted?.element?.scrollIntoView({ block: "nearest" }));
-  const update = () => {
-    const { option, label } = highlighted ?? {};
-    all = readRows(select);
-    list((row) => row.label === label && row.option?.value === option?.value);
-    draw();
+  onAbort(signal, () => setAttributes(trigger, { "aria-controls": null }));
+  showChosen();
+  dropdown.combobox.focus();
+  requestAnimationFrame(() => list.highlighted?.element?.scrollIntoView({ block: "nearest" }));
+  return {
+    back,
+    handleKey,
+    update() {
+      all = readRows(select);
+      setAttributes(listbox, { "aria-labelledby": attributeOf(trigger, "aria-labelledby") });
+      dropdown.refresh();
+    }
   };
-  return { update, back, handleKey };
-};
+}
 export {
-  createList
+  openList
 };
 //# sourceMappingURL=list.js.map

@@ -1,13 +1,19 @@
-import { flag, text } from "../../core/options.js";
-import { sharedSchema } from "../menu/options.js";
+import { dropdownSchema } from "../../behaviors/list/dropdown.js";
+import { flag, number, text, words } from "../../core/options.js";
 const schema = {
-  ...sharedSchema,
+  ...dropdownSchema,
   search: flag(false),
   drilldown: flag(false),
   placeholder: text(),
-  searchLabel: text("Search"),
-  emptyLabel: text("Nothing found"),
-  submenuLabel: text("Submenu")
+  /** The most choices that a `multiple` select takes; 0 for any number. */
+  max: number(0),
+  maxLabel: words("Choose up to {max}"),
+  searchLabel: words("Search"),
+  backLabel: words("Back"),
+  submenuLabel: words("Submenu"),
+  // These two have modules of their own, and are here because they bring the search field.
+  create: flag(false),
+  source: text()
 };
 export {
   schema

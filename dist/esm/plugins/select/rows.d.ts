@@ -1,14 +1,18 @@
-/** An option; or without one, the title of a group if it is disabled, and else the way into a level. */
-export interface Row {
-    label: string;
-    path: string[];
-    option?: HTMLOptionElement;
-    disabled?: boolean;
-    /** Kept from the first search on. */
-    folded?: string;
-    /** Made when the row first comes into view. */
-    element?: HTMLElement;
+import type { Found } from '../../behaviors/list/dropdown.js';
+import { type Row } from '../../behaviors/list/list.js';
+/** Reads the rest of its option only when asked: a list of thousands opens with a screenful. */
+export declare class OptionRow implements Row {
+    readonly kind = "option";
+    readonly option: HTMLOptionElement;
+    readonly label: string;
+    readonly path: string[];
+    readonly isDisabled: boolean;
+    constructor(option: HTMLOptionElement, path: string[], isDisabled: boolean);
+    get value(): string;
+    get description(): string | undefined;
+    get image(): string | undefined;
+    get keywords(): string | undefined;
 }
-export declare const readRows: (select: HTMLSelectElement) => Row[];
-/** What the list holds on a level, for a folded search text. */
-export declare const rowsToList: (all: Row[], level: string[], wanted: string, drilldown: boolean) => Row[];
+export declare function readRows(select: HTMLSelectElement): OptionRow[];
+/** What the list holds on a level, for a search text. */
+export declare function findRows(all: Row[], level: string[], text: string, drilldown: boolean): Found;

@@ -1,31 +1,29 @@
+import { matches, native } from "../../core/dom.js";
 import { defineInstances } from "../../core/instances.js";
+import { GENERATED } from "../../core/morph.js";
 import { createSelect } from "./instance.js";
 import { schema } from "./options.js";
+const SELECTS = "[data-x-toggle=select]";
 const selects = defineInstances("select", "select", schema, createSelect);
-let isWatching;
-const watchSetter = ({ prototype }, name) => {
-  const setter = Object.getOwnPropertyDescriptor(prototype, name)?.set;
-  Object.defineProperty(prototype, name, {
-    set(value) {
-      setter?.call(this, value);
-      selects.getInstance(this.closest("select"))?.sync();
-    }
-  });
-};
+const connected = /* @__PURE__ */ new WeakSet();
+function connectSelect(select) {
+  if (matches(select, SELECTS)) {
+    connected.add(select);
+    const instance = selects.getInstance(select);
+    if (!instance) selects.getOrCreateInstance(select);
+    else if (!matches(native(select).nextElementSibling, GENERATED)) instance.sync();
+  } else if (connected.delete(select)) {
+    selects.getInstance(select)?.dispose();
+  }
+}
 const Select = {
   ...selects,
-  connect: {
-    "[data-x-toggle=select]"(select) {
-      selects.getOrCreateInstance(select);
-      if (isWatching) return;
-      isWatching = true;
-      watchSetter(HTMLSelectElement, "value");
-      watchSetter(HTMLSelectElement, "selectedIndex");
-      watchSetter(HTMLOptionElement, "selected");
-    }
-  }
+  markup: SELECTS,
+  attributeFilter: ["data-x-toggle"],
+  connect: { [`${SELECTS},[data-oriel-replaced]`]: connectSelect }
 };
 export {
+  SELECTS,
   Select
 };
 //# sourceMappingURL=select.js.map

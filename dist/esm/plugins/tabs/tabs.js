@@ -1,60 +1,80 @@
 import { itemForKey } from "../../behaviors/list-navigation.js";
 import { onTrigger } from "../../behaviors/triggers.js";
-import { query, queryAll } from "../../core/dom.js";
+import { closest, contains, matches, native, query, queryAll, rootOf } from "../../core/dom.js";
 import { on } from "../../core/events.js";
+import { idOf } from "../../core/ids.js";
 import { defineInstances } from "../../core/instances.js";
 import { readOptions } from "../../core/options.js";
-import { find, targetOf } from "../../core/target.js";
-import { attempt } from "../../core/warn.js";
+import { oncePerRound } from "../../core/round.js";
+import { byFragment, targetOf } from "../../core/target.js";
 import { schema } from "./options.js";
-import { ENABLED, render, select, tablistOf, TABS, tabsAround } from "./selection.js";
-const activate = (tab) => {
-  const pane = targetOf("tabs", tab);
-  if (pane && select(tab) && readOptions("tabs", schema, tablistOf(tab)).hash) {
-    history.replaceState(history.state, "", `${location.href.split("#")[0]}#${pane.id}`);
+import { choices, isEnabled, listOf, paneIdOf, paneOf, render, select, selectedIn, TABS, tabsIn } from "./selection.js";
+function activate(tab) {
+  const pane = targetOf("tabs", tab) && paneOf(tab);
+  if (pane && select(tab) && readOptions("tabs", schema, listOf(tab)).hash) {
+    history.replaceState(history.state, "", `${location.pathname}${location.search}#${idOf(pane)}`);
   }
-};
+}
 const tabs = defineInstances("tabs", TABS, {}, (tab) => ({ show: () => activate(tab) }));
-const reveal = (element) => {
-  const isHidden = !!element.closest("[role=tabpanel][hidden]");
-  if (isHidden) tabsAround(element).forEach(select);
-  return isHidden;
-};
-const linkedIn = (node) => attempt(() => find(node, decodeURIComponent(location.hash)));
-const connectTab = (tab) => {
-  const list = tablistOf(tab);
-  const linked = !query(list, "[aria-selected]") && linkedIn(tab);
-  render(list, linked ? tabsAround(linked).find((other) => list.contains(other)) : void 0);
-};
+function leadsTo(tab, element) {
+  const pane = paneOf(tab);
+  return pane !== null && contains(pane, element);
+}
+function reveal(element) {
+  if (!closest(element, "[role=tabpanel][hidden]")) return false;
+  for (const tab of queryAll(rootOf(element), TABS)) {
+    if (leadsTo(tab, element)) select(tab);
+  }
+  return true;
+}
+function firstChoice(list) {
+  const served = selectedIn(list);
+  const before = choices.get(list);
+  const chosen = before?.served === paneIdOf(served) ? before?.chosen : void 0;
+  choices.set(list, { served: paneIdOf(served), chosen });
+  const linked = byFragment(list, location.hash);
+  const isWanted = (tab) => chosen === void 0 ? leadsTo(tab, linked) : paneIdOf(tab) === chosen;
+  return tabsIn(list).find(isWanted) ?? served;
+}
+const connectList = oncePerRound((list) => {
+  const isWired = query(list, `${TABS}[aria-selected][tabindex]`) !== null;
+  render(list, isWired ? selectedIn(list) : firstChoice(list));
+});
+const connectLists = oncePerRound((root) => queryAll(root, TABS).map(listOf).forEach(connectList));
+function moveByKey(tab, event) {
+  const list = listOf(tab);
+  const orientation = matches(list, "[aria-orientation=vertical]") ? "vertical" : "horizontal";
+  const next = event.key === " " ? tab : itemForKey(event, tabsIn(list).filter(isEnabled), tab, { orientation });
+  if (!next) return;
+  event.preventDefault();
+  native(next).focus();
+  if (next === tab || readOptions("tabs", schema, list).activation === "automatic") native(next).click();
+}
+function revealIfFirstInvalid(field) {
+  const { form } = field;
+  const fields = form ? Array.from(native(form).elements) : [field];
+  if (fields.find((other) => matches(other, ":invalid:not(fieldset)")) === field) reveal(field);
+}
 const Tabs = {
   ...tabs,
   options: schema,
+  markup: TABS,
+  clicks: TABS,
   attributeFilter: ["aria-selected", "hidden"],
   connect: {
-    [TABS]: connectTab,
-    [`.Tabs:has(${TABS})`]: connectTab,
+    [TABS]: (tab) => connectList(listOf(tab)),
+    [`.Tabs:has(${TABS})`]: connectList,
     // A pane may arrive after its tab, or be swapped without it.
-    ".TabsPane:not([hidden],[role][tabindex])": (pane) => tabsAround(pane).forEach(connectTab)
+    ".TabsPane:not([hidden],[role][tabindex])": (pane) => connectLists(rootOf(pane))
   },
   listen(delegate, root) {
     onTrigger(delegate, TABS, activate);
-    delegate("keydown", TABS, (tab, event) => {
-      const list = tablistOf(tab);
-      const orientation = list.matches("[aria-orientation=vertical]") ? "vertical" : "horizontal";
-      const next = event.key === " " ? tab : itemForKey(event, queryAll(list, ENABLED), tab, orientation);
-      if (!next) return;
-      event.preventDefault();
-      next.focus();
-      if (next === tab || readOptions("tabs", schema, list).activation === "automatic") next.click();
-    });
+    delegate("keydown", TABS, moveByKey);
     delegate("beforematch", "[role=tabpanel]", reveal);
-    delegate("invalid", "[role=tabpanel] *", (field) => {
-      const fields = [...field.form?.elements ?? [field]];
-      if (fields.find((other) => other.matches(":invalid:not(fieldset)")) === field) reveal(field);
-    });
+    delegate("invalid", "[role=tabpanel]", (_pane, event) => revealIfFirstInvalid(event.target));
     on(window, "hashchange", void 0, () => {
-      const linked = linkedIn(root);
-      if (linked && reveal(linked)) linked.scrollIntoView();
+      const linked = byFragment(root, location.hash);
+      if (linked && reveal(linked)) native(linked).scrollIntoView();
     });
   }
 };

@@ -1,74 +1,123 @@
 import { focusFirst } from "../../behaviors/focus.js";
-import { pushLayer } from "../../behaviors/layers.js";
+import { pushPopupLayer } from "../../behaviors/layers.js";
+import { setPopoverOpen } from "../../behaviors/popover.js";
 import { float, placementOf } from "../../behaviors/position.js";
 import { createToggle } from "../../behaviors/toggle.js";
-import { addAttributes, queryAll, rootOf } from "../../core/dom.js";
-import { emit, onAbort } from "../../core/events.js";
-import { kebabCase } from "../../core/options.js";
-import { find, referenceOf } from "../../core/target.js";
+import {
+  addAttributes,
+  attributeOf,
+  closest,
+  isConnected,
+  matches,
+  native,
+  parentOf,
+  query,
+  queryAll,
+  rootOf,
+  setAttributes,
+  textOf
+} from "../../core/dom.js";
+import { emit, isAllowed, onAbort } from "../../core/events.js";
+import { onPageChange } from "../../core/observe.js";
+import { findTarget } from "../../core/target.js";
 import { watchLeaving, watchOutside } from "./leaving.js";
-import { renderShortForm, SHORT_FORM, textOf } from "./short-form.js";
+import { renderShortForm, SHORT_FORM, shortTextOf } from "./short-form.js";
 const TOGGLES = "[data-x-toggle=tooltip]";
-const placementByClass = (tip) => kebabCase(/Tooltip--((top|right|bottom|left)\w*)/.exec(tip.className)?.[1] ?? "bottom");
-const createTooltip = (element, options, lifetime) => {
-  const isShortForm = element.matches(SHORT_FORM);
+function isEmpty(tip) {
+  return textOf(tip) === "" && !query(tip, "img,svg:not(button *)");
+}
+const ALIGNMENTS = {
+  Start: "-start",
+  Top: "-start",
+  Left: "-start",
+  End: "-end",
+  Bottom: "-end",
+  Right: "-end"
+};
+function placementByClass(tip) {
+  const [, side = "bottom", suffix = ""] = /Tooltip--(top|right|bottom|left)(\w*)/.exec(attributeOf(tip, "class") ?? "") ?? [];
+  return side + (ALIGNMENTS[suffix] ?? "");
+}
+function createTooltip(element, options, lifetime) {
+  const isShortForm = matches(element, SHORT_FORM);
+  const state = createToggle("tooltip", element, enter);
   let tip = element;
-  let isPinned;
-  const conceal = (trigger, className) => {
-    if (tip.matches(":focus-within")) focusFirst([trigger]);
-    tip.classList.add(className);
-  };
-  const [setOpen, isOpen] = createToggle("tooltip", element, (signal, { trigger }) => {
+  let isPinned = false;
+  function conceal(trigger, className) {
+    if (matches(tip, ":focus-within")) focusFirst([trigger]);
+    native(tip).classList.add(className);
+  }
+  function hideOnLeaving(trigger, isManual, signal) {
+    pushPopupLayer(tip, signal, hide);
+    watchLeaving(trigger, tip, signal, () => {
+      if (!isPinned) hide();
+    });
+    if (isManual || matches(tip, ".Tooltip--dismissible")) return;
+    watchOutside(trigger, tip, signal, () => {
+      if (isPinned) hide();
+    });
+  }
+  function enter(signal, { trigger }) {
     const settings = options();
+    const isManual = settings.trigger.includes("manual");
     if (isShortForm) tip = renderShortForm(element, signal);
-    const isShownByCss = !isShortForm && trigger.matches(`.TooltipTarget:not(${TOGGLES})`);
-    tip.classList.remove("is-hidden", "is-dismissed");
+    const isShownByCss = !isShortForm && matches(trigger, `.TooltipTarget:not(${TOGGLES})`);
+    native(tip).classList.remove("is-hidden", "is-dismissed");
     onAbort(signal, () => {
       conceal(trigger, isShownByCss ? "is-dismissed" : "is-hidden");
-      tip.popover = null;
+      setPopoverOpen(tip, false);
+      setAttributes(tip, { popover: null });
     });
-    pushLayer(signal, hide);
-    watchLeaving(trigger, tip, signal, () => isPinned || hide());
-    if (!settings.trigger.includes("manual") && !tip.matches(".Tooltip--dismissible")) {
-      watchOutside(trigger, tip, signal, () => isPinned && hide());
-    }
+    hideOnLeaving(trigger, isManual, signal);
     if (isShownByCss && !isPinned) return;
-    const placement = placementOf("tooltip", element, settings) || placementByClass(tip);
-    const anchor = isShortForm ? null : tip.closest("[data-x-element=tooltip-wrapper],.TooltipWrapper");
+    const placement = placementOf("tooltip", element, settings, placementByClass(tip));
+    const anchor = isShortForm ? null : closest(tip, "[data-x-element=tooltip-wrapper],.TooltipWrapper");
     addAttributes(tip, { popover: "manual" });
-    float(tip, { trigger, anchor, placement, options: settings, onLost: hide }, signal);
-  });
-  const findTrigger = () => isShortForm ? element : queryAll(rootOf(tip), TOGGLES).find((toggle) => find(toggle, referenceOf(toggle)) === tip) ?? (tip.previousElementSibling ?? tip.parentElement);
-  const open = (trigger, pin) => {
-    const text = isShortForm ? textOf(element) : tip.textContent.trim();
-    if (!text && !isShortForm) conceal(trigger, "is-dismissed");
-    if (!text || !trigger?.isConnected || trigger.matches(":disabled") || lifetime.aborted) return;
-    isPinned = pin || isOpen() && isPinned;
-    setOpen(true, { trigger });
-  };
-  const show = (trigger = findTrigger()) => open(trigger, true);
-  const isShownByMarkup = () => !isShortForm && !isOpen() && !!tip.offsetWidth;
-  const hide = () => {
-    if (lifetime.aborted || !isShownByMarkup()) return setOpen(false, {}, lifetime.aborted);
-    if (!emit(tip, "hide.tooltip", {}, true)) return;
+    float(tip, { trigger, anchor, placement, options: settings, waitsOutOfSight: isManual, onLost: hide }, signal);
+    onPageChange(element, signal, () => {
+      if (!matches(tip, ":popover-open")) hide();
+    });
+  }
+  function findTrigger() {
+    if (isShortForm) return element;
+    const toggle = queryAll(rootOf(tip), TOGGLES).find((one) => findTarget(one) === tip);
+    return toggle ?? native(tip).previousElementSibling ?? parentOf(tip);
+  }
+  function open(trigger, shouldPin) {
+    const hasNothingToSay = isShortForm ? shortTextOf(element) === "" : isEmpty(tip);
+    if (hasNothingToSay || !trigger || !isConnected(trigger) || matches(trigger, ":disabled") || lifetime.aborted)
+      return;
+    isPinned = shouldPin || state.isOpen && isPinned;
+    state.open({ trigger });
+  }
+  function show(trigger = findTrigger()) {
+    open(trigger, true);
+  }
+  function isShownByMarkup() {
+    return !isShortForm && !state.isOpen && native(tip).offsetWidth > 0;
+  }
+  function hide() {
+    if (!isShownByMarkup()) return state.close();
+    if (!isAllowed(tip, "hide.tooltip")) return;
     conceal(findTrigger(), "is-hidden");
-    emit(tip, "hidden.tooltip", {});
-  };
-  onAbort(lifetime, hide);
+    emit(tip, "hidden.tooltip");
+  }
+  onAbort(lifetime, () => state.forceClose());
   return {
     show,
     hide,
     // A click on a tooltip that hovering opened keeps it open.
-    toggle: (trigger) => isOpen() && isPinned || isShownByMarkup() ? hide() : show(trigger),
+    toggle: (trigger) => state.isOpen && isPinned || isShownByMarkup() ? hide() : show(trigger),
     peek: (trigger) => open(trigger, false),
     sync() {
-      if (isOpen() && textOf(element)) tip.firstChild.data = textOf(element);
-      else hide();
+      if (!state.isOpen || shortTextOf(element) === "") hide();
+      else if (textOf(tip) !== shortTextOf(element)) tip.firstChild?.replaceWith(shortTextOf(element));
     }
   };
-};
+}
 export {
   TOGGLES,
-  createTooltip
+  createTooltip,
+  isEmpty
 };
 //# sourceMappingURL=instance.js.map

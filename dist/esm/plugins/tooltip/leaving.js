@@ -1,22 +1,21 @@
-import { rootOf } from "../../core/dom.js";
-import { on } from "../../core/events.js";
+import { contains, matches, rootOf } from "../../core/dom.js";
+import { CAPTURE, on } from "../../core/events.js";
 const GRACE = 100;
-const watchLeaving = (trigger, tip, signal, onLeave) => {
-  const check = () => {
-    const isInUse = [trigger, tip].some((part) => part.matches(":hover,:focus-visible,:has(:focus-visible)"));
-    if (!signal.aborted && (!isInUse || trigger.matches("[aria-haspopup][aria-expanded=true]"))) onLeave();
-  };
-  for (const name of ["pointerout", "focusout", "click"]) {
-    on(rootOf(tip), name, signal, () => setTimeout(check, GRACE), true);
+function watchLeaving(trigger, tip, signal, onLeave) {
+  function check() {
+    const isInUse = [trigger, tip].some((part) => matches(part, ":hover,:focus-visible,:has(:focus-visible)"));
+    const hasOpenedMore = matches(trigger, "[aria-haspopup][aria-expanded=true]");
+    if (!signal.aborted && (!isInUse || hasOpenedMore)) onLeave();
   }
-};
-const watchOutside = (trigger, tip, signal, onOutside) => {
-  const check = ({ type, target }) => {
-    if (trigger.contains(target) || tip.contains(target)) return;
-    if (type === "pointerdown" || target.matches(":focus-visible")) onOutside();
-  };
-  for (const name of ["pointerdown", "focusin"]) on(rootOf(tip), name, signal, check, true);
-};
+  on(rootOf(tip), ["pointerout", "focusout", "click"], signal, () => setTimeout(check, GRACE), CAPTURE);
+}
+function watchOutside(trigger, tip, signal, onOutside) {
+  function check({ type, target }) {
+    if (contains(trigger, target) || contains(tip, target)) return;
+    if (type === "pointerdown" || matches(target, ":focus-visible")) onOutside();
+  }
+  on(rootOf(tip), ["pointerdown", "focusin"], signal, check, CAPTURE);
+}
 export {
   watchLeaving,
   watchOutside

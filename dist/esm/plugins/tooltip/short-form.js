@@ -1,53 +1,74 @@
+import { labelsOf } from "../../behaviors/labels.js";
 import { scopeClassAt } from "../../behaviors/scope.js";
 import {
   addAttributes,
+  attributeOf,
+  closest,
   createElement,
-  ensureId,
+  matches,
+  native,
+  parentOf,
   query,
   rootOf,
   setAttributes,
-  setDescribedBy
+  textOf
 } from "../../core/dom.js";
 import { onAbort } from "../../core/events.js";
+import { ensureId, setDescribedBy } from "../../core/ids.js";
 const SHORT_FORM = "[data-x-tooltip]";
-const GENERATED = "[data-x-element=tooltip]";
-const textOf = (host) => host.getAttribute("data-x-tooltip")?.trim() ?? "";
-const hasText = (node) => {
-  if (node.matches?.("[aria-hidden=true],select,textarea") ?? node instanceof Comment) return false;
-  return node.firstElementChild ? [...node.childNodes].some(hasText) : node.textContent?.trim();
-};
-const hasOwnName = (host) => hasText(host) || host.matches("[aria-label]:not([data-x-named]),[aria-labelledby],[alt],input:is([type=submit],[type=button])") || host.labels?.[0] || query(host, '[aria-label],[alt]:not([alt=""])');
-const wireShortForm = (host) => {
-  const text = textOf(host) || null;
-  if (hasOwnName(host)) {
-    if (host.hasAttribute("data-x-named")) setAttributes(host, { "aria-label": null, "data-x-named": null });
-    setAttributes(host, { "aria-description": text === host.getAttribute("aria-label") ? null : text });
+const CONTROLS = "a[href],button,input:not([type=hidden]),select,textarea,[tabindex]";
+function shortTextOf(host) {
+  return attributeOf(host, "data-x-tooltip")?.trim() ?? "";
+}
+function hasText(node) {
+  if (node instanceof Comment || matches(node, "[aria-hidden=true],select,textarea")) return false;
+  const hasElements = node instanceof Element && native(node).firstElementChild !== null;
+  return hasElements ? Array.from(native(node).childNodes).some(hasText) : textOf(node) !== "";
+}
+function hasOwnName(element) {
+  return matches(
+    element,
+    "[aria-label]:not([data-oriel-named]),[aria-labelledby],[alt],input[type=submit],input[type=button]"
+  ) || hasText(element) || labelsOf(element).length > 0 || query(element, '[aria-label],[alt]:not([alt=""])') !== null;
+}
+function subjectOf(host) {
+  return matches(host, CONTROLS) ? host : query(host, `:is(${CONTROLS}):not(${SHORT_FORM})`) ?? host;
+}
+function exposeShortForm(host) {
+  const subject = subjectOf(host);
+  const given = shortTextOf(host);
+  const text = given === "" ? null : given;
+  if (hasOwnName(subject)) {
+    if (attributeOf(subject, "data-oriel-named") !== null)
+      setAttributes(subject, { "aria-label": null, "data-oriel-named": null });
+    setAttributes(subject, { "aria-description": text === attributeOf(subject, "aria-label") ? null : text });
   } else {
-    setAttributes(host, { "aria-label": text, "aria-description": null, "data-x-named": true });
-    if (host.matches("span,div,i,svg")) addAttributes(host, { role: "img" });
+    setAttributes(subject, { "aria-label": text, "aria-description": null, "data-oriel-named": true });
+    if (matches(subject, "span,div,i,svg")) addAttributes(subject, { role: "img" });
   }
-};
-const renderShortForm = (host, signal) => {
+}
+function renderShortForm(host, signal) {
   const tip = createElement(
     "span",
-    { class: "Tooltip", role: "tooltip", dir: getComputedStyle(host).direction, "data-x-element": "tooltip" },
-    textOf(host),
+    { class: "Tooltip", role: "tooltip", dir: getComputedStyle(host).direction, "data-oriel-generated": true },
+    shortTextOf(host),
     createElement("span", { class: "Tooltip__arrow" })
   );
   const homes = `dialog,[popover],[data-x-theme],main,body,.${scopeClassAt(host)}`;
-  (host.parentElement?.closest(homes) ?? rootOf(host)).append(tip);
-  setDescribedBy(host, ensureId(tip), host.matches("[aria-description]"));
+  native(closest(parentOf(host), homes) ?? rootOf(host)).append(tip);
+  const subject = subjectOf(host);
+  const id = ensureId(tip);
+  setDescribedBy(subject, id, matches(subject, "[aria-description]"));
   onAbort(signal, () => {
-    setDescribedBy(host, tip.id, false);
+    setDescribedBy(subject, id, false);
     tip.remove();
   });
   return tip;
-};
+}
 export {
-  GENERATED,
   SHORT_FORM,
+  exposeShortForm,
   renderShortForm,
-  textOf,
-  wireShortForm
+  shortTextOf
 };
 //# sourceMappingURL=short-form.js.map

@@ -2,7 +2,7 @@ import type { Plugin } from '../../core/plugin.js';
 declare const tooltips: import("../../core/instances.js").Instances<{
     trigger: import("../../core/options.js").Option<("click" | "manual" | "hover")[]>;
     delay: import("../../core/options.js").Option<number>;
-    placement: import("../../core/options.js").Option<import("../../behaviors/position.js").Placement | "">;
+    placement: import("../../core/options.js").Option<"" | import("../../behaviors/position.js").Placement>;
     offset: import("../../core/options.js").Option<number>;
     enableFlipping: import("../../core/options.js").Option<boolean>;
     enableFlippingCrossAxis: import("../../core/options.js").Option<boolean>;
@@ -13,7 +13,7 @@ declare const tooltips: import("../../core/instances.js").Instances<{
 }, import("./types.js").TooltipApi, import("../../core/options.js").Options<{
     trigger: import("../../core/options.js").Option<("click" | "manual" | "hover")[]>;
     delay: import("../../core/options.js").Option<number>;
-    placement: import("../../core/options.js").Option<import("../../behaviors/position.js").Placement | "">;
+    placement: import("../../core/options.js").Option<"" | import("../../behaviors/position.js").Placement>;
     offset: import("../../core/options.js").Option<number>;
     enableFlipping: import("../../core/options.js").Option<boolean>;
     enableFlippingCrossAxis: import("../../core/options.js").Option<boolean>;

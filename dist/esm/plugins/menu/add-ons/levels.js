@@ -1,87 +1,113 @@
 import { inlineStep } from "../../../behaviors/list-navigation.js";
+import { createBack, createPart, createTitle } from "../../../behaviors/list/elements.js";
 import { onTrigger } from "../../../behaviors/triggers.js";
-import { ensureId, query, queryAll, setAttributes } from "../../../core/dom.js";
+import {
+  attributeOf,
+  closest,
+  contains,
+  isConnected,
+  matches,
+  native,
+  onlyIf,
+  query,
+  queryAll,
+  setAttributes
+} from "../../../core/dom.js";
 import { emit } from "../../../core/events.js";
-import { find } from "../../../core/target.js";
+import { ensureId, idOf } from "../../../core/ids.js";
+import { readOptions } from "../../../core/options.js";
+import { byId, byReference } from "../../../core/target.js";
 import { warn } from "../../../core/warn.js";
 import { addOns } from "../instance.js";
-import { createBack, createPart, createTitle } from "../elements.js";
 import { menus } from "../menu.js";
+import { levelSchema } from "../options.js";
 import { currentLevel, focusStart, labelOf, levelsTo, openers, TEXT_FIELDS } from "../parts.js";
 const OPENERS = "[data-x-submenu]";
-const levelOf = (item) => {
-  const reference = item.dataset.xSubmenu;
-  const level = find(item, reference);
-  const isLoop = levelsTo(item).includes(level);
-  if (!isLoop && level?.matches(".MenuLevel") && item.closest(".Menu")?.contains(level)) return level;
+function levelOf(item) {
+  const reference = attributeOf(item, "data-x-submenu") ?? "";
+  const level = byReference(item, reference);
+  const isLoop = level !== null && levelsTo(item).includes(level);
+  if (level && !isLoop && matches(level, ".MenuLevel") && contains(closest(item, ".Menu") ?? item, level)) return level;
   warn("menu", item, `data-x-submenu="${reference}" ${isLoop ? "forms a loop" : "matches no .MenuLevel"}`);
-};
-const addLevels = (menu, api, options) => {
-  const show = (level) => {
-    for (const other of queryAll(menu, ".MenuLevel")) {
-      setAttributes(other, { "data-x-current": other === level || null });
-    }
-  };
-  const update = () => {
+  return void 0;
+}
+function completeHeader(level, menuOptions) {
+  const { backLabel, hideBack } = readOptions("menu", levelSchema, level, menuOptions);
+  if (!query(level, ":scope>.MenuHeader")) native(level).prepend(createPart("MenuHeader"));
+  const header = query(level, ":scope>.MenuHeader") ?? level;
+  const opener = openers.get(level);
+  if (opener && !query(header, ".MenuHeader__title")) native(header).prepend(createTitle(labelOf(opener)));
+  if (!hideBack && !query(header, ".MenuBack")) native(header).prepend(createBack(backLabel));
+}
+function addLevels(menu, api, options) {
+  let shownId = "";
+  function show(level) {
+    shownId = level ? idOf(level) : "";
+    for (const other of queryAll(menu, ".MenuLevel"))
+      setAttributes(other, { "data-oriel-current": onlyIf(other === level) });
+  }
+  function update() {
     for (const item of queryAll(menu, OPENERS)) {
       const level2 = levelOf(item);
       if (!level2) continue;
-      if (!openers.get(level2)?.isConnected) openers.set(level2, item);
-      setAttributes(item, {
-        "aria-haspopup": "menu",
-        "aria-controls": ensureId(level2),
-        "aria-expanded": api.path.includes(level2.id)
-      });
+      if (!isConnected(openers.get(level2))) openers.set(level2, item);
+      const id = ensureId(level2);
+      setAttributes(item, { "aria-haspopup": "menu", "aria-controls": id, "aria-expanded": api.path.includes(id) });
     }
     const level = currentLevel(menu);
-    if (!level) return;
-    if (!query(level, ":scope>.MenuHeader")) level.prepend(createPart("MenuHeader"));
-    const header = query(level, ".MenuHeader");
-    const opener = openers.get(level);
-    if (opener && !query(header, ".MenuHeader__title")) header.prepend(createTitle(labelOf(opener)));
-    if (!options().hideBack && !query(header, ".MenuBack")) header.prepend(createBack(options().backLabel));
-  };
-  const go = (level, focus) => {
-    if ((level ?? null) === currentLevel(menu)) return;
-    if (level) query(level, ".MenuHeader__title[data-x-generated]")?.remove();
+    if (level) completeHeader(level, options());
+  }
+  function go(level, focus) {
+    if (level === currentLevel(menu)) return;
+    if (level) query(level, ".MenuHeader__title[data-oriel-generated]")?.remove();
     show(level);
     update();
     api.sync();
     if (options().manageFocus) focusStart(menu, focus);
-    else if (menu.matches(":focus-within")) menu.focus();
+    else if (matches(menu, ":focus-within")) native(menu).focus();
     emit(menu, "navigate.menu", { path: api.path });
-  };
-  api.goTo = (id) => {
-    const level = id ? find(menu, id) : null;
-    if (level?.matches(".MenuLevel") || !id) go(level);
+  }
+  api.goTo = (id = "") => {
+    const level = id === "" ? null : byReference(menu, id);
+    if (id === "" || matches(level, ".MenuLevel")) go(level);
     else warn("menu", menu, `${id} matches no .MenuLevel`);
   };
   api.back = () => {
     const level = currentLevel(menu);
-    if (level) go(levelsTo(level).at(-2), openers.get(level));
-    return !!level;
+    if (level) go(levelsTo(level).at(-2) ?? null, openers.get(level));
+    return level !== null;
   };
-  return { update, reset: show };
-};
+  return { update, reset: () => show(null), restore: () => show(byId(menu, shownId)) };
+}
+function followItem(item) {
+  const instance = menus.getInstance(closest(item, ".Menu"));
+  if (!instance) return;
+  if (matches(item, ".MenuBack")) {
+    instance.back();
+    return;
+  }
+  const level = levelOf(item);
+  if (!level) return;
+  openers.set(level, item);
+  instance.goTo(ensureId(level));
+}
+function followArrow(menu, event) {
+  const { target } = event;
+  const isEditingText = matches(target, TEXT_FIELDS) && target.value !== "";
+  const step = event.altKey || isEditingText ? 0 : inlineStep(event);
+  if (step > 0 && matches(target, OPENERS)) {
+    event.preventDefault();
+    native(target).click();
+  } else if (step < 0 && menus.getInstance(menu)?.back() === true) {
+    event.preventDefault();
+  }
+}
 const MenuLevels = {
   name: "menuLevels",
   listen(delegate) {
-    addOns.add(addLevels);
-    onTrigger(delegate, `${OPENERS},.MenuBack`, (item) => {
-      const instance = menus.getInstance(item.closest(".Menu"));
-      if (!instance || item.matches(".MenuBack")) return instance?.back();
-      const level = levelOf(item);
-      if (!level) return;
-      openers.set(level, item);
-      instance.goTo(level.id);
-    });
-    delegate("keydown", ".Menu", (menu, event) => {
-      const { target } = event;
-      const step = event.altKey || target.matches(TEXT_FIELDS) && target.value ? 0 : inlineStep(event);
-      if (step > 0 && target.matches(OPENERS)) target.click();
-      else if (step >= 0 || !menus.getInstance(menu)?.back()) return;
-      event.preventDefault();
-    });
+    addOns.set("levels", addLevels);
+    onTrigger(delegate, `${OPENERS},.MenuBack`, followItem);
+    delegate("keydown", ".Menu", followArrow);
   }
 };
 export {

@@ -1,44 +1,43 @@
-import { fold } from "../../../behaviors/typeahead.js";
-import { query, queryAll, setAttributes } from "../../../core/dom.js";
+import { reportResults } from "../../../behaviors/list/elements.js";
+import { closest, matches, query, queryAll } from "../../../core/dom.js";
+import { filter } from "../filter.js";
 import { addOns } from "../instance.js";
 import { menus } from "../menu.js";
-import { currentLevel, labelOf, levelsTo, openers, ROWS, searchOf, visible } from "../parts.js";
-import { reportResults } from "../results.js";
-let isComposing;
-const filter = (menu, wanted) => {
-  const level = currentLevel(menu);
-  menu.classList.toggle("is-searching", !!wanted);
-  for (const item of queryAll(menu, ROWS)) {
-    const levels = levelsTo(item);
-    const depth = levels.indexOf(level) + 1;
-    const isHit = wanted && (depth || !level) && fold(labelOf(item)).includes(wanted);
-    const path = isHit && levels.slice(depth).map((below) => labelOf(openers.get(below) ?? below));
-    item.classList.toggle("is-filtered", !!wanted && !isHit);
-    setAttributes(item, { "data-x-path": path && path.join(" / ") || null });
-  }
-};
-const addSearch = (menu, api, options) => ({
-  update() {
-    const { search, resultsLabel, closeOnEmpty } = options();
-    const wanted = fold(searchOf(menu)?.value ?? "");
-    filter(menu, search === "local" ? wanted : "");
-    const count = visible(menu, ROWS).length;
-    if (query(menu, ".MenuSearch,.MenuEmpty")) reportResults(menu, count, wanted && resultsLabel);
-    if (!count && closeOnEmpty && !isComposing) api.hide();
-  },
-  reset() {
-    if (options().search === "remote") return;
-    for (const search of queryAll(menu, ".MenuSearch")) search.value = "";
-  }
-});
+import { PALETTE, ROWS, searchOf, visible } from "../parts.js";
+let isComposing = false;
+function addSearch(menu, api, options) {
+  const fields = () => queryAll(menu, "input.MenuSearch");
+  let typed = [];
+  return {
+    update() {
+      typed = fields().map(({ value }) => value);
+      if (matches(menu, PALETTE)) return;
+      const { search, resultsLabel, closeOnEmpty } = options();
+      const text = searchOf(menu)?.value.trim() ?? "";
+      filter(menu, search === "local" ? text : "");
+      const count = visible(menu, ROWS).length;
+      if (query(menu, ".MenuSearch,.MenuEmpty")) reportResults(menu, count, resultsLabel, text !== "");
+      if (count === 0 && closeOnEmpty && !isComposing) api.hide();
+    },
+    reset() {
+      if (options().search === "remote") return;
+      for (const field of fields()) field.value = "";
+    },
+    restore() {
+      for (const [index, field] of fields().entries()) {
+        if (field.value !== typed[index]) field.value = typed[index] ?? "";
+      }
+    }
+  };
+}
 const MenuSearch = {
   name: "menuSearch",
   listen(delegate) {
-    addOns.add(addSearch);
+    addOns.set("search", addSearch);
     for (const name of ["input", "compositionend"]) {
-      delegate(name, ".MenuSearch", (search, event) => {
-        isComposing = event.isComposing;
-        menus.getInstance(search.closest(".Menu"))?.sync();
+      delegate(name, ".MenuSearch", (field, event) => {
+        isComposing = event instanceof InputEvent && event.isComposing;
+        menus.getInstance(closest(field, ".Menu"))?.sync();
       });
     }
   }

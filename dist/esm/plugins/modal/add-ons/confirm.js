@@ -1,42 +1,80 @@
-import { DISABLED } from "../../../behaviors/triggers.js";
-import { on } from "../../../core/events.js";
+import { focusFirst } from "../../../behaviors/focus.js";
+import { rowOf } from "../../../behaviors/identity.js";
+import { DISABLED, SUBMITTERS } from "../../../behaviors/triggers.js";
+import { attributeOf, IGNORED, matches, native } from "../../../core/dom.js";
+import { swallow } from "../../../core/events.js";
 import { flag, readOptions, text } from "../../../core/options.js";
-import { attempt } from "../../../core/warn.js";
-import { confirm } from "./confirm-dialog.js";
-const schema = {
-  confirm: text(),
-  confirmTitle: text(),
-  confirmLabel: text(),
-  cancelLabel: text(),
-  confirmDanger: flag(false)
-};
-let isReplaying;
-const holdBack = async (event) => {
-  const { target, submitter } = event;
-  const isClick = event.type === "click";
-  const element = (submitter ?? target).closest?.("[data-x-confirm]:not(form)") ?? (!isClick && target);
-  if (isReplaying || !element || element.matches(DISABLED)) return;
-  const options = readOptions("confirm", schema, element);
-  if (!options.confirm) return;
-  event.stopImmediatePropagation();
-  const { form, type, formNoValidate } = element;
-  if (type === "submit" && !formNoValidate && form?.matches(":invalid:not([novalidate])")) return;
-  event.preventDefault();
+import { BEFORE_ALL } from "../../../core/plugin.js";
+import { formOf, rememberAction } from "./action.js";
+import { ask, labelSchema } from "./confirm-dialog.js";
+const CONTROLS = "[data-x-confirm]:not(form)";
+const HTMX_CONTROLS = ["get", "post", "put", "patch", "delete", "action"].map((verb) => `[hx-${verb}],[data-hx-${verb}]`).join();
+const schema = { confirm: text(), confirmTitle: text(), ...labelSchema, confirmDanger: flag(false) };
+let confirmed = [];
+let lastClick;
+function hasQuestion(element) {
+  return element !== null && !matches(element, IGNORED) && (attributeOf(element, "data-x-confirm")?.trim() ?? "") !== "";
+}
+function reportsInvalid(control) {
+  const form = formOf(control);
+  const skipsValidation = matches(form, "[novalidate]") || matches(control, `[formnovalidate],${HTMX_CONTROLS}`);
+  if (!form || !matches(control, SUBMITTERS) || skipsValidation) {
+    return false;
+  }
+  return !native(form).reportValidity();
+}
+function carryOut({ subject, submitter }, click) {
+  focusFirst([submitter ?? subject]);
+  confirmed = [subject, formOf(subject)];
+  try {
+    if (click) native(subject).dispatchEvent(new MouseEvent("click", click));
+    else native(subject).requestSubmit(submitter);
+  } finally {
+    confirmed = [];
+  }
+}
+async function askThenAct(asker, action, click) {
+  if (matches(asker, DISABLED) || matches(action.submitter, DISABLED)) return;
+  if (click && reportsInvalid(asker)) return;
+  const find = rememberAction(action);
+  const options = readOptions("confirm", schema, asker);
   const question = { ...options, title: options.confirmTitle, message: options.confirm, danger: options.confirmDanger };
-  if (!await confirm(question, element)) return;
-  (submitter ?? element).focus();
-  isReplaying = true;
-  if (isClick) element.dispatchEvent(new MouseEvent("click", event));
-  else attempt(() => HTMLFormElement.prototype.requestSubmit.call(target, submitter));
-  isReplaying = false;
-};
+  const isConfirmed = await ask(question, action.submitter ?? asker, {
+    press: click ?? lastClick,
+    about: rowOf(action.subject) ?? formOf(action.subject) ?? action.subject,
+    stillApplies: () => find() !== void 0
+  });
+  const current = isConfirmed ? find() : void 0;
+  if (current) carryOut(current, click);
+}
+function holdClick(control, event) {
+  if (!hasQuestion(control) || confirmed.includes(control)) return;
+  swallow(event);
+  void askThenAct(control, { subject: control, submitter: null }, event);
+}
+function holdSubmit(form, event) {
+  const asker = [event.submitter, form].find(hasQuestion);
+  if (!asker || confirmed.includes(form)) return;
+  swallow(event);
+  void askThenAct(asker, { subject: form, submitter: event.submitter });
+}
+function noteClick(_button, event) {
+  lastClick = event;
+  setTimeout(() => lastClick = void 0);
+}
+function refuseMiddleClick(control, event) {
+  if (event.button === 1 && hasQuestion(control)) swallow(event);
+}
 const Confirm = {
   name: "confirm",
   options: schema,
-  listen(delegate, root) {
-    for (const name of ["click", "submit"]) {
-      on(root.defaultView ?? root, name, void 0, holdBack, true);
-    }
+  markup: "[data-x-confirm]",
+  clicks: CONTROLS,
+  listen(delegate) {
+    delegate("click", CONTROLS, holdClick, BEFORE_ALL);
+    delegate("auxclick", CONTROLS, refuseMiddleClick, BEFORE_ALL);
+    delegate("submit", "form", holdSubmit, BEFORE_ALL);
+    delegate("click", "button,input", noteClick);
     delegate("turbo:before-prefetch", "[data-x-confirm]", (_link, event) => event.preventDefault());
   }
 };

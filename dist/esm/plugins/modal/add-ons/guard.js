@@ -1,13 +1,19 @@
-import { on } from "../../../core/events.js";
-import { text } from "../../../core/options.js";
-import { isOwn, partsOf } from "../parts.js";
+import { matches, native } from "../../../core/dom.js";
+import { CAPTURE, on } from "../../../core/events.js";
+import { text, words } from "../../../core/options.js";
+import { ERRORS, isOwn, partsOf } from "../parts.js";
 import { confirm } from "./confirm-dialog.js";
 import { defineAddOn, modalOf } from "./define.js";
-const schema = { confirmClose: text(), confirmLabel: text("Discard"), cancelLabel: text("Keep editing") };
-const ModalGuard = defineAddOn("modalGuard", schema, (dialog, options, signal) => {
-  let isEdited;
-  let isAsking;
-  on(dialog, "input", signal, (event) => isEdited ||= isOwn(dialog, event.target), true);
+const guardSchema = { confirmClose: text(), confirmLabel: words("Discard"), cancelLabel: words("Keep editing") };
+const REFUSED = `${ERRORS},.Field__error:not(:empty),[data-oriel-refused]`;
+function guard(dialog, options, { signal }) {
+  let isEdited = false;
+  let isAsking = false;
+  let isDiscarding = false;
+  const noteEdit = ({ target }) => {
+    if (isOwn(dialog, target) && !matches(target, ".MenuSearch")) isEdited = true;
+  };
+  on(dialog, "input", signal, noteEdit, CAPTURE);
   on(dialog, "reset", signal, (event) => {
     if (isAsking) event.preventDefault();
     else if (isOwn(dialog, event.target)) isEdited = false;
@@ -15,20 +21,22 @@ const ModalGuard = defineAddOn("modalGuard", schema, (dialog, options, signal) =
   on(dialog, "hide.modal", signal, async (event) => {
     const { reason, returnValue } = event.detail;
     const title = options().confirmClose;
-    if (!title || !isEdited || event.defaultPrevented || !isOwn(dialog, event.target) || /submit|api/.test(reason))
-      return;
+    const isDismissal = event.target === dialog && !event.defaultPrevented && reason !== "submit" && reason !== "api";
+    const hasUnsavedWork = isEdited || partsOf(dialog, REFUSED).length > 0;
+    if (title === "" || !isDismissal || !hasUnsavedWork || isDiscarding) return;
     event.preventDefault();
     if (isAsking) return;
     isAsking = true;
     const isConfirmed = await confirm({ ...options(), title, danger: true });
     isAsking = false;
-    if (!isConfirmed || signal.aborted) return;
-    isEdited = false;
+    if (!isConfirmed) return;
+    isDiscarding = true;
     modalOf(dialog)?.hide(reason, returnValue);
-    isEdited = !signal.aborted;
-    if (!isEdited) for (const form of partsOf(dialog, "form")) HTMLFormElement.prototype.reset.call(form);
+    isDiscarding = false;
+    if (signal.aborted) partsOf(dialog, "form").forEach((form) => native(form).reset());
   });
-});
+}
+const ModalGuard = defineAddOn("modalGuard", ".Modal[data-x-confirm-close]", guardSchema, guard);
 export {
   ModalGuard
 };

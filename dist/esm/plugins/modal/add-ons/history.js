@@ -1,89 +1,113 @@
-import { ensureId } from "../../../core/dom.js";
+import { matches } from "../../../core/dom.js";
 import { on, onAbort } from "../../../core/events.js";
+import { ensureId } from "../../../core/ids.js";
 import { flag, readOptions } from "../../../core/options.js";
-import { ANY_CHANGE } from "../../../core/plugin.js";
-import { find } from "../../../core/target.js";
-import { modalOf } from "./define.js";
+import { byId } from "../../../core/target.js";
+import { modalOf, neededBy } from "./define.js";
 import { claimTraversals } from "./routers.js";
-const schema = { history: flag(false) };
+const historySchema = { history: flag(false) };
 const LEAVING = 1e3;
 const open = /* @__PURE__ */ new Map();
-let entry;
+let entry = [];
 let address;
-let awaited;
-let isGoingBack;
+let awaited = /* @__PURE__ */ new Set();
+let isGoingBack = false;
+let isInUse = false;
 let leftAt = 0;
-const hasHistory = (dialog) => readOptions("modal", schema, dialog).history;
-const currentAddress = () => location.pathname + location.search;
-const readEntry = () => {
+function hasHistory(dialog) {
+  return matches(dialog, "dialog") && readOptions("modal", historySchema, dialog).history;
+}
+function currentAddress() {
+  return location.pathname + location.search;
+}
+function storedIds() {
   const ids = history.state?.orielModals;
-  entry = Array.isArray(ids) ? ids : [];
+  return Array.isArray(ids) ? ids.map(String) : void 0;
+}
+function stateWithEntry() {
+  return { ...history.state, orielModals: entry };
+}
+function readEntry() {
+  entry = storedIds() ?? [];
   address = currentAddress();
   awaited = new Set(entry);
-};
-const catchUp = () => {
+  isInUse ||= entry.length > 0;
+}
+function noticeRouterChanges() {
   if (address !== currentAddress()) readEntry();
-  if (entry[0] && !history.state?.orielModals) {
-    history.replaceState({ ...history.state, orielModals: entry }, "");
-  }
-};
-const showAwaited = () => {
+  if (entry.length > 0 && !storedIds()) history.replaceState(stateWithEntry(), "");
+}
+function showAwaited() {
   for (const id of awaited) {
-    const dialog = find(document, id);
-    if (dialog && awaited.delete(id) && hasHistory(dialog)) modalOf(dialog)?.show();
+    const dialog = byId(document, id);
+    if (!dialog) continue;
+    awaited.delete(id);
+    if (hasHistory(dialog)) modalOf(dialog)?.show();
   }
-};
-const updateHistory = () => {
+}
+function updateHistory() {
   if (isGoingBack) return;
-  catchUp();
+  noticeRouterChanges();
   const ids = [...open.keys()];
   isGoingBack = entry.some((id, index) => id !== ids[index]);
   if (isGoingBack) return history.back();
   for (const id of ids.slice(entry.length)) {
     entry = [...entry, id];
-    history.pushState({ ...history.state, orielModals: entry }, "");
+    history.pushState(stateWithEntry(), "");
   }
-};
-const followHistory = () => {
-  const wasModal = entry[0];
+}
+function closeThoseLeftBehind() {
+  for (const [id, dialog] of [...open].reverse()) {
+    if (entry.includes(id)) break;
+    modalOf(dialog)?.hide("history");
+    if (open.has(id)) break;
+  }
+}
+function followHistory() {
+  const hadModals = entry.length > 0;
   const isSamePage = address === currentAddress();
   readEntry();
+  const hasModals = entry.length > 0;
   if (isGoingBack) awaited.clear();
-  else {
-    [...open].reverse().some(([id, dialog]) => entry.includes(id) || (modalOf(dialog)?.hide("history"), open.has(id)));
-  }
+  else closeThoseLeftBehind();
   isGoingBack = false;
   if (!isSamePage) return false;
-  const isModal = entry[0];
   showAwaited();
   updateHistory();
-  return !!(wasModal || isModal);
-};
+  return hadModals || hasModals;
+}
+function addEntry(dialog, whileOpen) {
+  const id = ensureId(dialog);
+  isInUse = true;
+  open.set(id, dialog);
+  queueMicrotask(updateHistory);
+  onAbort(whileOpen, () => {
+    open.delete(id);
+    setTimeout(() => {
+      if (Date.now() - leftAt > LEAVING) updateHistory();
+    });
+  });
+}
+function watchHistory() {
+  readEntry();
+  claimTraversals({ isInUse: () => isInUse, claim: followHistory, onLeave: () => leftAt = Date.now() });
+  on(document, ["htmx:beforeHistoryUpdate", "htmx:before:history:update"], void 0, noticeRouterChanges);
+}
 const ModalHistory = {
   name: "modalHistory",
-  options: schema,
+  options: historySchema,
+  ...neededBy(".Modal[data-x-history]"),
+  // Every change lies inside the root element.
   connect: {
-    [ANY_CHANGE]() {
-      catchUp();
+    ":root"() {
+      noticeRouterChanges();
       showAwaited();
     }
   },
   listen(delegate) {
-    if (!address) {
-      readEntry();
-      claimTraversals(followHistory, () => leftAt = Date.now());
-      on(document, "htmx:beforeHistoryUpdate", void 0, catchUp);
-      on(document, "htmx:before:history:update", void 0, catchUp);
-    }
-    delegate("open.modal", "dialog", (dialog, { detail: { signal } }) => {
-      if (!hasHistory(dialog)) return;
-      const id = ensureId(dialog);
-      open.set(id, dialog);
-      queueMicrotask(updateHistory);
-      onAbort(signal, () => {
-        open.delete(id);
-        setTimeout(() => Date.now() - leftAt > LEAVING && updateHistory());
-      });
+    if (address === void 0) watchHistory();
+    delegate("open.modal", "dialog", (dialog, { detail }) => {
+      if (hasHistory(dialog)) addEntry(dialog, detail.signal);
     });
   }
 };

@@ -1,5 +1,10 @@
-/**
- * Hears `popstate` before Turbo and htmx, which would render the page again, and keeps it from them when `claim`
- * returns true. `onLeave` is called as a navigation to another document starts, where the browser tells.
- */
-export declare const claimTraversals: (claim: () => boolean, onLeave: () => void) => void;
+interface Claimant {
+    isInUse: () => boolean;
+    /** Answers a step through the history, and tells whether it was its own. */
+    claim: () => boolean;
+    /** Called as a navigation to another document starts, where the browser tells. */
+    onLeave: () => void;
+}
+/** Hears `popstate` before Turbo and htmx, which would render the page again, and keeps a claimed one from them. */
+export declare function claimTraversals({ isInUse, claim, onLeave }: Claimant): void;
+export {};

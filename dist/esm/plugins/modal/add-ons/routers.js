@@ -1,22 +1,31 @@
-import { on } from "../../../core/events.js";
-const claimTraversals = (claim, onLeave) => {
-  const page = window;
-  let isClaimed;
-  addEventListener("popstate", (event) => (isClaimed = claim()) && event.stopImmediatePropagation(), true);
-  on(document, "htmx:before:history:restore", void 0, (event) => isClaimed && event.preventDefault());
-  page.navigation?.addEventListener("navigate", (event) => {
-    const { destination, navigationType } = event;
-    if (!destination.sameDocument) return onLeave();
-    if (navigationType !== "traverse") return;
-    if (destination.url === location.href) event.intercept({ focusReset: "manual" });
-    const ofHtmx = onpopstate;
-    const ofTurbo = page.Turbo?.session?.history?.onPopState;
-    onpopstate = null;
-    onpopstate = ofHtmx;
-    removeEventListener("popstate", ofTurbo);
-    addEventListener("popstate", ofTurbo);
+import { CAPTURE, on } from "../../../core/events.js";
+function sendRoutersToTheBack() {
+  const ofHtmx = window.onpopstate;
+  window.onpopstate = null;
+  window.onpopstate = ofHtmx;
+  const turbo = window.Turbo?.session?.history;
+  if (turbo?.started !== true || !turbo.onPopState) return;
+  removeEventListener("popstate", turbo.onPopState);
+  addEventListener("popstate", turbo.onPopState);
+}
+function claimTraversals({ isInUse, claim, onLeave }) {
+  let isClaimed = false;
+  const onPopState = (event) => {
+    isClaimed = claim();
+    if (isClaimed) event.stopImmediatePropagation();
+  };
+  on(window, "popstate", void 0, onPopState, CAPTURE);
+  on(document, "htmx:before:history:restore", void 0, (event) => {
+    if (isClaimed) event.preventDefault();
   });
-};
+  window.navigation?.addEventListener("navigate", (heard) => {
+    const event = heard;
+    if (!event.destination.sameDocument) return onLeave();
+    if (event.navigationType !== "traverse" || !isInUse()) return;
+    if (event.destination.url === location.href) event.intercept({ focusReset: "manual" });
+    sendRoutersToTheBack();
+  });
+}
 export {
   claimTraversals
 };
