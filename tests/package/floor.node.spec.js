@@ -23,6 +23,7 @@ const ENHANCEMENTS = {
   ':user-invalid': 'errors show from `aria-invalid` alone',
   'content-visibility': "a replaced select's options are laid out",
   'forced-color-adjust': 'those browsers have no forced colours',
+  'grid-template-rows: subgrid': 'the parts of neighbouring items do not line up',
   'overflow-anchor': 'those browsers anchor no scrolling',
   'print-color-adjust': 'Autoprefixer adds the prefixed name',
   'scrollbar-color': "the system's scrollbar shows",
