@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { escape, icon, renderCode } from './html.js';
 
 /** Markup that would take over the page around it. */
-const NEEDS_OWN_PAGE = /<(main|h1)\b|\sdata-x-open[\s=>]|Navbar--sticky|ErrorSummary|\sclass="Toast[\s"]/;
+const NEEDS_OWN_PAGE = /<(main|h1)\b|\sdata-x-open[\s=>]|Navbar--sticky|\sclass="Toast[\s"]/;
 
 const read = (path) => readFileSync(path, 'utf8');
 export const isWholePage = (html) => /^<!doctype/i.test(html);
