@@ -127,7 +127,7 @@ for (const seed of [1, 2, 3]) {
     test.slow();
     let runs = 0;
     const property = fc.asyncProperty(fc.array(step, { minLength: 14, maxLength: 14 }), async (sequence) => {
-            // Where the last run left it, the pointer may open a tooltip before its events are recorded.
+      // Where the last run left it, the pointer may open a tooltip before its events are recorded.
       await page.mouse.move(1279, 719);
       await page.goto(
         server.add(`/run-${runs++}`, documentOf(PAGE, { head: '<style>:root { --x-duration: 20ms }</style>' })),

@@ -41,7 +41,7 @@ export function createTabs(browser) {
     async giveBack(viewport, hasPassed) {
       const { page, isClean } = tab;
       if (!isClean || !hasPassed || page.context().pages().length > 1) return discard();
-            // In Firefox, Tab on the last control takes the focus to the browser's own controls, where it stays.
+      // In Firefox, Tab on the last control takes the focus to the browser's own controls, where it stays.
       const isFirefox = browser.browserType().name() === 'firefox';
       if (isFirefox && !(await page.evaluate(() => document.hasFocus()).catch(() => false))) return discard();
       await page.removeAllListeners(undefined, { behavior: 'ignoreErrors' });

@@ -37,7 +37,7 @@ export function createMonth(month: Day, isAlone: boolean, model: Model, cells: C
     const isOutside = startOfMonth(day) !== month;
     if (isOutside && !isAlone) return createElement('span', { role: 'gridcell' });
     const attributes = { role: 'gridcell', 'aria-label': nameOf(day, locale), 'data-oriel-day': toIso(day) };
-        // Orca would read the number in place of the name.
+    // Orca would read the number in place of the name.
     const number = createElement('span', { 'aria-hidden': true }, numbers.format(partsOf(day)[2]));
     const cell = createPart('day', attributes, number);
     cell.classList.toggle('is-outside', isOutside);
