@@ -16,7 +16,10 @@ export function format(template: string, values: Record<string, string | number>
   return template.replace(/\{(\w+)\}/g, (placeholder, name: string) => String(values[name] ?? placeholder));
 }
 
-/** Says something to screen readers, from a place that is not inert while `near` is in use. */
+/**
+ * Says something to screen readers, from a place that is not inert while `near` is in use.
+ * Messages that come within `REGION_DELAY` of each other are said together, so that none is lost.
+ */
 export function announce(near: Element, message: string): void {
   const home = closest(near, `dialog[open],body,.${scopeClassAt(near)}`) ?? document.body;
   const status = query(home, `:scope>${STATUS}[data-oriel-announcer]`) ?? native(home).appendChild(createStatus());
