@@ -24,6 +24,17 @@ async function openTab(browser, key) {
   return tab;
 }
 
+/** Tells whether the tab is now fit for another test. */
+async function tidy(page, viewport) {
+  // In Firefox, Tab on the last control takes the focus to the browser's own controls, where it stays.
+  const isFirefox = page.context().browser().browserType().name() === 'firefox';
+  if (isFirefox && !(await page.evaluate(() => document.hasFocus()))) return false;
+  await page.removeAllListeners(undefined, { behavior: 'ignoreErrors' });
+  if (JSON.stringify(page.viewportSize()) !== JSON.stringify(viewport)) await page.setViewportSize(viewport);
+  await Promise.all([page.mouse.move(viewport.width - 1, viewport.height - 1), page.context().clearCookies()]);
+  return true;
+}
+
 export function createTabs(browser) {
   let tab;
   async function discard() {
@@ -41,12 +52,9 @@ export function createTabs(browser) {
     async giveBack(viewport, hasPassed) {
       const { page, isClean } = tab;
       if (!isClean || !hasPassed || page.context().pages().length > 1) return discard();
-      // In Firefox, Tab on the last control takes the focus to the browser's own controls, where it stays.
-      const isFirefox = browser.browserType().name() === 'firefox';
-      if (isFirefox && !(await page.evaluate(() => document.hasFocus()).catch(() => false))) return discard();
-      await page.removeAllListeners(undefined, { behavior: 'ignoreErrors' });
-      if (JSON.stringify(page.viewportSize()) !== JSON.stringify(viewport)) await page.setViewportSize(viewport);
-      await Promise.all([page.mouse.move(viewport.width - 1, viewport.height - 1), page.context().clearCookies()]);
+      // A test may end while a navigation is under way, and then its tab takes no calls.
+      const isReady = await tidy(page, viewport).catch(() => false);
+      if (!isReady) await discard();
     },
     discard,
   };
