@@ -5,5 +5,8 @@ export declare const REGION_DELAY = 100;
 export declare function createStatus(): HTMLElement;
 /** Fills in `{name}` and its like. */
 export declare function format(template: string, values: Record<string, string | number>): string;
-/** Says something to screen readers, from a place that is not inert while `near` is in use. */
+/**
+ * Says something to screen readers, from a place that is not inert while `near` is in use.
+ * Messages that come within `REGION_DELAY` of each other are said together, so that none is lost.
+ */
 export declare function announce(near: Element, message: string): void;

@@ -1,2 +1,2 @@
 import{a as c}from"./25RRK6E4.js";import{b as o,h as s,k as a,q as i}from"./2JIYLSAX.js";var l=".sr-only[role=status]",u=100;function p(){return i("span",{class:"sr-only",role:"status","data-oriel-generated":!0})}function g(e,r){return e.replace(/\{(\w+)\}/g,(n,t)=>String(r[t]??n))}function f(e,r){let n=s(e,`dialog[open],body,.${c(e)}`)??document.body,t=a(n,`:scope>${l}[data-oriel-announcer]`)??o(n).appendChild(p());t.setAttribute("data-oriel-announcer",""),t.replaceChildren(),setTimeout(()=>t.append(`${r} `),u)}export{l as a,u as b,p as c,g as d,f as e};
-//# sourceMappingURL=DXIJTA6N.js.map
+//# sourceMappingURL=YEFNY5JW.js.map

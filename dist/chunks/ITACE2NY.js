@@ -1,2 +1,0 @@
-import{d as o}from"./Q4BYUN7U.js";import"./LH5VGKMS.js";import"./Q2EG7TGH.js";import"./LK4OY3EL.js";import"./ZCCQYWKI.js";import"./YJIST37K.js";import"./AM4DCJDG.js";import"./D7WKXQWM.js";import"./R4Y65L4X.js";import"./CMCIGOTF.js";import"./UW6LLA3Q.js";import"./4RKHWWZ7.js";import"./VXXKQEHC.js";import"./DXIJTA6N.js";import"./25RRK6E4.js";import{xa as t}from"./2JIYLSAX.js";var e={Select:o};t(e);var p=e;export{p as default};
-//# sourceMappingURL=ITACE2NY.js.map
