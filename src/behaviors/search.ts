@@ -29,7 +29,6 @@ export function searchable(label: string, others: string): Searchable {
 }
 
 /** How well an item answers a search, the best first. */
-
 type Rank = 'exact' | 'prefix' | 'label' | 'elsewhere';
 
 /** Makes the test for a search text. Its words may come in any order; an item that lacks one has no rank. */

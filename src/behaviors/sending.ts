@@ -2,7 +2,6 @@
 // prevent it to send it themselves.
 import { unlessPrevented } from '../core/events.js';
 import type { Delegate } from '../core/plugin.js';
-
 import { SUBMITTERS } from './triggers.js';
 
 /** With htmx, a button may send its form's fields with no submit. */

@@ -29,6 +29,13 @@ export function onAbort(signal: AbortSignal, cleanUp: () => void): void {
   signal.addEventListener('abort', cleanUp);
 }
 
+/** Calls back when Back or Forward shows the page again just as it was left. */
+export function onPageRestored(signal: AbortSignal | undefined, callback: () => void): void {
+  on(window, 'pageshow', signal, ({ persisted }) => {
+    if (persisted) callback();
+  });
+}
+
 /** For an event that is still being captured: runs `act` after the page's own listeners, unless they prevent it. */
 export function unlessPrevented(event: Event, act: () => void): void {
   const waiting = new AbortController();

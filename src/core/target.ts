@@ -7,7 +7,7 @@ export function byId(from: Node, id: string): HTMLElement | null {
   return matches(found, IGNORED) ? bySelector(from, `#${CSS.escape(id)}`) : found;
 }
 
-export function bySelector(from: Node, selector: string): HTMLElement | null {
+function bySelector(from: Node, selector: string): HTMLElement | null {
   return attempt(() => query(rootOf(from), selector)) ?? null;
 }
 

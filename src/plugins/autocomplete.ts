@@ -1,8 +1,8 @@
+import { createFieldPopup, type FieldPopupApi } from '../behaviors/field-popup.js';
 import { isTab, isTaken, isUpOrDown } from '../behaviors/keys.js';
 import { labelsOf } from '../behaviors/labels.js';
 import { createDropdown, createDropdownMenu, type Dropdown, dropdownSchema } from '../behaviors/list/dropdown.js';
 import { type Row, searchRows } from '../behaviors/list/list.js';
-import { createPopup, type PopupApi } from '../behaviors/popup.js';
 import { addAttributes, attributeOf, matches, native, queryEvery, setAttributes, textOf } from '../core/dom.js';
 import { emitChange, type EventOf, on, onAbort, type ToggleEvents } from '../core/events.js';
 import { ensureId } from '../core/ids.js';
@@ -22,10 +22,7 @@ const FIELDS = '[data-x-toggle=autocomplete]';
 
 const schema = { ...dropdownSchema, source: text() };
 
-export interface AutocompleteApi extends Pick<PopupApi, 'isOpen' | 'hide'> {
-  show(): void;
-  toggle(): void;
-}
+export type AutocompleteApi = FieldPopupApi;
 
 function datalistOf(field: HTMLElement): HTMLElement | null {
   return byId(field, attributeOf(field, 'list') ?? attributeOf(field, 'data-oriel-list') ?? '');
@@ -62,7 +59,10 @@ function createAutocomplete(
   lifetime: AbortSignal,
 ): AutocompleteApi {
   const menu = createDropdownMenu('Menu--suggestions');
-  const popup = createPopup({ name: 'autocomplete', popup: menu, source: field, options, lifetime, enter });
+  const popup = createFieldPopup(
+    { name: 'autocomplete', popup: menu, source: field, options, lifetime, enter },
+    insertMenu,
+  );
   let dropdown: Dropdown | undefined;
   let isChoosing = false;
 
@@ -117,18 +117,17 @@ function createAutocomplete(
     return options().source !== '' || searchRows(readSuggestions(field), field.value).length > 0;
   }
 
-  function show(): void {
-    if (popup.isOpen || lifetime.aborted || !matches(field, ':read-write') || !hasSuggestions()) return;
+  function insertMenu(): HTMLElement | undefined {
+    if (!matches(field, ':read-write') || !hasSuggestions()) return undefined;
     placeAfter(field, menu);
-    popup.show(field);
-    if (!popup.isOpen) menu.remove();
+    return field;
   }
 
   function onInput(): void {
     if (isChoosing || !matches(field, ':focus')) return;
     if (!hasSuggestions()) popup.hide();
     else if (popup.isOpen) dropdown?.search();
-    else show();
+    else popup.show();
   }
 
   function onKey(event: EventOf<'keydown'>): void {
@@ -137,7 +136,7 @@ function createAutocomplete(
       popup.hide();
     } else if (isUpOrDown(event)) {
       if (event.altKey && event.key === 'ArrowUp') popup.hide();
-      else show();
+      else popup.show();
       if (popup.isOpen && dropdown?.list.move(event, true) === true) event.preventDefault();
     } else if (popup.isOpen && event.key === 'Enter') {
       const row = dropdown?.list.highlighted;
@@ -152,7 +151,7 @@ function createAutocomplete(
 
   on(field, 'input', lifetime, onInput);
   on(field, 'keydown', lifetime, onKey);
-  on(field, 'click', lifetime, show);
+  on(field, 'click', lifetime, popup.show);
   on(field, 'blur', lifetime, () => {
     if (document.hasFocus()) popup.hide();
   });
@@ -162,14 +161,7 @@ function createAutocomplete(
   });
   takeOverList(field, false);
 
-  return {
-    get isOpen() {
-      return popup.isOpen;
-    },
-    show,
-    hide: popup.hide,
-    toggle: () => (popup.isOpen ? popup.hide() : show()),
-  };
+  return popup;
 }
 
 const autocompletes = defineInstances('autocomplete', 'input', schema, createAutocomplete);

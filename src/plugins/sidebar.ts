@@ -1,7 +1,7 @@
 import { html, readSaved, showSavedSidebar } from '../behaviors/saved.js';
 import { onTrigger, setControls } from '../behaviors/triggers.js';
 import { closest, query, queryAll, type Root, rootOf, setAttributes } from '../core/dom.js';
-import { emit, on } from '../core/events.js';
+import { emit, on, onPageRestored } from '../core/events.js';
 import type { Plugin } from '../core/plugin.js';
 import { targetOf } from '../core/target.js';
 import { attempt, warn } from '../core/warn.js';
@@ -97,8 +97,6 @@ export const Sidebar: Plugin & SidebarApi = {
       if (key === KEY) apply(isSavedAsFolded());
     });
     // A page in the back-forward cache hears no storage events.
-    on(window, 'pageshow', undefined, ({ persisted }) => {
-      if (persisted) apply(isSavedAsFolded());
-    });
+    onPageRestored(undefined, () => apply(isSavedAsFolded()));
   },
 };

@@ -1,7 +1,7 @@
 import { html, isLocked, isThemeName, savedTheme } from '../behaviors/saved.js';
 import { onTrigger } from '../behaviors/triggers.js';
 import { matches, queryAll, type Root, setAttributes } from '../core/dom.js';
-import { emit, on } from '../core/events.js';
+import { emit, on, onPageRestored } from '../core/events.js';
 import { readOptions, text } from '../core/options.js';
 import type { Plugin } from '../core/plugin.js';
 import { attempt, warn } from '../core/warn.js';
@@ -104,8 +104,6 @@ export const Theme: Plugin & ThemeApi = {
       if (key === 'x-theme') apply(savedTheme() ?? 'auto');
     });
     // A page in the back-forward cache hears no storage events.
-    on(window, 'pageshow', undefined, ({ persisted }) => {
-      if (persisted) apply(savedTheme());
-    });
+    onPageRestored(undefined, () => apply(savedTheme()));
   },
 };

@@ -1,4 +1,4 @@
-import { createPopup, type PopupApi } from '../../behaviors/popup.js';
+import { createFieldPopup, type FieldPopupApi } from '../../behaviors/field-popup.js';
 import { afterSetting } from '../../behaviors/setters.js';
 import { createElement, isConnected, matches, onlyIf, parentOf, rootOf, setAttributes } from '../../core/dom.js';
 import { on, onAbort } from '../../core/events.js';
@@ -12,9 +12,7 @@ import type { DatePickerOptions } from './options.js';
 import { findEnd, startOf, starts } from './range.js';
 import { createToggleButton, labelOf, updateToggleButton } from './toggle.js';
 
-export interface DatePickerApi extends Pick<PopupApi, 'isOpen' | 'hide'> {
-  show(): void;
-  toggle(): void;
+export interface DatePickerApi extends FieldPopupApi {
   /** Shows the input's present state. Every change to it calls this. */
   sync(): void;
 }
@@ -51,23 +49,28 @@ export function createDatePicker(
   let end: HTMLInputElement | undefined;
   let objection = '';
 
-  const popup = createPopup({
-    name: 'datePicker',
-    popup: dialog,
-    source: input,
-    lifetime,
-    options: () => model.options,
-    anchor: () => boxOf(input),
-    enter(signal) {
-      setAttributes(dialog, { 'aria-label': model.options.label, 'aria-description': labelOf(input) });
-      calendar = createCalendar(dialog, model, choose, signal);
-      calendar.enter(input);
-      onAbort(signal, () => {
-        calendar = undefined;
-        dialog.remove();
-      });
+  const popup = createFieldPopup(
+    {
+      name: 'datePicker',
+      popup: dialog,
+      source: input,
+      lifetime,
+      options: () => model.options,
+      anchor: () => boxOf(input),
+      enter,
     },
-  });
+    insertDialog,
+  );
+
+  function enter(signal: AbortSignal): void {
+    setAttributes(dialog, { 'aria-label': model.options.label, 'aria-description': labelOf(input) });
+    calendar = createCalendar(dialog, model, choose, signal);
+    calendar.enter(input);
+    onAbort(signal, () => {
+      calendar = undefined;
+      dialog.remove();
+    });
+  }
 
   function choose(span: Span | undefined): void {
     if (!isLocked(model)) write(model, span);
@@ -137,27 +140,20 @@ export function createDatePicker(
     else update();
   }
 
-  function show(): void {
-    if (popup.isOpen || lifetime.aborted) return;
+  function insertDialog(): HTMLElement | undefined {
     update();
-    if (!matches(button, ':enabled') || !button.isConnected) return;
+    if (!matches(button, ':enabled') || !button.isConnected) return undefined;
     placeAfter(input, button, dialog);
-    popup.show(button);
-    if (!popup.isOpen) dialog.remove();
-  }
-
-  function toggle(): void {
-    if (popup.isOpen) popup.hide();
-    else show();
+    return button;
   }
 
   function replaceNativePicker(event: Event, shouldShow: boolean): void {
     if (event.defaultPrevented || !needsCalendar(model)) return;
     event.preventDefault();
-    if (shouldShow) show();
+    if (shouldShow) popup.show();
   }
 
-  on(button, 'click', lifetime, toggle);
+  on(button, 'click', lifetime, popup.toggle);
   on(dialog, 'keydown', lifetime, (event) => keepTabInside(dialog, event));
   on(input, 'keydown', lifetime, (event) => {
     if (isPickerKey(event)) replaceNativePicker(event, true);
@@ -187,13 +183,5 @@ export function createDatePicker(
   });
   update();
 
-  return {
-    get isOpen() {
-      return popup.isOpen;
-    },
-    show,
-    hide: popup.hide,
-    toggle,
-    sync: update,
-  };
+  return Object.assign(popup, { sync: update });
 }

@@ -1,7 +1,7 @@
 import { onAnswer, onSend, type Sending } from '../../behaviors/sending.js';
 import { SUBMITTERS } from '../../behaviors/triggers.js';
 import { attributeOf, queryAll, setAttributes } from '../../core/dom.js';
-import { on, swallow } from '../../core/events.js';
+import { onPageRestored, swallow } from '../../core/events.js';
 import { flag, number, readOptions } from '../../core/options.js';
 import { BEFORE_ALL, type Plugin } from '../../core/plugin.js';
 
@@ -71,8 +71,6 @@ export const SubmitOnce: Plugin = {
     );
     onSend(delegate, hold);
     onAnswer(delegate, release);
-    on(window, 'pageshow', undefined, ({ persisted }) => {
-      if (persisted) queryAll(root, FORMS).forEach(release);
-    });
+    onPageRestored(undefined, () => queryAll(root, FORMS).forEach(release));
   },
 };

@@ -1,6 +1,6 @@
+import { createFieldPopup } from '../../behaviors/field-popup.js';
 import { isTaken, isTyping, isUpOrDown } from '../../behaviors/keys.js';
 import { createDropdownMenu } from '../../behaviors/list/dropdown.js';
-import { createPopup } from '../../behaviors/popup.js';
 import { createElement, isConnected, matches, rootOf, setAttributes } from '../../core/dom.js';
 import { type EventOf, on, onAbort } from '../../core/events.js';
 import { placeAfter } from '../../core/morph.js';
@@ -28,17 +28,20 @@ export function createSelect(select: HTMLSelectElement, options: ReadOptions, li
   let hasFailed = false;
   let isUpdateDue = false;
 
-  const popup = createPopup({
-    name: 'select',
-    popup: menu,
-    source: select,
-    options,
-    lifetime,
-    anchor: () => face,
-    face: () => face,
-    enter: (signal) => (list = openList(parts, popup.hide, signal)),
-    goBack: () => list?.back() ?? false,
-  });
+  const popup = createFieldPopup(
+    {
+      name: 'select',
+      popup: menu,
+      source: select,
+      options,
+      lifetime,
+      anchor: () => face,
+      face: () => face,
+      enter: (signal) => (list = openList(parts, popup.hide, signal)),
+      goBack: () => list?.back() ?? false,
+    },
+    insertMenu,
+  );
 
   function place(hasMenu: boolean): void {
     placeAfter(select, face, ...(message.textContent === '' ? [] : [message]), ...(hasMenu ? [menu] : []));
@@ -67,23 +70,17 @@ export function createSelect(select: HTMLSelectElement, options: ReadOptions, li
     isUpdateDue = true;
   }
 
-  function show(): void {
-    if (popup.isOpen || lifetime.aborted || matches(trigger, ':disabled')) return;
+  function insertMenu(): HTMLElement | undefined {
+    if (matches(trigger, ':disabled')) return undefined;
     place(true);
-    popup.show(trigger);
-    if (!popup.isOpen) menu.remove();
-  }
-
-  function toggle(): void {
-    if (popup.isOpen) popup.hide();
-    else show();
+    return trigger;
   }
 
   function onKey(event: EventOf<'keydown'>): void {
     if (!popup.isOpen) {
       const isLetter = isTyping(event) && event.key !== ' ';
       if (event.defaultPrevented || !(isLetter || isUpOrDown(event) || ['Home', 'End'].includes(event.key))) return;
-      show();
+      popup.show();
       // These keys only open the list. Home, End and letters go on to move in it.
       if (isUpOrDown(event)) return event.preventDefault();
     }
@@ -101,7 +98,7 @@ export function createSelect(select: HTMLSelectElement, options: ReadOptions, li
     setTimeout(update);
   }
 
-  on(trigger, 'click', lifetime, toggle);
+  on(trigger, 'click', lifetime, popup.toggle);
   for (const part of [trigger, menu]) on(part, 'keydown', lifetime, onKey);
   // Only after a moment: leaving the select is what takes the browser's own validation bubble away.
   on(select, 'focus', lifetime, () => setTimeout(takeFocus));
@@ -124,13 +121,5 @@ export function createSelect(select: HTMLSelectElement, options: ReadOptions, li
   takeFocus();
   watch(select, lifetime, update);
 
-  return {
-    get isOpen() {
-      return popup.isOpen;
-    },
-    show,
-    hide: popup.hide,
-    toggle,
-    sync: update,
-  };
+  return Object.assign(popup, { sync: update });
 }

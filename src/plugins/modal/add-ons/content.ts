@@ -1,5 +1,5 @@
 import { matches, native, setAttributes } from '../../../core/dom.js';
-import { on } from '../../../core/events.js';
+import { onPageRestored } from '../../../core/events.js';
 import { flag, type Options, readOptions } from '../../../core/options.js';
 import type { Plugin } from '../../../core/plugin.js';
 import { partsOf } from '../parts.js';
@@ -73,9 +73,9 @@ export const ModalContent: Plugin = {
       for (const template of templatesOf(dialog)) template.after(template.content.cloneNode(true), new Comment(END));
 
       // Back from another page shows this one as a page cache would: closed, unless that loses something.
-      on(window, 'pageshow', detail.signal, (event) => {
+      onPageRestored(detail.signal, () => {
         const isKept = matches(dialog, '[data-x-open],[data-x-remove-on-close],[data-x-history],:has(template)');
-        if (event.persisted && !isKept) modalOf(dialog)?.hide();
+        if (!isKept) modalOf(dialog)?.hide();
       });
     });
   },
