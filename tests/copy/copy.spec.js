@@ -27,7 +27,7 @@ test('copies without the clipboard API, and else says that it failed and selects
   await load(PAGE.replace('7f3a', 'plain'));
   await page.evaluate(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }));
   await page.getByRole('button', { name: 'Copy' }).click();
-    await expect(page.getByRole('status')).toHaveText('Copied');
+  await expect(page.getByRole('status')).toHaveText('Copied');
   await expect(page.getByRole('button', { name: 'Copy' })).toBeFocused();
 
   await expectClipboard(page, 'https://example.com/join/plain');
