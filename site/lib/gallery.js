@@ -6,8 +6,13 @@ import { examplesOf } from './links.js';
 import { COMPONENT_GROUPS, navigation } from './navigation.js';
 
 /** What would clash with another picture, or make a script act on this one. */
-const LIVE_ATTRIBUTES =
-  /\s(id|for|name|form|list|autofocus|popover\w*|command\w*|data-x-(?!theme)[\w-]+|aria-(controls|describedby|errormessage|labelledby))(="[^"]*"|='[^']*')?(?=[\s>])/g;
+const LIVE_NAME =
+  /^(id|for|name|form|list|autofocus|popover\w*|command\w*|data-x-(?!theme)[\w-]+|aria-(controls|describedby|errormessage|labelledby))$/;
+
+/** Takes in the value, whose words would otherwise pass for names. */
+const ATTRIBUTE = /\s([\w-]+)(?:="[^"]*"|='[^']*')?/g;
+
+const withoutLiveAttributes = (tag) => tag.replace(ATTRIBUTE, (whole, name) => (LIVE_NAME.test(name) ? '' : whole));
 
 const read = (path) => readFileSync(path, 'utf8');
 
@@ -17,7 +22,7 @@ function stillOf(html, url) {
   return shown
     .replace(/<script.*?<\/script>|<link[^>]*>|<dialog(?![^>]*__menu).*?<\/dialog>/gs, '')
     .replace(/(?<=<\/?)main\b/g, 'div')
-    .replace(/<[a-z][^>]*>/g, (tag) => tag.replace(LIVE_ATTRIBUTES, ''))
+    .replace(/<[a-z][^>]*>/g, withoutLiveAttributes)
     .replace(/(?<=<a\s[^>]*href=")[^"]*/g, url);
 }
 

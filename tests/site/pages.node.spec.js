@@ -83,6 +83,12 @@ test('components are grouped as their pages say, and each has a picture in the g
         .map((stage) => stage.parentElement.nextElementSibling.textContent),
     );
   expect(blank).toEqual([]);
+  await expect(page.locator('.Gallery__stage .MenuSearch')).toHaveAttribute('placeholder', 'Type a command or search');
+  for (const picture of filesIn('site/pictures', '.html')) {
+    expect(filesIn('docs/components', '.md')).toContain(
+      picture.replace('site/pictures', 'docs/components').replace(/html$/, 'md'),
+    );
+  }
 
   // A click on the picture of a button follows the link, and does not press the button.
   const item = page.locator('.Gallery__item', { has: page.locator('.Gallery__link[href$="/button/"]') });
