@@ -22,6 +22,10 @@ const orielMenu = (id: number): string =>
 
 export const MENU = orielMenu(0);
 
+/** As Rails' `collection_check_boxes` prints them. */
+export const choicesInOneRow = (count: number): string =>
+  `<form class="Form"><div>${repeat(count, (id) => `<input type="checkbox" id="c${id}"><label for="c${id}">Choice ${id}</label>`)}</div></form>`;
+
 export const ADMIN_TABLES = {
   oriel: tableOf('Table', {
     checkbox: 'Checkbox',

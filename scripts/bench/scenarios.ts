@@ -1,6 +1,6 @@
 // The benchmark's rows: who is measured against what, and Oriel's budgets.
 import { basecoat, bootstrap, libraries, type Library, oriel } from './libraries.js';
-import { ADMIN_TABLES, MENU, PLUGIN_MARKUP } from './markup.js';
+import { ADMIN_TABLES, choicesInOneRow, MENU, PLUGIN_MARKUP } from './markup.js';
 import {
   connectEach,
   insertNodes,
@@ -118,6 +118,19 @@ export const scenarios: Scenario[] = [
     mostRounds: 3,
     contestants: [
       { name: oriel.name, measure: connectEach(oriel, pieces, 1), baseline: connectEach(oriel, pieces, 10) },
+    ],
+  },
+  {
+    key: 'choices',
+    rows: [['Insert # checkboxes in one row of a Form, against a tenth as many', 12]],
+    size: 300,
+    mostRounds: 3,
+    contestants: [
+      {
+        name: oriel.name,
+        measure: connectEach(oriel, [choicesInOneRow], 1),
+        baseline: connectEach(oriel, [choicesInOneRow], 10),
+      },
     ],
   },
   {
