@@ -132,4 +132,10 @@ test('sticky columns stay at the start side, and take the tint of a checked row'
   expect(plain).toMatch(/^rgb\(/);
   await page.getByLabel('Select INV-1048').check();
   expect(await fill()).not.toBe(plain);
+  // Under the pointer the whole row darkens alike, and the column's line runs to the last row.
+  const fills = await page
+    .locator('tbody tr:hover > *')
+    .evaluateAll((cells) => cells.map((cell) => getComputedStyle(cell).background));
+  expect(new Set(fills).size).toBe(1);
+  await expect(page.getByRole('rowheader').last()).toHaveCSS('border-inline-end-width', '1px');
 });
