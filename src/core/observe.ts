@@ -11,7 +11,7 @@ import { isolate, warn } from './warn.js';
 const MOST_ROUNDS = 12;
 
 const roots = new WeakMap<Node, { connectors: Connector[]; attributeFilter: string[] }>();
-const watchers = new WeakMap<Node, Set<() => void>>();
+const watchers = new Map<Node, Set<() => void>>();
 const afterEachRound = new Set<() => void>();
 
 let observer: MutationObserver | undefined;
@@ -30,6 +30,7 @@ function getObserver(): MutationObserver {
 }
 
 function callWatchers(records: MutationRecord[]): void {
+  if (watchers.size === 0) return;
   const changed = new Set<Node>();
   for (const { target } of records) {
     for (let node: Node | null = target; node && !changed.has(node); node = parentOf(node)) changed.add(node);
@@ -87,9 +88,13 @@ export function observe(root: Root, plugins: Plugin[]): void {
 
 /** Calls back after any change to an element or inside it, until `signal` aborts. */
 export function watch(element: Element, signal: AbortSignal, callback: () => void): void {
+  if (signal.aborted) return;
   const callbacks = watchers.get(element) ?? new Set();
   watchers.set(element, callbacks.add(callback));
-  onAbort(signal, () => callbacks.delete(callback));
+  onAbort(signal, () => {
+    callbacks.delete(callback);
+    if (callbacks.size === 0) watchers.delete(element);
+  });
   getObserver().observe(element, { subtree: true, childList: true, attributes: true, characterData: true });
 }
 
