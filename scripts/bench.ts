@@ -1,5 +1,5 @@
 // Measures Oriel beside its peers, and fails when a budget is missed. docs/performance.md has the method.
-//   npm run bench -- [scenario ...] [--rounds 5] [--only Oriel] [--write]
+//   npm run bench -- [scenario ...] [--rounds 9] [--only Oriel] [--write]
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
@@ -22,7 +22,7 @@ const DOC = 'docs/performance.md';
 
 const { values, positionals } = parseArgs({
   options: {
-    rounds: { type: 'string', default: '5' },
+    rounds: { type: 'string', default: '9' },
     only: { type: 'string', default: '' },
     write: { type: 'boolean' },
   },
