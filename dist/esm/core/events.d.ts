@@ -11,6 +11,8 @@ export declare const CAPTURE: {
     capture: boolean;
 };
 export declare function onAbort(signal: AbortSignal, cleanUp: () => void): void;
+/** Calls back when Back or Forward shows the page again just as it was left. */
+export declare function onPageRestored(signal: AbortSignal | undefined, callback: () => void): void;
 /** For an event that is still being captured: runs `act` after the page's own listeners, unless they prevent it. */
 export declare function unlessPrevented(event: Event, act: () => void): void;
 /** Keeps an event from the browser and from every listener that has not heard it yet. */

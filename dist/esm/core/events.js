@@ -8,6 +8,11 @@ const CAPTURE = { capture: true };
 function onAbort(signal, cleanUp) {
   signal.addEventListener("abort", cleanUp);
 }
+function onPageRestored(signal, callback) {
+  on(window, "pageshow", signal, ({ persisted }) => {
+    if (persisted) callback();
+  });
+}
 function unlessPrevented(event, act) {
   const waiting = new AbortController();
   const lastStop = event.composedPath().at(event.bubbles ? -1 : 0);
@@ -37,6 +42,7 @@ export {
   isAllowed,
   on,
   onAbort,
+  onPageRestored,
   swallow,
   unlessPrevented
 };

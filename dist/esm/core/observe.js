@@ -6,7 +6,7 @@ import { inRound } from "./round.js";
 import { isolate, warn } from "./warn.js";
 const MOST_ROUNDS = 12;
 const roots = /* @__PURE__ */ new WeakMap();
-const watchers = /* @__PURE__ */ new WeakMap();
+const watchers = /* @__PURE__ */ new Map();
 const afterEachRound = /* @__PURE__ */ new Set();
 let observer;
 function isWorthAnswering({ attributeName }) {
@@ -20,6 +20,7 @@ function getObserver() {
   return observer;
 }
 function callWatchers(records) {
+  if (watchers.size === 0) return;
   const changed = /* @__PURE__ */ new Set();
   for (const { target } of records) {
     for (let node = target; node && !changed.has(node); node = parentOf(node)) changed.add(node);
@@ -66,9 +67,13 @@ function observe(root, plugins) {
   });
 }
 function watch(element, signal, callback) {
+  if (signal.aborted) return;
   const callbacks = watchers.get(element) ?? /* @__PURE__ */ new Set();
   watchers.set(element, callbacks.add(callback));
-  onAbort(signal, () => callbacks.delete(callback));
+  onAbort(signal, () => {
+    callbacks.delete(callback);
+    if (callbacks.size === 0) watchers.delete(element);
+  });
   getObserver().observe(element, { subtree: true, childList: true, attributes: true, characterData: true });
 }
 function onPageChange(node, signal, callback) {

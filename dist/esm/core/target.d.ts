@@ -1,6 +1,5 @@
 /** Looks in the tree that holds `from`. Ignored content cannot stand in for an element by taking its id. */
 export declare function byId(from: Node, id: string): HTMLElement | null;
-export declare function bySelector(from: Node, selector: string): HTMLElement | null;
 /** The place that an address leads to. A fragment is only ever an id, and may lead into any content. */
 export declare function byFragment(from: Node, address: string): HTMLElement | null;
 /** For Oriel's own attributes and calls, which take `#id` (any valid HTML id), a bare id or a selector. */

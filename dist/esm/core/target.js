@@ -32,7 +32,6 @@ export {
   byFragment,
   byId,
   byReference,
-  bySelector,
   findTarget,
   targetOf
 };

@@ -1,4 +1,4 @@
-import { type PopupApi } from '../behaviors/popup.js';
+import { type FieldPopupApi } from '../behaviors/field-popup.js';
 import { type ToggleEvents } from '../core/events.js';
 import { type Options } from '../core/options.js';
 import type { Plugin } from '../core/plugin.js';
@@ -8,10 +8,7 @@ declare global {
     }> {
     }
 }
-export interface AutocompleteApi extends Pick<PopupApi, 'isOpen' | 'hide'> {
-    show(): void;
-    toggle(): void;
-}
+export type AutocompleteApi = FieldPopupApi;
 declare const autocompletes: import("../core/instances.js").Instances<{
     source: import("../core/options.js").Option<string>;
     resultsLabel: import("../core/options.js").Option<string>;
@@ -24,7 +21,7 @@ declare const autocompletes: import("../core/instances.js").Instances<{
     enableSizing: import("../core/options.js").Option<boolean>;
     flipFallbackPlacements: import("../core/options.js").Option<import("../behaviors/position.js").Placement[]>;
     flipFallbackAxisSideDirection: import("../core/options.js").Option<"start" | "end" | "none">;
-}, AutocompleteApi, Options<{
+}, FieldPopupApi, Options<{
     source: import("../core/options.js").Option<string>;
     resultsLabel: import("../core/options.js").Option<string>;
     emptyLabel: import("../core/options.js").Option<string>;

@@ -1,8 +1,8 @@
+import { createFieldPopup } from "../behaviors/field-popup.js";
 import { isTab, isTaken, isUpOrDown } from "../behaviors/keys.js";
 import { labelsOf } from "../behaviors/labels.js";
 import { createDropdown, createDropdownMenu, dropdownSchema } from "../behaviors/list/dropdown.js";
 import { searchRows } from "../behaviors/list/list.js";
-import { createPopup } from "../behaviors/popup.js";
 import { addAttributes, attributeOf, matches, native, queryEvery, setAttributes, textOf } from "../core/dom.js";
 import { emitChange, on, onAbort } from "../core/events.js";
 import { ensureId } from "../core/ids.js";
@@ -41,7 +41,10 @@ function takeOverList(field, isOpen) {
 }
 function createAutocomplete(field, options, lifetime) {
   const menu = createDropdownMenu("Menu--suggestions");
-  const popup = createPopup({ name: "autocomplete", popup: menu, source: field, options, lifetime, enter });
+  const popup = createFieldPopup(
+    { name: "autocomplete", popup: menu, source: field, options, lifetime, enter },
+    insertMenu
+  );
   let dropdown;
   let isChoosing = false;
   function choose(row) {
@@ -91,17 +94,16 @@ function createAutocomplete(field, options, lifetime) {
   function hasSuggestions() {
     return options().source !== "" || searchRows(readSuggestions(field), field.value).length > 0;
   }
-  function show() {
-    if (popup.isOpen || lifetime.aborted || !matches(field, ":read-write") || !hasSuggestions()) return;
+  function insertMenu() {
+    if (!matches(field, ":read-write") || !hasSuggestions()) return void 0;
     placeAfter(field, menu);
-    popup.show(field);
-    if (!popup.isOpen) menu.remove();
+    return field;
   }
   function onInput() {
     if (isChoosing || !matches(field, ":focus")) return;
     if (!hasSuggestions()) popup.hide();
     else if (popup.isOpen) dropdown?.search();
-    else show();
+    else popup.show();
   }
   function onKey(event) {
     if (isTaken(event)) return;
@@ -109,7 +111,7 @@ function createAutocomplete(field, options, lifetime) {
       popup.hide();
     } else if (isUpOrDown(event)) {
       if (event.altKey && event.key === "ArrowUp") popup.hide();
-      else show();
+      else popup.show();
       if (popup.isOpen && dropdown?.list.move(event, true) === true) event.preventDefault();
     } else if (popup.isOpen && event.key === "Enter") {
       const row = dropdown?.list.highlighted;
@@ -122,7 +124,7 @@ function createAutocomplete(field, options, lifetime) {
   }
   on(field, "input", lifetime, onInput);
   on(field, "keydown", lifetime, onKey);
-  on(field, "click", lifetime, show);
+  on(field, "click", lifetime, popup.show);
   on(field, "blur", lifetime, () => {
     if (document.hasFocus()) popup.hide();
   });
@@ -131,14 +133,7 @@ function createAutocomplete(field, options, lifetime) {
     setAttributes(field, { list, role: null, "aria-autocomplete": null, "aria-expanded": null });
   });
   takeOverList(field, false);
-  return {
-    get isOpen() {
-      return popup.isOpen;
-    },
-    show,
-    hide: popup.hide,
-    toggle: () => popup.isOpen ? popup.hide() : show()
-  };
+  return popup;
 }
 const autocompletes = defineInstances("autocomplete", "input", schema, createAutocomplete);
 function connectField(field) {

@@ -1,7 +1,7 @@
 import { html, readSaved, showSavedSidebar } from "../behaviors/saved.js";
 import { onTrigger, setControls } from "../behaviors/triggers.js";
 import { closest, query, queryAll, rootOf, setAttributes } from "../core/dom.js";
-import { emit, on } from "../core/events.js";
+import { emit, on, onPageRestored } from "../core/events.js";
 import { targetOf } from "../core/target.js";
 import { attempt, warn } from "../core/warn.js";
 const TRIGGERS = "[data-x-toggle=sidebar]";
@@ -69,9 +69,7 @@ const Sidebar = {
     on(window, "storage", void 0, ({ key }) => {
       if (key === KEY) apply(isSavedAsFolded());
     });
-    on(window, "pageshow", void 0, ({ persisted }) => {
-      if (persisted) apply(isSavedAsFolded());
-    });
+    onPageRestored(void 0, () => apply(isSavedAsFolded()));
   }
 };
 export {

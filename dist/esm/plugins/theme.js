@@ -1,7 +1,7 @@
 import { html, isLocked, isThemeName, savedTheme } from "../behaviors/saved.js";
 import { onTrigger } from "../behaviors/triggers.js";
 import { matches, queryAll, setAttributes } from "../core/dom.js";
-import { emit, on } from "../core/events.js";
+import { emit, on, onPageRestored } from "../core/events.js";
 import { readOptions, text } from "../core/options.js";
 import { attempt, warn } from "../core/warn.js";
 const TRIGGERS = "[data-x-toggle=theme]";
@@ -74,9 +74,7 @@ const Theme = {
     on(window, "storage", void 0, ({ key }) => {
       if (key === "x-theme") apply(savedTheme() ?? "auto");
     });
-    on(window, "pageshow", void 0, ({ persisted }) => {
-      if (persisted) apply(savedTheme());
-    });
+    onPageRestored(void 0, () => apply(savedTheme()));
   }
 };
 export {

@@ -1,8 +1,6 @@
-import { type PopupApi } from '../../behaviors/popup.js';
+import { type FieldPopupApi } from '../../behaviors/field-popup.js';
 import type { DatePickerOptions } from './options.js';
-export interface DatePickerApi extends Pick<PopupApi, 'isOpen' | 'hide'> {
-    show(): void;
-    toggle(): void;
+export interface DatePickerApi extends FieldPopupApi {
     /** Shows the input's present state. Every change to it calls this. */
     sync(): void;
 }

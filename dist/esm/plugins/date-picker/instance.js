@@ -1,4 +1,4 @@
-import { createPopup } from "../../behaviors/popup.js";
+import { createFieldPopup } from "../../behaviors/field-popup.js";
 import { afterSetting } from "../../behaviors/setters.js";
 import { createElement, isConnected, matches, onlyIf, parentOf, rootOf, setAttributes } from "../../core/dom.js";
 import { on, onAbort } from "../../core/events.js";
@@ -29,23 +29,27 @@ function createDatePicker(input, options, lifetime, connect) {
   let inline;
   let end;
   let objection = "";
-  const popup = createPopup({
-    name: "datePicker",
-    popup: dialog,
-    source: input,
-    lifetime,
-    options: () => model.options,
-    anchor: () => boxOf(input),
-    enter(signal) {
-      setAttributes(dialog, { "aria-label": model.options.label, "aria-description": labelOf(input) });
-      calendar = createCalendar(dialog, model, choose, signal);
-      calendar.enter(input);
-      onAbort(signal, () => {
-        calendar = void 0;
-        dialog.remove();
-      });
-    }
-  });
+  const popup = createFieldPopup(
+    {
+      name: "datePicker",
+      popup: dialog,
+      source: input,
+      lifetime,
+      options: () => model.options,
+      anchor: () => boxOf(input),
+      enter
+    },
+    insertDialog
+  );
+  function enter(signal) {
+    setAttributes(dialog, { "aria-label": model.options.label, "aria-description": labelOf(input) });
+    calendar = createCalendar(dialog, model, choose, signal);
+    calendar.enter(input);
+    onAbort(signal, () => {
+      calendar = void 0;
+      dialog.remove();
+    });
+  }
   function choose(span) {
     if (!isLocked(model)) write(model, span);
     popup.hide();
@@ -105,24 +109,18 @@ function createDatePicker(input, options, lifetime, connect) {
     if (start) start.update();
     else update();
   }
-  function show() {
-    if (popup.isOpen || lifetime.aborted) return;
+  function insertDialog() {
     update();
-    if (!matches(button, ":enabled") || !button.isConnected) return;
+    if (!matches(button, ":enabled") || !button.isConnected) return void 0;
     placeAfter(input, button, dialog);
-    popup.show(button);
-    if (!popup.isOpen) dialog.remove();
-  }
-  function toggle() {
-    if (popup.isOpen) popup.hide();
-    else show();
+    return button;
   }
   function replaceNativePicker(event, shouldShow) {
     if (event.defaultPrevented || !needsCalendar(model)) return;
     event.preventDefault();
-    if (shouldShow) show();
+    if (shouldShow) popup.show();
   }
-  on(button, "click", lifetime, toggle);
+  on(button, "click", lifetime, popup.toggle);
   on(dialog, "keydown", lifetime, (event) => keepTabInside(dialog, event));
   on(input, "keydown", lifetime, (event) => {
     if (isPickerKey(event)) replaceNativePicker(event, true);
@@ -148,15 +146,7 @@ function createDatePicker(input, options, lifetime, connect) {
     setAttributes(input, { "data-oriel-picker": null });
   });
   update();
-  return {
-    get isOpen() {
-      return popup.isOpen;
-    },
-    show,
-    hide: popup.hide,
-    toggle,
-    sync: update
-  };
+  return Object.assign(popup, { sync: update });
 }
 export {
   createDatePicker

@@ -1,7 +1,7 @@
 import { onAnswer, onSend } from "../../behaviors/sending.js";
 import { SUBMITTERS } from "../../behaviors/triggers.js";
 import { attributeOf, queryAll, setAttributes } from "../../core/dom.js";
-import { on, swallow } from "../../core/events.js";
+import { onPageRestored, swallow } from "../../core/events.js";
 import { flag, number, readOptions } from "../../core/options.js";
 import { BEFORE_ALL } from "../../core/plugin.js";
 const FORMS = "form[data-x-submit-once]";
@@ -55,9 +55,7 @@ const SubmitOnce = {
     );
     onSend(delegate, hold);
     onAnswer(delegate, release);
-    on(window, "pageshow", void 0, ({ persisted }) => {
-      if (persisted) queryAll(root, FORMS).forEach(release);
-    });
+    onPageRestored(void 0, () => queryAll(root, FORMS).forEach(release));
   }
 };
 export {

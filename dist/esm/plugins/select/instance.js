@@ -1,6 +1,6 @@
+import { createFieldPopup } from "../../behaviors/field-popup.js";
 import { isTaken, isTyping, isUpOrDown } from "../../behaviors/keys.js";
 import { createDropdownMenu } from "../../behaviors/list/dropdown.js";
-import { createPopup } from "../../behaviors/popup.js";
 import { createElement, isConnected, matches, rootOf, setAttributes } from "../../core/dom.js";
 import { on, onAbort } from "../../core/events.js";
 import { placeAfter } from "../../core/morph.js";
@@ -21,17 +21,20 @@ function createSelect(select, options, lifetime) {
   let list;
   let hasFailed = false;
   let isUpdateDue = false;
-  const popup = createPopup({
-    name: "select",
-    popup: menu,
-    source: select,
-    options,
-    lifetime,
-    anchor: () => face,
-    face: () => face,
-    enter: (signal) => list = openList(parts, popup.hide, signal),
-    goBack: () => list?.back() ?? false
-  });
+  const popup = createFieldPopup(
+    {
+      name: "select",
+      popup: menu,
+      source: select,
+      options,
+      lifetime,
+      anchor: () => face,
+      face: () => face,
+      enter: (signal) => list = openList(parts, popup.hide, signal),
+      goBack: () => list?.back() ?? false
+    },
+    insertMenu
+  );
   function place(hasMenu) {
     placeAfter(select, face, ...message.textContent === "" ? [] : [message], ...hasMenu ? [menu] : []);
   }
@@ -53,21 +56,16 @@ function createSelect(select, options, lifetime) {
     if (!isUpdateDue) queueMicrotask(update);
     isUpdateDue = true;
   }
-  function show() {
-    if (popup.isOpen || lifetime.aborted || matches(trigger, ":disabled")) return;
+  function insertMenu() {
+    if (matches(trigger, ":disabled")) return void 0;
     place(true);
-    popup.show(trigger);
-    if (!popup.isOpen) menu.remove();
-  }
-  function toggle() {
-    if (popup.isOpen) popup.hide();
-    else show();
+    return trigger;
   }
   function onKey(event) {
     if (!popup.isOpen) {
       const isLetter = isTyping(event) && event.key !== " ";
       if (event.defaultPrevented || !(isLetter || isUpOrDown(event) || ["Home", "End"].includes(event.key))) return;
-      show();
+      popup.show();
       if (isUpOrDown(event)) return event.preventDefault();
     }
     if (popup.isOpen && !isTaken(event) && list?.handleKey(event) === true) event.preventDefault();
@@ -80,7 +78,7 @@ function createSelect(select, options, lifetime) {
     popup.hide();
     setTimeout(update);
   }
-  on(trigger, "click", lifetime, toggle);
+  on(trigger, "click", lifetime, popup.toggle);
   for (const part of [trigger, menu]) on(part, "keydown", lifetime, onKey);
   on(select, "focus", lifetime, () => setTimeout(takeFocus));
   on(select, "change", lifetime, updateSoon);
@@ -101,15 +99,7 @@ function createSelect(select, options, lifetime) {
   update();
   takeFocus();
   watch(select, lifetime, update);
-  return {
-    get isOpen() {
-      return popup.isOpen;
-    },
-    show,
-    hide: popup.hide,
-    toggle,
-    sync: update
-  };
+  return Object.assign(popup, { sync: update });
 }
 export {
   addOns,

@@ -1,10 +1,8 @@
-import type { PopupApi } from '../../behaviors/popup.js';
+import type { FieldPopupApi } from '../../behaviors/field-popup.js';
 import type { ToggleEvents } from '../../core/events.js';
 import type { Chooser } from './choice.js';
 import type { ReadOptions } from './options.js';
-export interface SelectApi extends Pick<PopupApi, 'isOpen' | 'hide'> {
-    show(): void;
-    toggle(): void;
+export interface SelectApi extends FieldPopupApi {
     /** Shows the select's present state. Every change to it calls this. */
     sync(): void;
 }

@@ -1,5 +1,5 @@
 import { matches, native, setAttributes } from "../../../core/dom.js";
-import { on } from "../../../core/events.js";
+import { onPageRestored } from "../../../core/events.js";
 import { flag, readOptions } from "../../../core/options.js";
 import { partsOf } from "../parts.js";
 import { modalOf, neededBy } from "./define.js";
@@ -51,9 +51,9 @@ const ModalContent = {
     delegate("open.modal", "dialog", (dialog, { detail }) => {
       templatesOf(dialog).forEach(dropRendering);
       for (const template of templatesOf(dialog)) template.after(template.content.cloneNode(true), new Comment(END));
-      on(window, "pageshow", detail.signal, (event) => {
+      onPageRestored(detail.signal, () => {
         const isKept = matches(dialog, "[data-x-open],[data-x-remove-on-close],[data-x-history],:has(template)");
-        if (event.persisted && !isKept) modalOf(dialog)?.hide();
+        if (!isKept) modalOf(dialog)?.hide();
       });
     });
   }

@@ -1,2 +1,0 @@
-import{d as o}from"./QXOWZH3J.js";import"./AQ22XSGN.js";import"./7LN2UGDA.js";import"./WG7FKQL5.js";import"./MNLRIJG2.js";import"./YJIST37K.js";import"./AM4DCJDG.js";import"./D7WKXQWM.js";import"./R4Y65L4X.js";import"./CMCIGOTF.js";import"./UW6LLA3Q.js";import"./4RKHWWZ7.js";import"./VXXKQEHC.js";import"./YEFNY5JW.js";import"./25RRK6E4.js";import{xa as t}from"./2JIYLSAX.js";var e={Select:o};t(e);var p=e;export{p as default};
-//# sourceMappingURL=ONG77HGD.js.map

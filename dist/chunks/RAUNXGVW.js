@@ -1,2 +1,0 @@
-import{d as t,f as o,g as r,i as u,j as n}from"./5VCXYGIB.js";import"./AQ22XSGN.js";import"./MNLRIJG2.js";import"./D7WKXQWM.js";import"./R4Y65L4X.js";import"./CMCIGOTF.js";import"./UW6LLA3Q.js";import"./4RKHWWZ7.js";import"./VXXKQEHC.js";import"./WU2S4PLD.js";import"./YEFNY5JW.js";import"./25RRK6E4.js";import{xa as e}from"./2JIYLSAX.js";var m={Menu:o,MenuItems:t,MenuLevels:r,MenuSearch:u,menuPlugins:n};e(m);var l=m;export{l as default};
-//# sourceMappingURL=RAUNXGVW.js.map

@@ -1,2 +1,0 @@
-import{C as n,D as a,G as f,U as m,b as o,d as s,e as d,g as t,ha as c,ia as g,ua as h}from"./2JIYLSAX.js";function u(i){let r=t(i,":focus-within")?g(i):void 0,e=s(i);o(i).remove(),r&&!r()&&e&&c(e)}function x(i,r){if(t(r,"html,head,body"))return f(i,r,"the page itself cannot be dismissed");!d(r)||!a(r,`hide.${i}`)||(o(r).addEventListener(`hidden.${i}`,()=>u(r),{capture:!0,once:!0}),n(r,`hidden.${i}`))}function D(i,r,e){h(i,`[data-x-dismiss=${r.name}]`,p=>r.getOrCreateInstance(m(r.name,p,e))?.hide())}export{x as a,D as b};
-//# sourceMappingURL=VXXKQEHC.js.map
