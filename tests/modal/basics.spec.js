@@ -128,6 +128,20 @@ test('a double click on the trigger leaves it open', async ({ page, load, browse
   await expectOpen(page);
 });
 
+/** `hasEnded` resolves once the page has scrolled, and then stood still for ten frames. */
+async function watchScrolling(page) {
+  const watch = await page.evaluateHandle(() => {
+    const state = { stillFrames: -Infinity };
+    addEventListener('scroll', () => (state.stillFrames = 0));
+    requestAnimationFrame(function count() {
+      state.stillFrames++;
+      requestAnimationFrame(count);
+    });
+    return state;
+  });
+  return { hasEnded: () => expect.poll(() => watch.evaluate((state) => state.stillFrames >= 10)).toBe(true) };
+}
+
 test('the page neither shifts nor scrolls, and is free again afterwards', async ({ page, load }) => {
   await load(`<header style="position:fixed;inset:auto 0 0;text-align:end"><b>End</b></header>${modal()}${LONG}`);
   const measure = async () => [await boxOf(page.locator('b')), await boxOf(page.locator('main'))];
@@ -139,8 +153,11 @@ test('the page neither shifts nor scrolls, and is free again afterwards', async 
   expect(await measure()).toEqual(before);
   // The scrollbar stays, so no empty strip stands in its place, and pressing it moves nothing.
   expect(await page.evaluate(() => getComputedStyle(document.documentElement).scrollbarGutter)).toBe('auto');
+  const scrolling = await watchScrolling(page);
   await page.mouse.click(1274, 600);
-  await expect.poll(measure).toEqual(before);
+  // The press starts a glide, which is undone frame by frame. What is left of it on closing would move the page.
+  await scrolling.hasEnded();
+  expect(await measure()).toEqual(before);
   await page.mouse.move(40, 5);
   await page.keyboard.press('Escape');
   await expectClosed(page);
