@@ -1,13 +1,10 @@
-import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { collectSurface, missingFrom } from '../../scripts/surface/index.ts';
 import { compile, serveCss } from '../sass/compile.js';
 import { expect, test } from '../support/fixtures.js';
 import { serveBundle, WAYS_IN } from '../support/ways-in.js';
+import { release } from './support.js';
 
-const FOLDER = 'tests/released/0.1';
-const read = (name) => readFileSync(`${FOLDER}/${name}`, 'utf8');
-const pages = (...names) => names.map((name) => read(`${name}.html`)).join('');
+const { read, pages, program, typeErrors } = release('0.1');
 
 test('every name of 0.1 is still there, whatever the snapshot says', async () => {
   expect(missingFrom(await collectSurface(), JSON.parse(read('names.json')))).toEqual([]);
@@ -98,22 +95,9 @@ test('the loader knows the chunk names of 0.1, and each brings what it did', asy
 });
 
 test('the program of 0.1 passes the type checker, and does what it did', async ({ page, load, server }) => {
-  const options = [
-    '--ignoreConfig',
-    '--strict',
-    '--noEmit',
-    '--skipLibCheck',
-    '--module',
-    'nodenext',
-    '--target',
-    'es2022',
-  ];
-  const tsc = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', ...options, `${FOLDER}/program.ts`], {
-    encoding: 'utf8',
-  });
-  expect(tsc.stdout).toBe('');
+  expect(typeErrors()).toBe('');
 
-  const script = serveBundle(server, `import { run } from './${FOLDER}/program.ts'; window.run = run;`);
+  const script = serveBundle(server, program);
   await load(`${pages('modal-basic', 'menu-levels')}<output></output>`, { script });
   await page.getByText('connected').click();
   await expect(page.locator('output')).toHaveAttribute('title', 'clicked');
