@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const FLOATING_UI = { group: ['@floating-ui/*'], message: 'Only behaviors/position knows Floating UI.' };
+const FLOATING_UI = { group: ['@floating-ui/*'], message: 'Only behaviors/overlays/position knows Floating UI.' };
 
 const forbidImports = (files, ...patterns) => ({
   files: [files],
@@ -61,9 +61,15 @@ export default defineConfig(
   },
   forbidImports('src/core/**', FLOATING_UI, layers('entries', 'plugins', 'behaviors')),
   forbidImports('src/behaviors/**', FLOATING_UI, layers('entries', 'plugins')),
-  forbidImports('src/behaviors/position.ts', layers('entries', 'plugins')),
+  forbidImports('src/behaviors/overlays/position.ts', layers('entries', 'plugins')),
   forbidImports('src/plugins/*.ts', FLOATING_UI, layers('entries'), otherPlugins('^\\./')),
   forbidImports('src/plugins/{all,index}.ts', layers('entries')),
   forbidImports('src/plugins/*/**', FLOATING_UI, layers('entries'), otherPlugins('^\\.\\./(?!\\.\\./)')),
-  forbidImports('src/plugins/*/add-ons/**', FLOATING_UI, layers('entries'), otherPlugins('^\\.\\./\\.\\./(?!\\.\\./)')),
+  forbidImports(
+    'src/plugins/*/add-ons/**',
+    FLOATING_UI,
+    layers('entries'),
+    otherPlugins('^\\.\\./\\.\\./(?!\\.\\./|confirm/)'),
+  ),
+  forbidImports('src/plugins/confirm/**', FLOATING_UI, layers('entries'), otherPlugins('^\\.\\./(?!\\.\\./|modal/)')),
 );

@@ -28,9 +28,9 @@ const { status } = spawnSync(
     '--test-reporter=spec',
     // One at a time: they share a screen.
     '--test-concurrency=1',
-    ...readdirSync('tests/speech')
+    ...readdirSync('tests/engines/speech')
       .filter((name) => name.endsWith('.test.js'))
-      .map((name) => `tests/speech/${name}`),
+      .map((name) => `tests/engines/speech/${name}`),
   ],
   {
     // The session bus reports each service that it starts; the tests report on standard output.

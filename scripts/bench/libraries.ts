@@ -13,7 +13,7 @@ export interface Library {
   parts?: Record<'Modal' | 'Tooltip' | 'Menu', string>;
 }
 
-export const PEERS = 'bench/node_modules';
+export const PEERS = 'scripts/bench/peers/node_modules';
 
 const CONTENT = '<div id="content"><h2>Rename</h2><input aria-label="Name"><button>Save</button></div>';
 
@@ -37,7 +37,7 @@ export const oriel: Library = {
     'Modal',
     'Tooltip',
     'Menu',
-    (name) => `import { start, ${name} } from '../dist/esm/index.js'; start([${name}]);`,
+    (name) => `import { start, ${name} } from '../../../dist/esm/index.js'; start([${name}]);`,
   ),
 };
 

@@ -31,7 +31,7 @@ async function weigh(name: string, linked: Linked[], parts?: Library['parts']): 
     'All JS': sizeOf(linked.map(({ script }) => script)),
   };
   for (const [part, entry] of Object.entries(parts ?? {})) {
-    weights[part as 'Modal'] = gzipSize(await bundleOf(entry, resolve('bench')));
+    weights[part as 'Modal'] = gzipSize(await bundleOf(entry, resolve('scripts/bench/peers')));
   }
   return weights;
 }

@@ -1,9 +1,9 @@
 // Every module imports this one, and so what it imports makes one chunk. Left alone, the core would be cut into a dozen.
-import '../behaviors/focus.js';
-import '../behaviors/keys.js';
-import '../behaviors/layers.js';
-import '../behaviors/toggle.js';
-import '../behaviors/triggers.js';
+import '../behaviors/focus/focus.js';
+import '../behaviors/focus/keys.js';
+import '../behaviors/overlays/layers.js';
+import '../behaviors/overlays/show-and-hide.js';
+import '../behaviors/actions/triggers.js';
 import { isPlugin } from '../core/plugin.js';
 import { start } from '../core/start.js';
 

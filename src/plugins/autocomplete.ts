@@ -1,8 +1,8 @@
-import { createFieldPopup, type FieldPopupApi } from '../behaviors/field-popup.js';
-import { isTab, isTaken, isUpOrDown } from '../behaviors/keys.js';
-import { labelsOf } from '../behaviors/labels.js';
-import { createDropdown, createDropdownMenu, type Dropdown, dropdownSchema } from '../behaviors/list/dropdown.js';
-import { type Row, searchRows } from '../behaviors/list/list.js';
+import { createFieldPopup, type FieldPopupApi } from '../behaviors/overlays/field-popup.js';
+import { isTab, isTaken, isUpOrDown } from '../behaviors/focus/keys.js';
+import { labelsOf } from '../behaviors/fields/labels.js';
+import { createDropdown, createDropdownMenu, type Dropdown, dropdownSchema } from '../behaviors/lists/dropdown.js';
+import { type Row, searchRows } from '../behaviors/lists/list.js';
 import { addAttributes, attributeOf, matches, native, queryEvery, setAttributes, textOf } from '../core/dom.js';
 import { emitChange, type EventOf, on, onAbort, type ToggleEvents } from '../core/events.js';
 import { ensureId } from '../core/ids.js';

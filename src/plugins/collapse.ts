@@ -1,5 +1,5 @@
-import { focusedNear, focusFirst } from '../behaviors/focus.js';
-import { onTrigger, setControls } from '../behaviors/triggers.js';
+import { focusedNear, focusFirst } from '../behaviors/focus/focus.js';
+import { onTrigger, setControls } from '../behaviors/actions/triggers.js';
 import { attributeOf, closest, contains, isConnected, matches, parentOf, setAttributes } from '../core/dom.js';
 import { emit, isAllowed, onAbort, type ToggleEvents } from '../core/events.js';
 import { defineInstances } from '../core/instances.js';

@@ -1,5 +1,5 @@
-import { isTaken } from '../behaviors/keys.js';
-import { DISABLED } from '../behaviors/triggers.js';
+import { isTaken } from '../behaviors/focus/keys.js';
+import { DISABLED } from '../behaviors/actions/triggers.js';
 import {
   attributeOf,
   closest,

@@ -1,6 +1,6 @@
-import { focusedNear, focusFirst, tabStops } from '../behaviors/focus.js';
-import { announce, format } from '../behaviors/status.js';
-import { onTrigger } from '../behaviors/triggers.js';
+import { focusedNear, focusFirst, tabStops } from '../behaviors/focus/focus.js';
+import { announce, format } from '../behaviors/page/status.js';
+import { onTrigger } from '../behaviors/actions/triggers.js';
 import {
   closest,
   contains,

@@ -1,5 +1,5 @@
-import { html, readSaved, showSavedSidebar } from '../behaviors/saved.js';
-import { onTrigger, setControls } from '../behaviors/triggers.js';
+import { html, readSaved, showSavedSidebar } from '../behaviors/page/stored.js';
+import { onTrigger, setControls } from '../behaviors/actions/triggers.js';
 import { closest, query, queryAll, type Root, rootOf, setAttributes } from '../core/dom.js';
 import { emit, on, onPageRestored } from '../core/events.js';
 import type { Plugin } from '../core/plugin.js';

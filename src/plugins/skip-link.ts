@@ -1,4 +1,4 @@
-import { focusAnyway } from '../behaviors/focus.js';
+import { focusAnyway } from '../behaviors/focus/focus.js';
 import type { Plugin } from '../core/plugin.js';
 import { targetOf } from '../core/target.js';
 

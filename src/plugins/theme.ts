@@ -1,5 +1,5 @@
-import { html, isLocked, isThemeName, savedTheme } from '../behaviors/saved.js';
-import { onTrigger } from '../behaviors/triggers.js';
+import { html, isLocked, isThemeName, savedTheme } from '../behaviors/page/stored.js';
+import { onTrigger } from '../behaviors/actions/triggers.js';
 import { matches, queryAll, type Root, setAttributes } from '../core/dom.js';
 import { emit, on, onPageRestored } from '../core/events.js';
 import { readOptions, text } from '../core/options.js';

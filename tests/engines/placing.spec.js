@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { boxOf, expect, settled, test } from '../support/fixtures.js';
 import { WAYS_IN } from '../support/ways-in.js';
-import { content, item, menuOf } from '../menu/support.js';
+import { content, item, menuOf } from '../components/menu/support.js';
 
 const README = /```html\n([^]*?)```/.exec(readFileSync('README.md', 'utf8'))[1];
 const MARKUP = README.slice(README.indexOf('<button'), README.lastIndexOf('</dialog>') + '</dialog>'.length);

@@ -1,4 +1,4 @@
-// Every plugin through every morpher. The cases are in tests/*/morph-cases.js.
+// Every plugin through every morpher. The cases are in tests/components/*/morph-cases.js.
 import { gather } from '../support/gather.js';
 import { MORPHERS, test } from './morphers.js';
 

@@ -1,7 +1,7 @@
 // Whatever the server adds, drops or reorders around them, widgets stay single, named and as the person left them.
 import fc from 'fast-check';
-import { content, item, menuOf, SEARCH } from '../menu/support.js';
-import { optionsOf, selectOf } from '../select/support.js';
+import { content, item, menuOf, SEARCH } from '../components/menu/support.js';
+import { optionsOf, selectOf } from '../components/select/support.js';
 import { example, expect } from '../support/fixtures.js';
 import { MORPHERS, test } from './morphers.js';
 

@@ -1,5 +1,5 @@
 import { collectSurface, missingFrom } from '../../scripts/surface/index.ts';
-import { compile, serveCss } from '../sass/compile.js';
+import { compile, serveCss } from '../builds/sass/compile.js';
 import { expect, test } from '../support/fixtures.js';
 import { serveBundle, WAYS_IN } from '../support/ways-in.js';
 import { release } from './support.js';

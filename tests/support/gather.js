@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 
-/** Merges the default exports of every tests/<component>/<file>, so that a shared test needs no list of components. */
+/** Merges the default exports of every tests/components/<name>/<file>, so that a shared test needs no list of components. */
 export async function gather(file) {
-  const folders = readdirSync('tests').filter((folder) => existsSync(`tests/${folder}/${file}`));
-  const modules = await Promise.all(folders.map((folder) => import(`../${folder}/${file}`)));
+  const folders = readdirSync('tests/components').filter((folder) => existsSync(`tests/components/${folder}/${file}`));
+  const modules = await Promise.all(folders.map((folder) => import(`../components/${folder}/${file}`)));
   return Object.assign({}, ...modules.map((module) => module.default));
 }

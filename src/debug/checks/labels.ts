@@ -1,4 +1,4 @@
-import { labelsOf } from '../../behaviors/labels.js';
+import { labelsOf } from '../../behaviors/fields/labels.js';
 import { attributeOf, closest, queryAll } from '../../core/dom.js';
 import { isFilled, isLabelled, spokenText } from '../accessible-name.js';
 import type { Check } from '../problem.js';

@@ -1,6 +1,6 @@
-import { focusedNear } from '../../behaviors/focus.js';
-import { isTaken } from '../../behaviors/keys.js';
-import { createStatus, format, REGION_DELAY } from '../../behaviors/status.js';
+import { focusedNear } from '../../behaviors/focus/focus.js';
+import { isTaken } from '../../behaviors/focus/keys.js';
+import { createStatus, format, REGION_DELAY } from '../../behaviors/page/status.js';
 import { closest, contains } from '../../core/dom.js';
 import { type EventOf, on, onAbort } from '../../core/events.js';
 import { addMonths, clamp, countFrom, type Day, parseDay, type Span, startOfMonth, today } from './days.js';

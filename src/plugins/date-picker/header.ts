@@ -1,4 +1,4 @@
-import { createIconButton } from '../../behaviors/icons.js';
+import { createIconButton } from '../../behaviors/page/icons.js';
 import { createElement, onlyIf, setAttributes } from '../../core/dom.js';
 import { on } from '../../core/events.js';
 import { countFrom, dateOf, type Day, dayOf, partsOf, startOfMonth } from './days.js';

@@ -1,6 +1,6 @@
-import { focusFirst, tabStops } from '../../behaviors/focus.js';
-import { isTab } from '../../behaviors/keys.js';
-import { inlineStep } from '../../behaviors/list-navigation.js';
+import { focusFirst, tabStops } from '../../behaviors/focus/focus.js';
+import { isTab } from '../../behaviors/focus/keys.js';
+import { inlineStep } from '../../behaviors/lists/navigation.js';
 import type { EventOf } from '../../core/events.js';
 import { addMonths, type Day, startOfWeek } from './days.js';
 

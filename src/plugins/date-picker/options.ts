@@ -1,4 +1,4 @@
-import { positionSchema } from '../../behaviors/position.js';
+import { positionSchema } from '../../behaviors/overlays/position.js';
 import { flag, type Option, type Options, text, words } from '../../core/options.js';
 import { parseDay, parseSpan } from './days.js';
 

@@ -1,7 +1,7 @@
 // The button in the field. The input is neither wrapped nor moved, so CSS anchors the button to it.
-import { createIconButton } from '../../behaviors/icons.js';
-import { labelsOf } from '../../behaviors/labels.js';
-import { format } from '../../behaviors/status.js';
+import { createIconButton } from '../../behaviors/page/icons.js';
+import { labelsOf } from '../../behaviors/fields/labels.js';
+import { format } from '../../behaviors/page/status.js';
 import { attributeOf, contains, onlyIf, parentOf, setAttributes, textOf } from '../../core/dom.js';
 import { describe, isLocked, type Model } from './model.js';
 

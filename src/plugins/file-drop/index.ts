@@ -1,4 +1,4 @@
-import { onSend } from '../../behaviors/sending.js';
+import { onSend } from '../../behaviors/actions/sending.js';
 import { matches, queryAll } from '../../core/dom.js';
 import { emitChange, type EventOf, unlessPrevented } from '../../core/events.js';
 import type { Plugin } from '../../core/plugin.js';

@@ -1,6 +1,6 @@
-import { focusFirst } from '../../behaviors/focus.js';
-import { CLOSE, createIconButton } from '../../behaviors/icons.js';
-import { announce, format } from '../../behaviors/status.js';
+import { focusFirst } from '../../behaviors/focus/focus.js';
+import { CLOSE, createIconButton } from '../../behaviors/page/icons.js';
+import { announce, format } from '../../behaviors/page/status.js';
 import { createElement, matches, query, queryAll } from '../../core/dom.js';
 import { emitChange, on, onAbort } from '../../core/events.js';
 import { defineInstances } from '../../core/instances.js';

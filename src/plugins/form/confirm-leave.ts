@@ -1,4 +1,4 @@
-import { onAnswer, onSend } from '../../behaviors/sending.js';
+import { onAnswer, onSend } from '../../behaviors/actions/sending.js';
 import { closest, matches, queryAll } from '../../core/dom.js';
 import { on, swallow, unlessPrevented } from '../../core/events.js';
 import { defineInstances } from '../../core/instances.js';

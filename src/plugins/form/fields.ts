@@ -1,5 +1,5 @@
 // Works out which controls make up a field, and which field each error and help text is about.
-import { labelsOf } from '../../behaviors/labels.js';
+import { labelsOf } from '../../behaviors/fields/labels.js';
 import { attributeOf, closest, contains, matches, parentOf, queryAll, textOf } from '../../core/dom.js';
 import { idOf, idsIn } from '../../core/ids.js';
 import { GENERATED } from '../../core/morph.js';

@@ -1,4 +1,4 @@
-import { entryOf, FIELDS, focusAnyway, focusedNear, focusFirst } from '../../behaviors/focus.js';
+import { entryOf, FIELDS, focusAnyway, focusedNear, focusFirst } from '../../behaviors/focus/focus.js';
 import { contains, matches, native, parentOf, queryAll } from '../../core/dom.js';
 
 /** What the person did last, anywhere on the page. */

@@ -1,4 +1,4 @@
-import { onSend } from '../../behaviors/sending.js';
+import { onSend } from '../../behaviors/actions/sending.js';
 import {
   addAttributes,
   attributeOf,

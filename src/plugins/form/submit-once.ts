@@ -1,5 +1,5 @@
-import { onAnswer, onSend, type Sending } from '../../behaviors/sending.js';
-import { SUBMITTERS } from '../../behaviors/triggers.js';
+import { onAnswer, onSend, type Sending } from '../../behaviors/actions/sending.js';
+import { SUBMITTERS } from '../../behaviors/actions/triggers.js';
 import { attributeOf, queryAll, setAttributes } from '../../core/dom.js';
 import { onPageRestored, swallow } from '../../core/events.js';
 import { flag, number, readOptions } from '../../core/options.js';

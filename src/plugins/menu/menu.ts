@@ -1,7 +1,7 @@
-import { focusFirst } from '../../behaviors/focus.js';
-import { isUpOrDown } from '../../behaviors/keys.js';
-import { connectTriggers, listenToTriggers } from '../../behaviors/popup-triggers.js';
-import { DISABLED } from '../../behaviors/triggers.js';
+import { focusFirst } from '../../behaviors/focus/focus.js';
+import { isUpOrDown } from '../../behaviors/focus/keys.js';
+import { connectTriggers, listenToTriggers } from '../../behaviors/overlays/popup-wiring.js';
+import { DISABLED } from '../../behaviors/actions/triggers.js';
 import { closest, matches } from '../../core/dom.js';
 import { type EventOf, swallow } from '../../core/events.js';
 import { defineInstances } from '../../core/instances.js';

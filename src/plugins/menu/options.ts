@@ -1,4 +1,4 @@
-import { positionSchema } from '../../behaviors/position.js';
+import { positionSchema } from '../../behaviors/overlays/position.js';
 import { flag, oneOf, type Options, words } from '../../core/options.js';
 
 /** These can also stand on one `.MenuLevel`. */

@@ -1,7 +1,7 @@
-import { isTaken } from '../../behaviors/keys.js';
-import { reportResults } from '../../behaviors/list/elements.js';
-import { createList, type List, type Row } from '../../behaviors/list/list.js';
-import { DISABLED } from '../../behaviors/triggers.js';
+import { isTaken } from '../../behaviors/focus/keys.js';
+import { reportResults } from '../../behaviors/lists/elements.js';
+import { createList, type List, type Row } from '../../behaviors/lists/list.js';
+import { DISABLED } from '../../behaviors/actions/triggers.js';
 import {
   addAttributes,
   attributeOf,

@@ -1,6 +1,6 @@
 // Escape, a phone's back gesture and requestClose(). All three arrive as `cancel`, in the browser's own order.
-import { focusedNear, focusFirst } from '../../behaviors/focus.js';
-import { isEscapeForBrowser, pushLayer } from '../../behaviors/layers.js';
+import { focusedNear, focusFirst } from '../../behaviors/focus/focus.js';
+import { isEscapeForBrowser, pushLayer } from '../../behaviors/overlays/layers.js';
 import { closest, matches, rootOf } from '../../core/dom.js';
 import { CAPTURE, on, onAbort, unlessPrevented } from '../../core/events.js';
 import type { ReadOptions } from './options.js';

@@ -1,8 +1,8 @@
 // A modal's state lives in `state`, and changes in two ways only:
 //   show() and hide() change the state, and then make the dialog follow it;
 //   sync() hears that someone else changed the dialog, and passes that on to show() or hide().
-import { lockScroll } from '../../behaviors/scroll-lock.js';
-import { createToggle } from '../../behaviors/toggle.js';
+import { lockScroll } from '../../behaviors/overlays/scroll-lock.js';
+import { createToggle } from '../../behaviors/overlays/show-and-hide.js';
 import { closest, isConnected, matches, onlyIf, parentOf, rootOf, setAttributes } from '../../core/dom.js';
 import { emit, onAbort } from '../../core/events.js';
 import { markOpeners, nameDialog } from './aria.js';

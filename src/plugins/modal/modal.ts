@@ -1,4 +1,4 @@
-import { onTrigger, valueOf } from '../../behaviors/triggers.js';
+import { onTrigger, valueOf } from '../../behaviors/actions/triggers.js';
 import { defineInstances, type Instances } from '../../core/instances.js';
 import type { Plugin } from '../../core/plugin.js';
 import { targetOf } from '../../core/target.js';

@@ -1,7 +1,7 @@
-import { focusFirst, rememberPlace } from '../../behaviors/focus.js';
-import { onSend } from '../../behaviors/sending.js';
-import { announce } from '../../behaviors/status.js';
-import { onTrigger } from '../../behaviors/triggers.js';
+import { focusFirst, rememberPlace } from '../../behaviors/focus/focus.js';
+import { onSend } from '../../behaviors/actions/sending.js';
+import { announce } from '../../behaviors/page/status.js';
+import { onTrigger } from '../../behaviors/actions/triggers.js';
 import { closest, onlyIf, parentOf, queryAll, type Root, rootOf, setAttributes } from '../../core/dom.js';
 import { unlessPrevented } from '../../core/events.js';
 import { readOptions } from '../../core/options.js';

@@ -1,4 +1,4 @@
-import { FIELDS, focusFirst, isFocusLost, tabStops } from '../../behaviors/focus.js';
+import { FIELDS, focusFirst, isFocusLost, tabStops } from '../../behaviors/focus/focus.js';
 import { closest, contains, isConnected, matches, native, parentOf, query, queryAll, rootOf } from '../../core/dom.js';
 import { emitChange, on } from '../../core/events.js';
 import { ensureId, idOf } from '../../core/ids.js';

@@ -1,8 +1,8 @@
-import { focusFirst } from '../../behaviors/focus.js';
-import { CLOSE, createIconButton } from '../../behaviors/icons.js';
-import { isTaken } from '../../behaviors/keys.js';
-import { inlineStep } from '../../behaviors/list-navigation.js';
-import { announce, format } from '../../behaviors/status.js';
+import { focusFirst } from '../../behaviors/focus/focus.js';
+import { CLOSE, createIconButton } from '../../behaviors/page/icons.js';
+import { isTaken } from '../../behaviors/focus/keys.js';
+import { inlineStep } from '../../behaviors/lists/navigation.js';
+import { announce, format } from '../../behaviors/page/status.js';
 import { closest, createElement, matches, onlyIf, queryAll, setAttributes } from '../../core/dom.js';
 import { type EventOf, on } from '../../core/events.js';
 import { flag, type Options, readOptions, words } from '../../core/options.js';

@@ -1,5 +1,5 @@
 // Changes to the real select, which is the only record of what is chosen.
-import type { Row } from '../../behaviors/list/list.js';
+import type { Row } from '../../behaviors/lists/list.js';
 import { createElement, matches, queryEvery, rootOf } from '../../core/dom.js';
 import { CAPTURE, emitChange, on, unlessPrevented } from '../../core/events.js';
 import { onMorph } from '../../core/morph.js';

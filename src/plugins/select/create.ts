@@ -1,6 +1,6 @@
-import { type Dropdown, dropdownAddOns } from '../../behaviors/list/dropdown.js';
-import type { Row } from '../../behaviors/list/list.js';
-import { format } from '../../behaviors/status.js';
+import { type Dropdown, dropdownAddOns } from '../../behaviors/lists/dropdown.js';
+import type { Row } from '../../behaviors/lists/list.js';
+import { format } from '../../behaviors/page/status.js';
 import { matches } from '../../core/dom.js';
 import { CAPTURE, on } from '../../core/events.js';
 import { flag, type Options, readOptions, words } from '../../core/options.js';

@@ -1,6 +1,6 @@
-import { createFieldPopup } from '../../behaviors/field-popup.js';
-import { isTaken, isTyping, isUpOrDown } from '../../behaviors/keys.js';
-import { createDropdownMenu } from '../../behaviors/list/dropdown.js';
+import { createFieldPopup } from '../../behaviors/overlays/field-popup.js';
+import { isTaken, isTyping, isUpOrDown } from '../../behaviors/focus/keys.js';
+import { createDropdownMenu } from '../../behaviors/lists/dropdown.js';
 import { createElement, isConnected, matches, rootOf, setAttributes } from '../../core/dom.js';
 import { type EventOf, on, onAbort } from '../../core/events.js';
 import { placeAfter } from '../../core/morph.js';

@@ -1,10 +1,10 @@
-import { isTab, isUpOrDown } from '../../behaviors/keys.js';
-import { inlineStep } from '../../behaviors/list-navigation.js';
-import { createDropdown } from '../../behaviors/list/dropdown.js';
-import { createBack, createPart, createTitle } from '../../behaviors/list/elements.js';
-import type { Row } from '../../behaviors/list/list.js';
-import { format } from '../../behaviors/status.js';
-import { typeahead } from '../../behaviors/typeahead.js';
+import { isTab, isUpOrDown } from '../../behaviors/focus/keys.js';
+import { inlineStep } from '../../behaviors/lists/navigation.js';
+import { createDropdown } from '../../behaviors/lists/dropdown.js';
+import { createBack, createPart, createTitle } from '../../behaviors/lists/elements.js';
+import type { Row } from '../../behaviors/lists/list.js';
+import { format } from '../../behaviors/page/status.js';
+import { typeahead } from '../../behaviors/lists/typeahead.js';
 import { attributeOf, closest, createElement, onlyIf, setAttributes } from '../../core/dom.js';
 import { type EventOf, on, onAbort } from '../../core/events.js';
 import { findOption, isFull } from './choice.js';

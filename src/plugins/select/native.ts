@@ -1,5 +1,5 @@
 // Keeps the hidden select behaving as the page expects of one.
-import { afterSetting } from '../../behaviors/setters.js';
+import { afterSetting } from '../../behaviors/fields/setters.js';
 import { closest, contains, rootOf } from '../../core/dom.js';
 import { CAPTURE, on, onAbort } from '../../core/events.js';
 

@@ -1,4 +1,4 @@
-import { dropdownSchema } from '../../behaviors/list/dropdown.js';
+import { dropdownSchema } from '../../behaviors/lists/dropdown.js';
 import { flag, number, type Options, text, words } from '../../core/options.js';
 
 export const schema = {

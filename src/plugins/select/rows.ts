@@ -1,5 +1,5 @@
-import type { Found } from '../../behaviors/list/dropdown.js';
-import { type Row, searchRows } from '../../behaviors/list/list.js';
+import type { Found } from '../../behaviors/lists/dropdown.js';
+import { type Row, searchRows } from '../../behaviors/lists/list.js';
 import { attributeOf, closest, query, queryEvery } from '../../core/dom.js';
 
 const NO_PATH: string[] = [];

@@ -1,4 +1,4 @@
-import { labelsOf } from '../../behaviors/labels.js';
+import { labelsOf } from '../../behaviors/fields/labels.js';
 import { attributeOf, closest, createElement, matches, onlyIf, query, setAttributes } from '../../core/dom.js';
 import { ensureId, idsIn } from '../../core/ids.js';
 

@@ -1,4 +1,4 @@
-import type { FieldPopupApi } from '../../behaviors/field-popup.js';
+import type { FieldPopupApi } from '../../behaviors/overlays/field-popup.js';
 import type { ToggleEvents } from '../../core/events.js';
 import type { Chooser } from './choice.js';
 import type { ReadOptions } from './options.js';

@@ -1,6 +1,6 @@
-import { type Dropdown, dropdownAddOns, type Found } from '../../behaviors/list/dropdown.js';
-import { type Row, searchRows } from '../../behaviors/list/list.js';
-import { format } from '../../behaviors/status.js';
+import { type Dropdown, dropdownAddOns, type Found } from '../../behaviors/lists/dropdown.js';
+import { type Row, searchRows } from '../../behaviors/lists/list.js';
+import { format } from '../../behaviors/page/status.js';
 import { on, onAbort } from '../../core/events.js';
 import { number, type Options, readOptions, text, words } from '../../core/options.js';
 import type { Plugin } from '../../core/plugin.js';

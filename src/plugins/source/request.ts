@@ -1,4 +1,4 @@
-import type { Row } from '../../behaviors/list/list.js';
+import type { Row } from '../../behaviors/lists/list.js';
 import { pageDefaults, text } from '../../core/options.js';
 
 /** One answer is cut to this many items. */

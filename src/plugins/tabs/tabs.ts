@@ -1,5 +1,5 @@
-import { itemForKey } from '../../behaviors/list-navigation.js';
-import { onTrigger } from '../../behaviors/triggers.js';
+import { itemForKey } from '../../behaviors/lists/navigation.js';
+import { onTrigger } from '../../behaviors/actions/triggers.js';
 import { closest, contains, matches, native, query, queryAll, type Root, rootOf } from '../../core/dom.js';
 import { type EventOf, on } from '../../core/events.js';
 import { idOf } from '../../core/ids.js';

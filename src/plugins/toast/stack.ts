@@ -1,6 +1,6 @@
-import { focusedNear } from '../../behaviors/focus.js';
-import { setPopoverOpen } from '../../behaviors/popover.js';
-import { scopeClassAt } from '../../behaviors/scope.js';
+import { focusedNear } from '../../behaviors/focus/focus.js';
+import { setPopoverOpen } from '../../behaviors/overlays/top-layer.js';
+import { scopeClassAt } from '../../behaviors/page/scope.js';
 import {
   addAttributes,
   closest,

@@ -1,6 +1,6 @@
-import { dismiss, onDismiss } from '../../behaviors/dismiss.js';
-import { CLOSE, createIconButton } from '../../behaviors/icons.js';
-import { REGION_DELAY } from '../../behaviors/status.js';
+import { dismiss, onDismiss } from '../../behaviors/overlays/dismiss.js';
+import { CLOSE, createIconButton } from '../../behaviors/page/icons.js';
+import { REGION_DELAY } from '../../behaviors/page/status.js';
 import { createElement, matches, native, query, setAttributes } from '../../core/dom.js';
 import { emit, isAllowed, type ToggleEvents } from '../../core/events.js';
 import { ensureId } from '../../core/ids.js';

@@ -1,6 +1,6 @@
-import { inlineStep } from '../../../behaviors/list-navigation.js';
-import { createBack, createPart, createTitle } from '../../../behaviors/list/elements.js';
-import { onTrigger } from '../../../behaviors/triggers.js';
+import { inlineStep } from '../../../behaviors/lists/navigation.js';
+import { createBack, createPart, createTitle } from '../../../behaviors/lists/elements.js';
+import { onTrigger } from '../../../behaviors/actions/triggers.js';
 import {
   attributeOf,
   closest,

@@ -1,4 +1,4 @@
-import { reportResults } from '../../../behaviors/list/elements.js';
+import { reportResults } from '../../../behaviors/lists/elements.js';
 import { closest, matches, query, queryAll } from '../../../core/dom.js';
 import type { Plugin } from '../../../core/plugin.js';
 import { filter } from '../filter.js';

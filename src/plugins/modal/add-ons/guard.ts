@@ -4,7 +4,7 @@ import { type Options, text, words } from '../../../core/options.js';
 import type { Plugin } from '../../../core/plugin.js';
 import { ERRORS, isOwn, partsOf } from '../parts.js';
 import type { ModalOpenDetail } from '../types.js';
-import { confirm } from './confirm-dialog.js';
+import { confirm } from '../../confirm/dialog.js';
 import { defineAddOn, modalOf } from './define.js';
 
 const guardSchema = { confirmClose: text(), confirmLabel: words('Discard'), cancelLabel: words('Keep editing') };

@@ -1,0 +1,82 @@
+import { AWKWARD_FIELDS } from '../form/markup.js';
+import { example, expect, test } from '../../support/fixtures.js';
+
+const posted = (page) =>
+  page.evaluate(() => Object.fromEntries([...new FormData(document.forms[0])].filter(([, value]) => value !== '')));
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+const adder = (target, name = 'Add') =>
+  `<button type="button" data-x-toggle="repeater" data-x-target="${target}">${name}</button>`;
+const REMOVE = '<button type="button" data-x-dismiss="repeater">Remove</button>';
+
+test('rows are added up to the limit, renumbered, marked, and put back by a reset', async ({ page, load }) => {
+  await load(
+    example('repeater/basic').replace('</form>', `${AWKWARD_FIELDS}<button type="reset">Reset</button></form>`),
+  );
+  const add = button(page, 'Add a guest');
+  for (const name of ['Ben', 'Cy']) {
+    await add.press('Enter');
+    await page.keyboard.type(name);
+  }
+  await expect(add).toHaveAttribute('aria-disabled', 'true');
+  await add.press('Enter');
+  await expect(page.locator('.RepeaterRow')).toHaveCount(3);
+
+  await button(page, 'Remove').nth(1).click();
+  await expect(add).toBeFocused();
+  await expect(add).not.toHaveAttribute('aria-disabled');
+  await expect(page.getByRole('status')).toHaveText('Row removed');
+  await expect(page.getByLabel('Guest').last()).toHaveId('guests-1-name');
+
+  await page.getByLabel('Guest').first().clear();
+  await button(page, 'Remove').first().click();
+  await expect(page.locator('form:valid')).toHaveCount(1);
+  expect(await posted(page)).toEqual({ 'guests-TOTAL_FORMS': '2', 'guests-0-DELETE': '1', 'guests-1-name': 'Cy' });
+
+  await button(page, 'Reset').click();
+  await expect(page.locator('.RepeaterRow:visible')).toHaveCount(1);
+  expect(await posted(page)).toEqual({ 'guests-TOTAL_FORMS': '1', 'guests-0-name': 'Ada' });
+});
+
+test('with no count, an index is the next free one, also in a table and in a list inside a row', async ({
+  page,
+  load,
+}) => {
+  const row = (
+    index,
+  ) => `<tr class="RepeaterRow"><td><input aria-label="Name" name="a[${index}][name]" value="n">${REMOVE}
+    <div id="b-${index}" data-x-placeholder="INNER">
+      <template><p class="RepeaterRow"><input aria-label="Part" name="a[${index}][b][INNER]" value="p"></p></template>
+    </div>${adder(`#b-${index}`, 'Add a part')}</td></tr>`;
+  await load(`<form><table><tbody id="rows" data-x-placeholder="NEW">${row(0)}${row(4)}<template>${row('NEW')}</template></tbody></table>
+    ${adder('#rows')}<button type="reset">Reset</button></form>`);
+  await button(page, 'Add').click();
+  await button(page, 'Add a part').last().click();
+  await button(page, 'Add a part').last().click();
+  await button(page, 'Remove').first().click();
+  expect(Object.keys(await posted(page))).toEqual(['a[4][name]', 'a[5][name]', 'a[5][b][0]', 'a[5][b][1]']);
+  await button(page, 'Reset').click();
+  expect(Object.keys(await posted(page))).toEqual(['a[0][name]', 'a[4][name]']);
+});
+
+test('a change of rows is an edit, and a row that arrives marked is hidden', async ({ page, load }) => {
+  const row = (value) =>
+    `<div class="RepeaterRow"><input name="t[${value}][_destroy]" type="hidden" value="${value}">${REMOVE}</div>`;
+  await load(`<form data-x-confirm-leave><div>${row('true')}${row('false')}</div></form>`);
+  await expect(page.locator('.RepeaterRow:visible')).toHaveCount(1);
+  await button(page, 'Remove').click();
+  expect(await posted(page)).toEqual({ 't[true][_destroy]': 'true', 't[false][_destroy]': '1' });
+  expect(await page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true })))).toBe(false);
+  await page.locator('form').evaluate((form) => form.remove());
+});
+
+test('a missing template or count warns once', async ({ page, load, warnings }) => {
+  await load(`<div id="a"></div>${adder('#a', 'A')}
+    <div id="b" data-x-count="nothing"><template><p class="RepeaterRow">Row</p></template></div>${adder('#b', 'B')}`);
+  for (const name of ['A', 'A', 'B', 'B']) await button(page, name).click();
+  await expect(page.locator('.RepeaterRow')).toHaveCount(2);
+  await expect.poll(() => warnings.length).toBe(2);
+  expect(warnings.splice(0)).toEqual([
+    expect.stringContaining('no <template>'),
+    expect.stringContaining('"nothing" matches no input'),
+  ]);
+});
