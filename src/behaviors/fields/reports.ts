@@ -1,0 +1,29 @@
+// `invalid` fires alike for a submit, for `reportValidity()` and for `checkValidity()`, and only the last must stay
+// silent. Nothing on the event tells them apart, so that method is wrapped.
+import { shared } from '../../core/shared.js';
+
+const checks = shared('checks', { areWrapped: false, running: 0 });
+
+function wrapChecks(): void {
+  checks.areWrapped = true;
+  for (const { prototype } of [HTMLFormElement, HTMLInputElement, HTMLSelectElement, HTMLTextAreaElement]) {
+    const check = prototype.checkValidity;
+    // Where the page has frozen the prototype, this leaves things as they are.
+    Reflect.set(prototype, 'checkValidity', function checkValidity(this: Element): boolean {
+      checks.running++;
+      try {
+        return check.call(this);
+      } finally {
+        checks.running--;
+      }
+    });
+  }
+}
+
+/** Makes a handler of `invalid` run only when the person is to be told. */
+export function whenReported<Given extends unknown[]>(handler: (...given: Given) => void): (...given: Given) => void {
+  if (!checks.areWrapped) wrapChecks();
+  return (...given) => {
+    if (checks.running === 0) handler(...given);
+  };
+}
