@@ -1,12 +1,40 @@
-/** Follows a setter with a call. Where the page has frozen `target`, it leaves things as they are. */
-export function afterSetting(target: object, prototype: object, name: string, then: (owner: never) => void): void {
-  const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
+import { emitChange } from '../../core/events.js';
+
+type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+type Follower = (owner: never) => void;
+
+const followers = new WeakMap<object, Map<string, Follower>>();
+
+/**
+ * Follows a setter with a call, in place of the one given before. Other wrappers go on working: one that `target` has
+ * already, as React's, and one that `prototype` gets later. Where the page has frozen `target`, nothing changes.
+ */
+export function afterSetting(target: object, prototype: object, name: string, then: Follower): void {
+  const byName = followers.get(target) ?? new Map<string, Follower>();
+  const isWrapped = byName.has(name);
+  followers.set(target, byName.set(name, then));
+  if (isWrapped) return;
+  const own = Object.getOwnPropertyDescriptor(target, name);
+  const inner = own ? Object.defineProperty({}, name, own) : prototype;
   Reflect.defineProperty(target, name, {
-    ...descriptor,
     configurable: true,
+    get(): unknown {
+      return Reflect.get(inner, name, this);
+    },
     set(value: unknown) {
-      descriptor?.set?.call(this, value);
-      then(this as never);
+      Reflect.set(inner, name, value, this);
+      byName.get(name)?.(this as never);
     },
   });
+}
+
+/** Writes past the field's own wrappers, as typing does. React takes what passes through its own for no change. */
+export function setValue(field: Field, value: string): void {
+  Reflect.set(Object.getPrototypeOf(field) as object, 'value', value, field);
+}
+
+/** Writes a value that a person chose, and tells the page as typing does. */
+export function enterValue(field: Field, value: string): void {
+  setValue(field, value);
+  emitChange(field);
 }
