@@ -1,4 +1,4 @@
-// The modules that src/plugins/index.ts lists, and the plugins that each exports.
+// The modules that src/packs lists, and the plugins that each exports.
 import { readFile } from 'node:fs/promises';
 import { build } from 'esbuild';
 import { isPlugin, type Plugin } from '../../src/core/plugin.js';
@@ -7,14 +7,22 @@ export interface Module {
   /** What `Oriel.load` takes: its path, as `modal-add-ons` for modal/add-ons/index.ts. */
   name: string;
   path: string;
-  exports: string[];
+  pack: string;
   plugins: Plugin[];
 }
 
+/** The paths that a file's `export *` lines name, after `folder`. */
+async function listedIn(file: string, folder: string): Promise<string[]> {
+  const lines = (await readFile(file, 'utf8')).matchAll(/^export \* from '(.*)\.js';$/gm);
+  return Array.from(lines, ([, path = '']) => path.slice(folder.length));
+}
+
 export async function readModules(): Promise<Module[]> {
-  const index = await readFile('src/plugins/index.ts', 'utf8');
-  const paths = index.match(/(?<=^export \* from '\.\/).*(?=\.js';$)/gm) ?? [];
-  const contents = paths.map((path, at) => `export * as module${at} from './src/plugins/${path}.ts';`).join('\n');
+  const listed: { path: string; pack: string }[] = [];
+  for (const pack of await listedIn('src/packs/index.ts', './')) {
+    for (const path of await listedIn(`src/packs/${pack}.ts`, '../plugins/')) listed.push({ path, pack });
+  }
+  const contents = listed.map(({ path }, at) => `export * as module${at} from './src/plugins/${path}.ts';`).join('\n');
   // Bundled first, as Node would otherwise keep old modules in watch mode.
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: '.' },
@@ -24,10 +32,10 @@ export async function readModules(): Promise<Module[]> {
   });
   const address = `data:text/javascript;base64,${Buffer.from(outputFiles[0]?.contents ?? []).toString('base64')}`;
   const exported = (await import(address)) as Record<string, object>;
-  return paths.map((path, at) => ({
+  return listed.map(({ path, pack }, at) => ({
     name: path.replace(/\/index$/, '').replaceAll('/', '-'),
     path: `./src/plugins/${path}.ts`,
-    exports: Object.keys(exported[`module${at}`] ?? {}),
+    pack,
     plugins: Object.values(exported[`module${at}`] ?? {}).filter(isPlugin),
   }));
 }

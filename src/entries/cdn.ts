@@ -1,6 +1,6 @@
 import { start } from '../core/start.js';
-import { plugins } from '../plugins/all.js';
-import * as library from '../plugins/index.js';
+import { plugins } from '../packs/all.js';
+import * as library from '../packs/index.js';
 
 // Another copy of Oriel stays in charge, unless it is the lazy loader asking for help. An element with the id "Oriel"
 // is no such copy.

@@ -1,20 +1,23 @@
-import { api, load } from '../lazy/load.js';
-import { watchPage } from '../lazy/watch.js';
-import type * as Oriel from '../plugins/index.js';
+import { lendBase } from 'oriel:packs';
+import { start } from '../core/start.js';
+import { Discovery } from '../lazy/discover.js';
+import { holdUntilLoaded } from '../lazy/hold.js';
+import { api, load, startPack } from '../lazy/load.js';
+import * as base from '../packs/base.js';
+import type * as Oriel from '../packs/index.js';
 
-const loaded = api as typeof Oriel;
-
-/** Stand-ins for the functions that need no markup. Their modules replace them. */
-const functions = {
-  load,
-  confirm: async (...question: Parameters<typeof Oriel.confirm>) =>
-    (await load('modal-add-ons')) && loaded.confirm(...question),
-  toast: async (...message: Parameters<typeof Oriel.toast>) => (await load('toast')) && loaded.toast(...message),
-};
+/** Needs no markup, so it stands in until its pack replaces it. */
+async function confirm(...question: Parameters<typeof Oriel.confirm>): Promise<boolean> {
+  return (await load('confirm')) && (api as typeof Oriel).confirm(...question);
+}
 
 // Another copy of Oriel stays in charge. An element with the id "Oriel" is no such copy.
-const page = globalThis as { Oriel?: Partial<typeof functions> };
-if ('document' in globalThis && !page.Oriel?.confirm) {
-  page.Oriel = Object.assign(api, functions);
-  watchPage();
+const page = globalThis as { Oriel?: { confirm?: unknown } };
+if ('document' in globalThis && page.Oriel?.confirm === undefined) {
+  page.Oriel = Object.assign(api, { load, confirm });
+  lendBase();
+  holdUntilLoaded();
+  // First, so that the packs are on their way while the base connects.
+  start([Discovery]);
+  startPack('base', base);
 }

@@ -1,9 +1,8 @@
-import { modules } from 'oriel:modules';
+import { packOf, packs } from 'oriel:packs';
+import { isPlugin } from '../core/plugin.js';
+import { start } from '../core/start.js';
 
-/** Earlier releases had chunks of these names. Their code now comes with whatever needs it. */
-const SHARED_CODE = ['core', 'position', 'popup'];
-
-/** The public exports of the modules that have arrived. */
+/** The public exports of the base, and of the packs that have arrived. */
 export const api: { isFallingBack?: boolean; plugins?: unknown } = {};
 
 const loading = new Map<string, Promise<boolean>>();
@@ -11,46 +10,57 @@ const ready = new Set<string>();
 let fallback: Promise<boolean> | undefined;
 let failures = 0;
 
-export function isReady(name: string): boolean {
-  return ready.has(name) || api.plugins !== undefined;
+export function isReady(pack: string): boolean {
+  return ready.has(pack) || api.plugins !== undefined;
+}
+
+export function startPack(pack: string, exported: object): void {
+  Object.assign(api, exported);
+  ready.add(pack);
+  start(Object.values<unknown>({ ...exported }).filter(isPlugin));
+}
+
+/** The address of a file in the loader's folder, with the loader's own `?v=3`. */
+export function besideLoader(path: string): string {
+  const loader = new URL(import.meta.url);
+  return new URL(path + loader.search, loader).href;
 }
 
 /** Browsers remember a module that failed, and all that import it. The whole script imports nothing. */
 async function loadWholeScript(): Promise<boolean> {
-  const loader = new URL(import.meta.url);
-  // A new fragment makes it a new module to the browser.
-  const address = new URL(`oriel.min.js${loader.search}#${failures++}`, loader).href;
+  const address = besideLoader('oriel.min.js');
   api.isFallingBack = true;
   try {
-    await import(address);
+    // A new fragment makes it a new module to the browser.
+    await import(`${address}#${failures++}`);
     return true;
   } catch {
-    console.warn(`Oriel auto: neither a chunk nor ${address} could be fetched; it is tried again at the next use`);
+    console.warn(`Oriel auto: neither a pack nor ${address} could be fetched; it is tried again at the next use`);
     fallback = undefined;
     return false;
   }
 }
 
-async function fetchAndStart(name: string): Promise<boolean> {
-  try {
-    Object.assign(api, (await modules[name]?.fetch())?.default);
-    ready.add(name);
+async function fetchAndStart(pack: string): Promise<boolean> {
+  const exported = await packs[pack]?.fetch().catch(() => undefined);
+  if (exported) {
+    startPack(pack, exported);
     return true;
-  } catch {
-    const hasFallenBack = await (fallback ??= loadWholeScript());
-    loading.delete(name);
-    return hasFallenBack;
   }
+  const hasFallenBack = await (fallback ??= loadWholeScript());
+  loading.delete(pack);
+  return hasFallenBack;
 }
 
-/** Fetches a module and starts its plugins, once. Resolves to whether that worked. */
+/** Fetches a pack, by its own name or one of its modules', and starts it once. Resolves to whether that worked. */
 export async function load(name: string): Promise<boolean> {
-  if (!(name in modules || SHARED_CODE.includes(name))) {
-    console.warn(`Oriel auto: there is no module "${name}"; use ${Object.keys(modules).join(', ')}`);
+  const pack = Object.hasOwn(packOf, name) ? packOf[name] : undefined;
+  if (pack === undefined) {
+    console.warn(`Oriel auto: there is no pack "${name}"; use ${Object.keys(packs).join(', ')}`);
     return false;
   }
-  if (isReady(name)) return true;
-  const result = loading.get(name) ?? fetchAndStart(name);
-  loading.set(name, result);
+  if (isReady(pack)) return true;
+  const result = loading.get(pack) ?? fetchAndStart(pack);
+  loading.set(pack, result);
   return result;
 }

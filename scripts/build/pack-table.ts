@@ -1,0 +1,67 @@
+// What the loader knows of each pack, from what its plugins declare.
+import type { Plugin } from '../../src/core/plugin.js';
+import type { Module } from './modules.js';
+
+/** Names of earlier releases' chunks, whose code is in the base. */
+const FORMER_CHUNKS = ['core', 'position', 'popup'];
+
+const ENHANCED = ':is([data-x-enhance],:root:has([name=oriel-config][content*=enhance]) form)';
+
+/** The bare controls that `data-x-enhance` will mark. Their packs need not wait for the one that marks them. */
+const FORESEEN: Record<string, string> = {
+  select: `${ENHANCED} select:not([data-x-toggle]):is([multiple],:has(option:nth-of-type(11)))`,
+  date: `${ENHANCED} [type^=date]:not([data-x-toggle])`,
+};
+
+/** Splits at the commas that are outside all brackets. */
+function partsOf(list = ''): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const character of list) {
+    if ('(['.includes(character)) depth++;
+    if (')]'.includes(character)) depth--;
+    if (character === ',' && depth === 0) parts.push('');
+    else parts.push(`${parts.pop()}${character}`);
+  }
+  return parts.filter(Boolean);
+}
+
+const joined = (lists: (string | undefined)[]): string => [...new Set(lists.flatMap((list) => partsOf(list)))].join();
+
+/** An add-on holds the clicks of the plugin that it extends only on a page that uses the add-on. */
+function clicksOf(plugins: Plugin[], basePlugins: Plugin[]): string | undefined {
+  const selectors = [...new Set(plugins.map(({ clicks }) => clicks))].map((clicks) => {
+    if (clicks === undefined || !basePlugins.some((plugin) => plugin.clicks === clicks)) return clicks;
+    const markup = joined(plugins.filter((plugin) => plugin.clicks === clicks).map((plugin) => plugin.markup));
+    return `:root:has(${markup}) :is(${clicks})`;
+  });
+  return joined(selectors) || undefined;
+}
+
+export const packsIn = (modules: Module[]): string[] =>
+  [...new Set(modules.map(({ pack }) => pack))].filter((pack) => pack !== 'base');
+
+/** The source of `packs`, `packOf` and `attributeFilter`. `fetchOf` gives the expression that imports a pack. */
+export function packTable(modules: Module[], fetchOf: (pack: string) => string): string {
+  const pluginsOf = (name: string): Plugin[] => modules.flatMap(({ pack, plugins }) => (pack === name ? plugins : []));
+  const unmarked = modules.find(({ pack, plugins }) => pack !== 'base' && !plugins.some(({ markup }) => markup));
+  if (unmarked) throw new Error(`No plugin in ${unmarked.path} declares the markup that needs it`);
+
+  const packs = packsIn(modules).map((name) => ({
+    name,
+    markup: joined([...pluginsOf(name).map(({ markup }) => markup), FORESEEN[name]]),
+    clicks: clicksOf(pluginsOf(name), pluginsOf('base')),
+  }));
+  const entries = packs.map(
+    ({ name, ...selectors }) => `${name}: { ${JSON.stringify(selectors).slice(1, -1)}, fetch: () => ${fetchOf(name)} }`,
+  );
+  const packOf = [
+    ...FORMER_CHUNKS.map((name) => [name, 'base']),
+    ...modules.map(({ name, pack }) => [name, pack]),
+    ...modules.map(({ pack }) => [pack, pack]),
+  ];
+  const attributes = packs.flatMap(({ markup }) => markup.match(/(?<=\[)data-x-[\w-]+/g) ?? []);
+  return `export const packs = { ${entries.join()} };
+    export const packOf = ${JSON.stringify(Object.fromEntries(packOf))};
+    export const attributeFilter = ${JSON.stringify([...new Set(attributes)])};`;
+}

@@ -1,0 +1,23 @@
+import { attributeFilter, packs } from 'oriel:packs';
+import type { Plugin } from '../core/plugin.js';
+import { isReady, load } from './load.js';
+
+const seen = new Set<string>();
+
+/** Whether the page needs a pack that it still lacks. */
+export function isAwaited(pack: string): boolean {
+  return seen.has(pack) && !isReady(pack);
+}
+
+/** Once only, or a pack that cannot be fetched would be asked for at every change of the page. */
+function notice(pack: string): void {
+  if (!seen.has(pack)) void load(pack);
+  seen.add(pack);
+}
+
+/** Fetches the packs that the page's markup needs, now and as it changes. */
+export const Discovery: Plugin = {
+  name: 'discovery',
+  attributeFilter,
+  connect: Object.fromEntries(Object.entries(packs).map(([name, { markup }]) => [markup, () => notice(name)])),
+};

@@ -1,0 +1,11 @@
+// What nearly every page needs. It is part of oriel.auto.js itself, whose size is limited.
+export * from '../plugins/alert.js';
+export * from '../plugins/collapse.js';
+export * from '../plugins/menu/index.js';
+export * from '../plugins/modal/form.js';
+export * from '../plugins/modal/index.js';
+export * from '../plugins/popover.js';
+export * from '../plugins/skip-link.js';
+export * from '../plugins/tabs/index.js';
+export * from '../plugins/toast/index.js';
+export * from '../plugins/tooltip/index.js';

@@ -1,0 +1,2 @@
+// Questions, and the modal's add-ons.
+export * from '../plugins/modal/add-ons/index.js';

@@ -1,0 +1,2 @@
+// The calendar.
+export * from '../plugins/date-picker/index.js';

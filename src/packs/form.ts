@@ -1,0 +1,6 @@
+// Errors, guards, and the fields that need little code.
+export * from '../plugins/describes.js';
+export * from '../plugins/file-drop/index.js';
+export * from '../plugins/form/index.js';
+export * from '../plugins/password.js';
+export * from '../plugins/repeater/index.js';
