@@ -32,7 +32,7 @@ function packsToSend(form: HTMLFormElement, submitter: Element | null): { needs:
   return { needs, wants };
 }
 
-function holdClick(event: EventOf<'click'>): void {
+function holdClick(event: EventOf<'click' | 'auxclick'>): void {
   const { target, type } = event;
   const needs = lacking(({ clicks }) => around(target, clicks));
   const control = closest(target, 'a[href],button,input');
