@@ -4,6 +4,7 @@ import { doubleLabel, duplicateTileLink, unnamedButton } from './checks/labels.j
 import { unknownAttribute, unknownClass, unknownPlugin } from './checks/names.js';
 import { misplacedMenuPart, unclosableModal, unnamedDialog } from './checks/overlays.js';
 import { duplicateId, missingTarget } from './checks/references.js';
+import { droppedValue } from './checks/values.js';
 import type { Check, KnownNames, Problem } from './problem.js';
 import { styledIn } from './styled.js';
 
@@ -21,6 +22,7 @@ const CHECKS: Check[] = [
   unfocusableTooltip,
   duplicateTileLink,
   misplacedMenuPart,
+  droppedValue,
 ];
 
 /** `data-debug-ignore` turns the checks that it lists off for an element and its content; empty, all of them. */

@@ -21,7 +21,9 @@ import { oncePerRound } from '../core/round.js';
 import { targetOf } from '../core/target.js';
 import { warn } from '../core/warn.js';
 
-const TOGGLE = '[data-x-toggle=password]';
+/** A field with the attribute gets a button; anything else with it is one. */
+const FIELD = 'input[data-x-toggle=password]:is([type=password],[type=text])';
+const TOGGLE = '[data-x-toggle=password]:not([type=password],[type=text])';
 const PRESSED = '[aria-pressed=true]';
 const WRAPPER = 'toggle-password';
 
@@ -45,9 +47,18 @@ function setShown(field: HTMLInputElement, isShown: boolean): void {
   field.setSelectionRange(selectionStart, selectionEnd);
 }
 
-function fieldOf(button: HTMLElement): HTMLInputElement | undefined {
+/** What asked for a generated button, and holds its options. A password manager may have put its own icon between. */
+function ownerOf(button: HTMLElement): HTMLElement | null {
   const wrapper = closest(button, WRAPPER);
-  const field = wrapper ? query(wrapper, 'input:not([type=hidden])') : targetOf('password', button);
+  if (wrapper) return wrapper;
+  let before = button.previousElementSibling;
+  while (before && !matches(before, 'input')) before = before.previousElementSibling;
+  return matches(before, FIELD) ? (before as HTMLElement) : null;
+}
+
+function fieldOf(button: HTMLElement, owner: HTMLElement): HTMLInputElement | undefined {
+  if (matches(owner, FIELD)) return owner as HTMLInputElement;
+  const field = owner === button ? targetOf('password', button) : query(owner, 'input:not([type=hidden])');
   if (field instanceof HTMLInputElement && ['password', 'text'].includes(field.type)) return field;
   if (field) warn('password', button, 'data-x-target matches no input for a password');
   return undefined;
@@ -55,7 +66,11 @@ function fieldOf(button: HTMLElement): HTMLInputElement | undefined {
 
 /** Brings a button in step with its field, after showing or masking the field if asked to. */
 function updateButton(button: HTMLElement, shouldShow?: boolean): void {
-  const field = fieldOf(button);
+  const next = native(button).nextElementSibling;
+  const status = next && matches(next, STATUS) ? next : createStatus();
+  const owner = matches(button, GENERATED) ? ownerOf(button) : (closest(button, WRAPPER) ?? button);
+  if (!owner) return [button, status].forEach((part) => part.remove());
+  const field = fieldOf(button, owner);
   if (!field) return;
   const wasShown = matches(button, PRESSED);
   if (shouldShow !== undefined) setShown(field, shouldShow);
@@ -63,15 +78,13 @@ function updateButton(button: HTMLElement, shouldShow?: boolean): void {
   wired.add(button);
 
   const isShown = field.type !== 'password';
-  const options = readOptions('password', schema, closest(button, WRAPPER) ?? button);
+  const options = readOptions('password', schema, owner);
   // The stylesheet hides the button until it has `aria-pressed`, so a page without script has no dead control.
   setAttributes(button, { 'aria-pressed': isShown });
   // An id would make a morph replace the field, and the button beside it needs none to find it.
   if (field.id !== '' || !matches(button, GENERATED)) setControls(button, field);
   if (textOf(button) === '') addAttributes(button, { 'aria-label': options.label });
 
-  const next = native(button).nextElementSibling;
-  const status = next && matches(next, STATUS) ? next : createStatus();
   if (matches(button, GENERATED)) placeAfter(field, button, status);
   else placeAfter(button, status);
   if (isShown !== wasShown) status.textContent = isShown ? options.shownMessage : options.hiddenMessage;
@@ -79,24 +92,35 @@ function updateButton(button: HTMLElement, shouldShow?: boolean): void {
 
 const updateButtons = oncePerRound((root: Root) => queryAll(root, TOGGLE).forEach((button) => updateButton(button)));
 
-function addButton(wrapper: HTMLElement): void {
-  if (query(wrapper, TOGGLE)) return;
-  const field = query(wrapper, 'input:not([type=hidden])');
-  if (!field) return warn('password', wrapper, `${WRAPPER} has no input`);
+function addButton(field: HTMLElement): void {
   const attributes = { type: 'button', class: 'Button Button--tertiary PasswordToggle', 'data-x-toggle': 'password' };
   placeAfter(field, createElement('button', attributes));
+}
+
+function connectWrapper(wrapper: HTMLElement): void {
+  if (query(wrapper, TOGGLE)) return;
+  const field = query(wrapper, 'input:not([type=hidden])');
+  if (field) addButton(field);
+  else warn('password', wrapper, `${WRAPPER} has no input`);
+}
+
+function connectField(field: HTMLElement): void {
+  let next = field.nextElementSibling;
+  while (next && !matches(next, `input,${TOGGLE}`)) next = next.nextElementSibling;
+  if (!matches(next, TOGGLE + GENERATED)) addButton(field);
 }
 
 export const Password: Plugin = {
   name: 'password',
   options: schema,
-  markup: `${TOGGLE},${WRAPPER}`,
+  markup: `[data-x-toggle=password],${WRAPPER}`,
   clicks: TOGGLE,
   attributeFilter: ['data-x-toggle', 'aria-pressed', 'type'],
   connect: {
-    [WRAPPER]: addButton,
+    [WRAPPER]: connectWrapper,
+    [`${FIELD}:not(${WRAPPER} *)`]: connectField,
     // A swap or morph may mask a field without touching its button.
-    [`${TOGGLE},${WRAPPER},[type=password]`]: (element: HTMLElement) => updateButtons(rootOf(element)),
+    [`[data-x-toggle=password],${WRAPPER},[type=password]`]: (element: HTMLElement) => updateButtons(rootOf(element)),
   },
   listen(delegate, root) {
     onTrigger(delegate, TOGGLE, (button) => updateButton(button, !matches(button, PRESSED)));

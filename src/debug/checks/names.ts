@@ -32,6 +32,8 @@ export const unknownPlugin: Check = {
     return Object.entries({ 'data-x-toggle': known.toggles, 'data-x-dismiss': known.dismissals }).flatMap(
       ([attribute, values]) => {
         const value = attributeOf(element, attribute);
+        // `none` keeps a control from being enhanced.
+        if (attribute === 'data-x-toggle' && value === 'none') return [];
         if (value === null || values.includes(value) || own.includes(value)) return [];
         return `${attribute}="${value}" does nothing. The nearest is ${attribute}="${nearest(value, values)}".`;
       },

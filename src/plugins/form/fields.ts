@@ -12,6 +12,9 @@ const CONTROLS =
 const SKIPPED = `${GENERATED},${GENERATED} *,.MenuSearch,.RepeaterRow[hidden] *`;
 const CHOICE = '[type=radio],[type=checkbox]';
 
+/** Django's title of some choices among more: `<div id><div><label>Wind</label><div><label><input>`. */
+const SUBHEADING = '[id]>div>label:not([for]):has(+div>label>input)';
+
 export interface Field {
   /** One control, a group of choices, or the parts of a date. */
   controls: [HTMLElement, ...HTMLElement[]];
@@ -98,7 +101,7 @@ export function readForm(form: HTMLElement, names: Names): Reading {
       if (textOf(element) !== '' && !matches(element, '[hidden]') && !closest(element, names.summaries))
         notes.set(element, fields.length);
     } else if (!matches(element, ':has(input,select,textarea),[for$=-clear_id]')) {
-      heading = element;
+      heading = matches(element, SUBHEADING) ? (heading ?? element) : element;
     }
   }
 

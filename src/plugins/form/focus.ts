@@ -1,18 +1,9 @@
 import { entryOf, FIELDS, focusAnyway, focusedNear, focusFirst } from '../../behaviors/focus/focus.js';
-import { contains, matches, native, parentOf, queryAll } from '../../core/dom.js';
+import { closest, contains, matches, query, queryAll, rootOf } from '../../core/dom.js';
+import { CLOSED_MODAL, reveal } from './reveal.js';
 
 /** What the person did last, anywhere on the page. */
 export type Activity = 'nothing' | 'editing' | 'sending';
-
-function reveal(element: HTMLElement): void {
-  for (let box = parentOf(element); box; box = parentOf(box)) {
-    if (box instanceof HTMLDetailsElement) box.open = true;
-    if (matches(box, '.TabsPane[hidden],[hidden=until-found]')) {
-      native(box).dispatchEvent(new Event('beforematch', { bubbles: true }));
-    }
-    if (matches(box, '[hidden=until-found]:not(.TabsPane)')) native(box).hidden = false;
-  }
-}
 
 /** Focuses a control, the first one in a group, or a message. */
 export function goTo(target: HTMLElement): void {
@@ -24,7 +15,15 @@ export function goTo(target: HTMLElement): void {
   control.scrollIntoView({ block: 'center' });
 }
 
+/** Not where its author keeps it closed, nor over another modal or a refused form that shows already. */
+function mayOpen(modal: HTMLElement): boolean {
+  const rivals = `:modal,[data-oriel-refused]:not(${CLOSED_MODAL} *)`;
+  return !matches(modal, '[data-x-open=false i],[data-x-open="0"]') && !query(rootOf(modal), rivals);
+}
+
 export function mayTakeFocus(form: HTMLElement, activity: Activity): boolean {
+  const modal = closest(form, CLOSED_MODAL);
+  if (modal && !mayOpen(modal)) return false;
   const focused = focusedNear(form);
   if (contains(form, focused) && activity !== 'nothing') return activity === 'sending';
   // Of several refused forms, the first keeps it.

@@ -1,3 +1,4 @@
+import { whenReported } from '../../behaviors/fields/reports.js';
 import { onSend } from '../../behaviors/actions/sending.js';
 import {
   addAttributes,
@@ -14,24 +15,31 @@ import { on } from '../../core/events.js';
 import { pointAt } from '../../core/ids.js';
 import { defineInstances } from '../../core/instances.js';
 import { onMorph } from '../../core/morph.js';
-import { type Options, words } from '../../core/options.js';
 import type { Plugin } from '../../core/plugin.js';
 import { nameParts, wireField, type Written } from './aria.js';
 import { readForm } from './fields.js';
 import { type Activity, goTo, mayTakeFocus } from './focus.js';
-import { namesIn } from './names.js';
+import { markOwnNames, namesIn } from './names.js';
+import { type FormOptions, schema } from './options.js';
+import { markTabs, openDetails, selectTabs, unfold } from './reveal.js';
 import { fillSummary, servedItems, shareItems, summaryOf, targetOfLink } from './summary.js';
 import { delivered, REFUSED } from './unsaved.js';
 
 const FORMS = '.Form,form';
 const INVALID = '[aria-invalid=true i]';
 
-const schema = { summaryItem: words('{label}: {message}') };
-
 let activity: Activity = 'nothing';
 
-/** Wires a form, and returns its errors in the order in which they deserve the focus. */
-function wire(form: HTMLElement, options: () => Options<typeof schema>, written: Written): HTMLElement[] {
+interface Refusal {
+  summary: HTMLElement[];
+  /** The first control of each invalid field. */
+  controls: HTMLElement[];
+  messages: HTMLElement[];
+}
+
+/** Wires a form, and returns what shows that it was refused. */
+function wire(form: HTMLElement, options: FormOptions, written: Written): Refusal {
+  markOwnNames(form, options);
   const names = namesIn(rootOf(form));
   const reading = readForm(form, names);
   const errors = new Set(reading.errors);
@@ -54,7 +62,7 @@ function wire(form: HTMLElement, options: () => Options<typeof schema>, written:
   written.clear();
   for (const field of reading.fields) wireField(field, invalid.has(field), written, before);
   reading.fields.forEach(nameParts);
-  if (summary && servedItems(summary).length === 0) fillSummary(summary, reading, options().summaryItem);
+  if (summary && servedItems(summary).length === 0) fillSummary(summary, reading, options);
 
   const shown = summary && !matches(summary, '[hidden]') ? [summary] : [];
   for (const box of shown) {
@@ -62,7 +70,7 @@ function wire(form: HTMLElement, options: () => Options<typeof schema>, written:
     addAttributes(box, { role: 'group', tabindex: -1 });
     pointAt(box, 'aria-labelledby', query(box, '.ErrorSummary__title,h2'));
   }
-  return [...shown, ...[...invalid].map(({ controls }) => controls[0]), ...errors];
+  return { summary: shown, controls: [...invalid].map(({ controls }) => controls[0]), messages: [...errors] };
 }
 
 const forms = defineInstances('form', FORMS, schema, (form: HTMLElement, options, lifetime) => {
@@ -72,20 +80,26 @@ const forms = defineInstances('form', FORMS, schema, (form: HTMLElement, options
   let seen = new Set<HTMLElement>();
 
   function update(): void {
-    const errors = wire(form, options, written);
+    const { summary, controls, messages } = wire(form, options(), written);
+    // In the order in which they deserve the focus.
+    const errors = [...summary, ...controls, ...messages];
     const [first] = errors;
     setAttributes(form, { [REFUSED]: onlyIf(first !== undefined) });
     const isNews = errors.some((error) => !seen.has(error));
+    // By the next frame, tabs and collapses have hidden their content and libraries have put the focus back.
+    if (errors.length + seen.size > 0) requestAnimationFrame(() => markTabs(form, errors, options().tabMessage));
     seen = new Set(errors);
     if (!first || !isNews) return;
+    requestAnimationFrame(() => unfold(controls, messages));
     delivered.delete(form);
-    // By the next frame, tabs have hidden their panes and libraries have put the focus back.
-    if (isAnswerDue) requestAnimationFrame(() => focusUnlessBusy(first));
+    if (isAnswerDue) requestAnimationFrame(() => focusUnlessBusy(first, controls[0]));
     isAnswerDue = false;
   }
 
-  function focusUnlessBusy(error: HTMLElement): void {
-    if (mayTakeFocus(form, activity)) goTo(error);
+  function focusUnlessBusy(error: HTMLElement, control = error): void {
+    if (!mayTakeFocus(form, activity)) return;
+    selectTabs(control);
+    goTo(error);
   }
 
   // The server's attributes are back, so nothing on the controls is Oriel's, and the same errors may be a new answer.
@@ -113,7 +127,7 @@ export const Form: Plugin = {
   name: 'form',
   options: schema,
   markup: '.Form,.ErrorSummary',
-  attributeFilter: ['aria-invalid'],
+  attributeFilter: ['aria-invalid', 'hidden'],
   connect: {
     '.Form': connectForm,
     '.ErrorSummary:not(.Form *)': connectSummary,
@@ -130,6 +144,8 @@ export const Form: Plugin = {
       event.preventDefault();
       goTo(target);
     });
+    // The browser cannot point at a field that is folded away, and would refuse the form without a word.
+    delegate('invalid', 'details:not([open]) *', whenReported(openDetails));
     // The script may have run before the stylesheet arrived.
     on(window, 'load', undefined, () => queryAll(root, '.Form').forEach(connectForm));
   },

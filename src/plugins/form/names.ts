@@ -1,5 +1,6 @@
 import { oncePerRound } from '../../core/round.js';
-import { query, type Root } from '../../core/dom.js';
+import { query, queryAll, type Root, setAttributes } from '../../core/dom.js';
+import type { FormOptions } from './options.js';
 
 const KINDS = ['errors', 'leading', 'general', 'summaries', 'help', 'invalid'] as const;
 
@@ -9,7 +10,7 @@ export type Names = Record<(typeof KINDS)[number], string>;
 const NOTHING = ':not(*)';
 
 /** For a page where no `.Form` has styles. */
-const OWN: Partial<Names> = { errors: '.Field__error', summaries: '.ErrorSummary' };
+const OWN: Partial<Names> = { errors: '.Field__error,[data-oriel-note=error]', summaries: '.ErrorSummary' };
 
 /** Kept, since reading a style makes the browser work out the whole page's. */
 const known = new WeakMap<Root, Names>();
@@ -26,4 +27,12 @@ const readNames = oncePerRound((root: Root): Names => {
 
 export function namesIn(root: Root): Names {
   return known.get(root) ?? readNames(root);
+}
+
+/** Gives what the options name a mark that is in those lists. */
+export function markOwnNames(form: HTMLElement, { errors, leadingErrors, help }: FormOptions): void {
+  for (const [note, selector] of Object.entries({ error: errors, leading: leadingErrors, help })) {
+    if (selector === '') continue;
+    for (const element of queryAll(form, selector)) setAttributes(element, { 'data-oriel-note': note });
+  }
 }

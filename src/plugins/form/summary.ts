@@ -1,6 +1,8 @@
 import { format } from '../../behaviors/page/status.js';
 import {
   attributeOf,
+  closest,
+  contains,
   createElement,
   matches,
   native,
@@ -15,6 +17,8 @@ import { GENERATED } from '../../core/morph.js';
 import { byFragment } from '../../core/target.js';
 import { type Field, type Reading, titleOf } from './fields.js';
 import type { Names } from './names.js';
+import type { FormOptions } from './options.js';
+import { rowNumbersOf } from './rows.js';
 
 /** What each list was filled with. Its own text will not do, as a translator may have changed that. */
 const fillings = new WeakMap<Element, string>();
@@ -67,18 +71,30 @@ function messagesIn(error: HTMLElement): string[] {
   return (items.length > 0 ? items : [error]).map(textOf);
 }
 
+/** Where an error of a whole row leads. */
+function firstInRowOf(error: HTMLElement, fields: Field[]): Field | undefined {
+  const row = closest(error, '.RepeaterRow');
+  return row ? fields.find(({ controls }) => contains(row, controls[0])) : undefined;
+}
+
 /** Lists the form's errors in a summary that the server left empty. */
-export function fillSummary(summary: HTMLElement, { fields, errors }: Reading, template: string): void {
+export function fillSummary(summary: HTMLElement, { fields, errors }: Reading, options: FormOptions): void {
   const list = query(summary, '.ErrorSummary__list');
   if (!list) return;
   const owners = new Map([...fields].reverse().flatMap((field) => field.notes.map((note) => [note, field] as const)));
+  const rowNumbers = rowNumbersOf(errors.length > 0 ? fields : []);
   const entries = errors.flatMap((error) => {
-    const field = owners.get(error);
-    const label = field ? titleOf(field) : '';
-    return messagesIn(error).map((message) => ({
-      href: field && `#${ensureId(field.controls[0])}`,
-      text: message.startsWith(label) ? message : format(template, { label, message }),
-    }));
+    const owner = owners.get(error);
+    const label = owner ? titleOf(owner) : '';
+    const field = owner ?? firstInRowOf(error, fields);
+    const number = field && rowNumbers.get(field);
+    return messagesIn(error).map((message) => {
+      const item = message.startsWith(label) ? message : format(options.summaryItem, { label, message });
+      return {
+        href: field && `#${ensureId(field.controls[0])}`,
+        text: number === undefined ? item : format(options.summaryRowItem, { number, item }),
+      };
+    });
   });
   setAttributes(summary, { hidden: onlyIf(entries.length === 0) });
 

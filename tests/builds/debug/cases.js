@@ -27,7 +27,26 @@ export const CASES = {
       ['<button @ data-x-dismiss="alret">Close</button>', 'The nearest is data-x-dismiss="alert".'],
       ['<button @ data-x-toggle="alert">Close</button>', 'data-x-toggle="alert" does nothing.'],
     ],
-    right: ['<p class="Alert"><button data-x-dismiss="alert">Close</button></p>'],
+    right: [
+      '<p class="Alert"><button data-x-dismiss="alert">Close</button></p>',
+      '<select data-x-toggle="none"></select>',
+    ],
+  },
+  'dropped-value': {
+    wrong: [
+      [
+        '<input @ type="date" value="04.03.2027">',
+        'dropped value="04.03.2027", so saving would erase it. Print it as 2027-03-04.',
+      ],
+      ['<input @ type="date" value="2027-03-04 00:00:00">', 'Print it as 2027-03-04.'],
+      ['<input @ type="datetime-local" value="2027-03-04T09:30:00+01:00">', 'Print it as 2027-03-04T09:30.'],
+      ['<input @ type="time" value="9:30 a.m.">', 'Print it as 09:30.'],
+      ['<input @ type="number" value="12,50">', 'Print it as 1234.5.'],
+    ],
+    right: [
+      '<input type="date" value="2027-03-04"><input type="date" value=""><input type="date">',
+      '<input type="datetime-local" value="2027-03-04 09:30:00"><input type="number" value="12.50"><input value="04.03.2027">',
+    ],
   },
   'unknown-class': {
     wrong: [

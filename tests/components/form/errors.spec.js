@@ -92,3 +92,39 @@ test('a summary that the server filled works before a form without the class', a
   await page.getByRole('link').click();
   await expect(page.locator('#b')).toBeFocused();
 });
+
+test('the summary counts rows as they show, and leads to a row whose error has no field', async ({ page, load }) => {
+  const talk = (name, error, before = '') =>
+    `<div class="RepeaterRow">${before}${row('x', error).replaceAll('"x"', `"${name}"`).replace('>x<', '>Subject<')}</div>`;
+  const duplicate = '<ul class="errorlist nonfield"><li>It is there twice.</li></ul>';
+  const rows = [
+    talk('talks-0-subject', '').replace('>', ' hidden>'),
+    talk('talks-1-subject', 'Too long.'),
+    talk('talks-2-subject', '', duplicate),
+    talk('event[breaks][17][subject]', 'Subject is missing.'),
+  ];
+  await load(formOf(SUMMARY + rows.join('')));
+  const links = page.locator('.ErrorSummary a');
+  await expect(links).toHaveText([
+    'Row 1, Subject: Too long.',
+    'Row 2, It is there twice.',
+    'Row 1, Subject is missing.',
+  ]);
+  await links.nth(1).click();
+  await expect(page.locator('#talks-2-subject')).toBeFocused();
+});
+
+test("a server's own names can be given without Sass", async ({ page, load, warnings }) => {
+  const rows = `<div><label for="a">Age</label><input id="a"><i class="hint">In years.</i><b class="oops">Too low.</b></div>
+    <div><b class="first">Missing.</b><label for="b">Name</label><input id="b"></div>`;
+  const head = `<meta name="oriel-config" content='{"form": {"help": ".hint"}}'>`;
+  await load(formOf(rows, 'data-x-errors=".oops" data-x-leading-errors="b.first"'), { head });
+  await expect(page.getByLabel('Age')).toHaveAccessibleDescription('In years. Too low.');
+  await expect(page.getByLabel('Name')).toHaveAccessibleDescription('Missing.');
+  const color = await page.getByText('Too low.').evaluate((error) => getComputedStyle(error).color);
+  await expect(page.getByLabel('Age')).toHaveCSS('border-top-color', color);
+
+  await load(formOf(row('c', 'Wrong.'), 'data-x-errors="[["'));
+  await expect(page.locator('#c')).toHaveAccessibleDescription('Wrong.');
+  expect(warnings.splice(0)).toEqual([expect.stringContaining('use a CSS selector')]);
+});

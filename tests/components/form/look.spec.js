@@ -112,3 +112,39 @@ test('the scoped build styles a form inside the scope, and none outside', async 
   await expect(page.locator('#name')).toHaveAccessibleDescription(/too short/);
   await expect(page.locator('#outside')).toHaveCSS('appearance', 'auto');
 });
+
+test('required fields are marked in every shape of row, and no others', async ({ page, load }) => {
+  const html = `${Object.values(LAYOUTS)
+    .map((layout) => `<div class="Form Form--markRequired">${layout}</div>`)
+    .join('')}`;
+  await load(html.replaceAll(/name="(name|terms)"(?! type="hidden")/g, '$& required'), { script: null });
+  const marked = await page
+    .locator('label')
+    .evaluateAll((labels) =>
+      labels
+        .filter((label) => ['::before', '::after'].some((part) => getComputedStyle(label, part).content.includes('*')))
+        .map(({ textContent }) => textContent.trim()),
+    );
+  expect(marked).toEqual(Object.keys(LAYOUTS).flatMap(() => ['Name', 'Terms']));
+});
+
+test('a formset as a bare table is level with its errors, and usable on a phone', async ({ page, load }) => {
+  const error = '<ul class="errorlist"><li>This field is required.</li></ul>';
+  const cells = (...errors) =>
+    errors.map(([before, after]) => `<td>${before}<input aria-label="Field">${after}</td>`).join('');
+  const none = ['', ''];
+  const rows = [
+    cells([error, ''], none, none, none, none),
+    cells(none, ['', '<p class="Field__error">No.</p>'], none, none, none),
+  ];
+  await page.setViewportSize({ width: 360, height: 720 });
+  await load(
+    formOf(`<table><thead><tr>${'<th>Column</th>'.repeat(5)}</tr></thead><tr>${rows.join('</tr><tr>')}</tr></table>`),
+  );
+  for (const tableRow of await page.locator('tbody tr').all()) {
+    const boxes = await Promise.all((await tableRow.locator('input').all()).map(boxOf));
+    expect(new Set(boxes.map(({ top }) => top)).size).toBe(1);
+    expect(Math.min(...boxes.map(({ width }) => width))).toBeGreaterThan(100);
+  }
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+});
