@@ -11,7 +11,7 @@ const forbidImports = (files, ...patterns) => ({
 });
 const layers = (...names) => ({
   group: names.map((name) => `**/${name}/**`),
-  message: 'Imports run one way: entries, plugins, behaviors, core.',
+  message: 'Imports run one way: entries, plugins, behaviors, hosts, core.',
 });
 const otherPlugins = (regex) => ({ regex, message: 'A plugin imports another only where it extends it.' });
 
@@ -59,11 +59,12 @@ export default defineConfig(
       ],
     },
   },
-  forbidImports('src/core/**', FLOATING_UI, layers('entries', 'plugins', 'behaviors')),
+  forbidImports('src/core/**', FLOATING_UI, layers('entries', 'plugins', 'behaviors', 'hosts')),
+  forbidImports('src/hosts/**', FLOATING_UI, layers('entries', 'plugins', 'behaviors')),
   forbidImports('src/behaviors/**', FLOATING_UI, layers('entries', 'plugins')),
   forbidImports('src/behaviors/overlays/position.ts', layers('entries', 'plugins')),
   forbidImports('src/plugins/*.ts', FLOATING_UI, layers('entries'), otherPlugins('^\\./')),
-  forbidImports('src/plugins/{all,index}.ts', layers('entries')),
+  forbidImports('src/packs/**', layers('entries', 'behaviors', 'hosts')),
   forbidImports('src/plugins/*/**', FLOATING_UI, layers('entries'), otherPlugins('^\\.\\./(?!\\.\\./)')),
   forbidImports(
     'src/plugins/*/add-ons/**',

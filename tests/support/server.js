@@ -53,15 +53,19 @@ export async function startServer() {
     const seen = { method: request.method, path: pathname, search, body, headers: request.headers };
     requests.push(seen);
     const answer = typeof route.content === 'function' ? await route.content(seen) : route.content;
-    response.writeHead(answer?.status ?? 200, { 'content-type': 'text/html; charset=utf-8', ...route.headers });
-    response.end(answer?.status ? '' : answer);
+    response.writeHead(answer?.status ?? 200, {
+      'content-type': 'text/html; charset=utf-8',
+      ...route.headers,
+      ...answer?.headers,
+    });
+    response.end(answer?.constructor === Object ? answer.body : answer);
   });
   await listenOnNewPort(server);
   const origin = `http://127.0.0.1:${server.address().port}`;
   return {
     origin,
     requests,
-    /** `content` is text, or a function from the request to text or to `{ status }`. Returns the address. */
+    /** `content` is text, or a function from the request to text or to `{ status, headers, body }`. Returns the address. */
     add(path, content, headers) {
       routes.set(path, { content, headers });
       return origin + path;

@@ -1,6 +1,7 @@
 // Tells whether an element still stands for the same action. A morph can turn one row's button into another's.
 import { attributeOf, closest, matches, native, parentOf } from '../../core/dom.js';
 import { isGeneratedId } from '../../core/ids.js';
+import { valuesAround } from '../../hosts/markup.js';
 
 /** What Oriel and others write as things open, close and take the focus. */
 const STATE = /^(class|style|role|tabindex|popover|open|hidden|data-x-path|aria-.*|data-oriel-.*)$/;
@@ -21,14 +22,12 @@ export function attributesOf(element: Element | null | undefined): string[] {
     });
 }
 
-/** The row that an element belongs to, where a script or htmx may look for what to act on. */
+/** The row that an element belongs to, where a script or a library may look for what to act on. */
 export function rowOf(element: Element): HTMLElement | null {
   return closest(parentOf(closest(element, '.Menu') ?? element), 'tr,li,article,[data-id]');
 }
 
-/** An element's own attributes, with those of its row and the values that htmx would add. */
+/** An element's own attributes, with those of its row and the values that a library would add. */
 export function identityOf(element: Element): string[][] {
-  return [element, rowOf(element), closest(element, '[hx-vals],[hx-vals\\:inherited],[data-hx-vals]')].map(
-    attributesOf,
-  );
+  return [element, rowOf(element), valuesAround(element)].map(attributesOf);
 }

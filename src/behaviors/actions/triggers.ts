@@ -1,10 +1,8 @@
-import { attributeOf, matches, setAttributes } from '../../core/dom.js';
+import { attributeOf, closest, contains, matches, setAttributes } from '../../core/dom.js';
 import { ensureId, idsIn } from '../../core/ids.js';
 import type { Delegate } from '../../core/plugin.js';
 
 export const DISABLED = ':disabled,[disabled],[aria-disabled=true i]';
-
-export const SUBMITTERS = 'button:not([type=button i],[type=reset i]),[type=submit i],[type=image i]';
 
 /** As much of a plugin as its triggers need. */
 export interface Triggered<Api> {
@@ -12,13 +10,27 @@ export interface Triggered<Api> {
   getOrCreateInstance(element: Element | null | undefined): Api | null;
 }
 
+const CHOICES = '[type=checkbox i],[type=radio i]';
+
+/** What has a use of its own in a row that is a trigger. A plain button there is the row's handle. */
+const IN_ROWS =
+  'input,select,textarea,label,a[href]:not([href^="#"]),[type=submit i],[data-x-toggle],[data-x-dismiss],[data-x-confirm]';
+
+function isForInnerControl(trigger: HTMLElement, target: HTMLElement): boolean {
+  if (matches(trigger, 'label')) return false;
+  const control = closest(target, matches(trigger, 'tr') ? IN_ROWS : `${CHOICES},label:has(${CHOICES})`);
+  return control !== null && control !== trigger && contains(trigger, control);
+}
+
 /** Handles clicks on triggers, in place of following their link or submitting their form. */
 export function onTrigger(delegate: Delegate, selector: string, handler: (trigger: HTMLElement) => void): void {
   delegate('click', selector, (trigger, event) => {
-    if (event.defaultPrevented) return;
+    if (event.defaultPrevented || isForInnerControl(trigger, event.target)) return;
     // A button whose author wrote a type keeps it, so `type="reset"` can both reset and dismiss.
     if (matches(trigger, ':not([type]),[popovertarget]')) event.preventDefault();
-    if (!matches(trigger, DISABLED)) handler(trigger);
+    // What the first click of two has dismissed leaves its place to a neighbour.
+    const isRepeat = event.detail > 1 && matches(trigger, '[data-x-dismiss]');
+    if (!matches(trigger, DISABLED) && !isRepeat) handler(trigger);
   });
 }
 

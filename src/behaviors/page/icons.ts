@@ -13,7 +13,7 @@ function createSvg(attributes: Attributes, tag: 'path' | 'use', content: Attribu
 }
 
 /** Drawn inline, as a script cannot know where the page keeps its sprite. */
-function createIcon(shape: string): SVGElement {
+export function createIcon(shape: string): SVGElement {
   return createSvg({ class: 'Icon', viewBox: '0 0 24 24' }, 'path', { d: shape });
 }
 

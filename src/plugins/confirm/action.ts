@@ -1,7 +1,6 @@
 // What exactly a question is about.
 import { attributesOf, FORGERY_TOKENS, identityOf, rowOf } from '../../behaviors/actions/identity.js';
-import { SUBMITTERS } from '../../behaviors/actions/triggers.js';
-import { isConnected, matches, native, queryAll, queryEvery, rootOf, textOf } from '../../core/dom.js';
+import { isConnected, matches, native, queryAll, queryEvery, rootOf, SUBMITTERS, textOf } from '../../core/dom.js';
 
 type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -23,7 +22,7 @@ function valuesOf(field: Field): unknown[] {
   return [field.value, field.checked, ...Array.from(field.files ?? [], ({ name, size }) => [name, size])];
 }
 
-/** The fields of the subject's form, and those of its row, which htmx can include. */
+/** The fields of the subject's form, and those of its row, which a library can include. */
 function fieldsAround(subject: HTMLElement): Field[] {
   const form = formOf(subject);
   const row = rowOf(subject);

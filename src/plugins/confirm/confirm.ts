@@ -1,19 +1,16 @@
-import { focusFirst } from '../../behaviors/focus/focus.js';
 import { rowOf } from '../../behaviors/actions/identity.js';
-import { DISABLED, SUBMITTERS } from '../../behaviors/actions/triggers.js';
-import { attributeOf, IGNORED, matches, native } from '../../core/dom.js';
+import { withholdPresses } from '../../behaviors/actions/presses.js';
+import { DISABLED } from '../../behaviors/actions/triggers.js';
+import { focusFirst } from '../../behaviors/focus/focus.js';
+import { attributeOf, IGNORED, matches, native, SUBMITTERS } from '../../core/dom.js';
 import { type EventOf, swallow } from '../../core/events.js';
 import { flag, readOptions, text } from '../../core/options.js';
 import { BEFORE_ALL, type Plugin } from '../../core/plugin.js';
+import { sendsItself } from '../../hosts/markup.js';
 import { type Action, formOf, rememberAction } from './action.js';
 import { ask, labelSchema } from './dialog.js';
 
 const CONTROLS = '[data-x-confirm]:not(form)';
-
-/** These send their own request, whatever form they stand in. */
-const HTMX_CONTROLS = ['get', 'post', 'put', 'patch', 'delete', 'action']
-  .map((verb) => `[hx-${verb}],[data-hx-${verb}]`)
-  .join();
 
 const schema = { confirm: text(), confirmTitle: text(), ...labelSchema, confirmDanger: flag(false) };
 
@@ -32,7 +29,7 @@ function hasQuestion(element: Element | null): element is HTMLElement {
 /** Has the browser report an invalid field, as the click would have, and tells whether there was one. */
 function reportsInvalid(control: HTMLElement): boolean {
   const form = formOf(control);
-  const skipsValidation = matches(form, '[novalidate]') || matches(control, `[formnovalidate],${HTMX_CONTROLS}`);
+  const skipsValidation = matches(form, '[novalidate]') || matches(control, '[formnovalidate]') || sendsItself(control);
   if (!form || !matches(control, SUBMITTERS) || skipsValidation) {
     return false;
   }
@@ -40,7 +37,7 @@ function reportsInvalid(control: HTMLElement): boolean {
 }
 
 function carryOut({ subject, submitter }: Action, click: MouseEvent | undefined): void {
-  // htmx takes the focused button for the submitter.
+  // Some libraries take the focused button for the submitter.
   focusFirst([submitter ?? subject]);
   confirmed = [subject, formOf(subject)];
   try {
@@ -75,10 +72,12 @@ function holdClick(control: HTMLElement, event: MouseEvent): void {
 }
 
 function holdSubmit(form: HTMLElement, event: EventOf<'submit'>): void {
-  const asker = [event.submitter, form].find(hasQuestion);
+  // A `submit` that a script made up has no such property.
+  const submitter = event.submitter ?? null;
+  const asker = [submitter, form].find(hasQuestion);
   if (!asker || confirmed.includes(form)) return;
   swallow(event);
-  void askThenAct(asker, { subject: form, submitter: event.submitter });
+  void askThenAct(asker, { subject: form, submitter });
 }
 
 function noteClick(_button: HTMLElement, event: MouseEvent): void {
@@ -102,7 +101,6 @@ export const Confirm: Plugin = {
     delegate('auxclick', CONTROLS, refuseMiddleClick, BEFORE_ALL);
     delegate('submit', 'form', holdSubmit, BEFORE_ALL);
     delegate('click', 'button,input', noteClick);
-    // Turbo would request a link's address on hover, before any question.
-    delegate('turbo:before-prefetch', '[data-x-confirm]', (_link, event) => event.preventDefault());
+    withholdPresses(delegate, `${CONTROLS}:not([data-x-confirm=""])`);
   },
 };

@@ -1,23 +1,33 @@
-import { onAnswer, onSend } from '../../behaviors/actions/sending.js';
-import { closest, matches, queryAll } from '../../core/dom.js';
-import { on, swallow, unlessPrevented } from '../../core/events.js';
+import { abandon, followSaves, isTakenAlong, workIn } from '../../behaviors/fields/unsaved.js';
+import { contains, matches, queryAll, rootOf } from '../../core/dom.js';
+import { onAbort } from '../../core/events.js';
 import { defineInstances } from '../../core/instances.js';
-import { GENERATED } from '../../core/morph.js';
 import { flag, text, words } from '../../core/options.js';
 import type { Plugin } from '../../core/plugin.js';
-import { delivered, REFUSED } from './unsaved.js';
+import { guardUnload, mayRestoreFields, onAct } from '../../hosts/browser.js';
+import { hear } from '../../hosts/index.js';
+import type { Leaving } from '../../hosts/words.js';
 
 const FORMS = 'form[data-x-confirm-leave]';
 
 const schema = { confirmLeave: text(), leaveMessage: words('Leave this page? Your changes are not saved.') };
 
-const edited = new WeakSet<Element>();
+const guarded = new Set<HTMLElement>();
+
+/** The forms that the person agreed to lose. One way out has several steps, so a yes holds until they next act. */
+const givenUp = new Set<HTMLElement>();
+
+/** The forms that may have been edited before this plugin started. */
+const early = new WeakSet<Element>();
 
 const guards = defineInstances('confirmLeave', FORMS, schema, (form: HTMLElement, options, lifetime) => {
-  /** What to ask, if leaving would lose something. */
+  const work = workIn(form);
+  if (early.delete(form)) work.catchUp();
+
+  /** What to ask, if losing the form would lose something. */
   function question(): string | undefined {
-    const hasWork = edited.has(form) || matches(form, `[${REFUSED}]`);
-    if (!hasWork || delivered.has(form) || !matches(form, `${FORMS}:not(dialog:not([open]) *)`)) return undefined;
+    if (givenUp.has(form) || !matches(form, `${FORMS}:not(dialog:not([open]) *)`) || !work.isUnsaved())
+      return undefined;
     const { confirmLeave, leaveMessage } = options();
     // The attribute is a switch, or the question itself.
     const isOn = flag(true).parse(confirmLeave);
@@ -25,40 +35,37 @@ const guards = defineInstances('confirmLeave', FORMS, schema, (form: HTMLElement
     return isOn ? leaveMessage : undefined;
   }
 
-  on(window, 'beforeunload', lifetime, (event) => {
-    if (question() === undefined) return;
-    event.preventDefault();
-    // Chrome asks without this only from version 119.
-    Reflect.set(event, 'returnValue', true);
-  });
+  guarded.add(form);
+  onAbort(lifetime, () => [guarded, givenUp].forEach((forms) => forms.delete(form)));
+  guardUnload(lifetime, (sent) => sent !== form && question() !== undefined);
   return { question };
 });
 
-/** For libraries, which leave without unloading. They need the answer at once, so the browser's own dialog asks. */
-function mayLeave(scope: ParentNode): boolean {
-  const forms = queryAll(scope, FORMS);
-  const question = forms.map((form) => guards.getInstance(form)?.question()).find((one) => one !== undefined);
-  if (question === undefined) return true;
-  if (!window.confirm(question)) return false;
-  for (const form of forms) delivered.add(form);
+function isIn(region: Node, node: Node): boolean {
+  const root = rootOf(node);
+  return contains(region, node) || (root instanceof ShadowRoot && isIn(region, root.host));
+}
+
+function isLost(form: HTMLElement, leaving: Leaving): boolean {
+  const { regions, isUnprompted, spares } = leaving;
+  // Only a refresh is sure to print the place where a spared form stays.
+  const isSpared = isUnprompted === true && spares !== undefined && matches(form, `:is(${spares}),:is(${spares}) *`);
+  return regions.some((region) => isIn(region, form)) && !isSpared && !isTakenAlong(form, leaving);
+}
+
+/** Libraries need the answer at once, so the browser's own dialog asks. */
+function mayLeave(leaving: Leaving): boolean {
+  const lost = [...guarded].filter((form) => isLost(form, leaving));
+  const question = lost.map((form) => guards.getInstance(form)?.question()).find((one) => one !== undefined);
+  // What nobody asked for can wait until the work is saved.
+  if (question !== undefined && (leaving.isUnprompted === true || !window.confirm(question))) return false;
+  if (question !== undefined) for (const form of lost) givenUp.add(form);
+  lost.forEach(abandon);
   return true;
 }
 
-/** How htmx 2 and htmx 4 tell a boosted request. */
-interface HtmxRequest {
-  boosted?: boolean;
-  ctx?: { request: { headers: Record<string, string> } };
-}
-
-function isBoosted({ boosted, ctx }: HtmxRequest): boolean {
-  return boosted ?? ctx?.request.headers['HX-Boosted'] !== undefined;
-}
-
-function noteEdit(field: HTMLElement): void {
-  const form = closest(field, 'form') ?? (field as HTMLInputElement).form;
-  if (!form || matches(field, `.MenuSearch,${GENERATED},${GENERATED} *`)) return;
-  edited.add(form);
-  delivered.delete(form);
+function guardAgain(): void {
+  givenUp.clear();
 }
 
 /** `data-x-confirm-leave` on a form. */
@@ -68,26 +75,12 @@ export const ConfirmLeave: Plugin = {
   markup: FORMS,
   attributeFilter: ['data-x-confirm-leave'],
   connect: { [FORMS]: (form: HTMLElement) => void guards.getOrCreateInstance(form) },
-  listen(delegate, root) {
-    delegate('input', `${FORMS} *,[form]`, noteEdit);
-    delegate('reset', FORMS, (form, event) => unlessPrevented(event, () => edited.delete(form)));
-    onSend(delegate, ({ form }) => delivered.add(form));
-    onAnswer(delegate, (form, isAccepted) => {
-      if (!isAccepted) delivered.delete(form);
-    });
-
-    on(document, 'turbo:before-visit', undefined, (event) => {
-      if (!mayLeave(root)) event.preventDefault();
-    });
-    // A link inside a frame replaces the frame, with no visit.
-    delegate('turbo:click', 'turbo-frame:not([target]) a:not([data-turbo-frame])', (link, event) => {
-      if (mayLeave(closest(link, 'turbo-frame') ?? root)) return;
-      swallow(event);
-      (event.detail as { originalEvent: Event }).originalEvent.preventDefault();
-    });
-    on(document, ['htmx:beforeRequest', 'htmx:before:request'], undefined, (event) => {
-      const isLeaving = isBoosted(event.detail as HtmxRequest) && !matches(event.target, FORMS);
-      if (isLeaving && !mayLeave(root)) event.preventDefault();
-    });
+  listen(_delegate, root) {
+    const wasPersonFirst = (navigator as Partial<Navigator>).userActivation?.hasBeenActive === true;
+    if (wasPersonFirst || mayRestoreFields()) for (const form of queryAll(root, FORMS)) early.add(form);
+    followSaves(root);
+    hear(root, 'leaving', mayLeave);
+    hear(root, 'finished', guardAgain);
+    onAct(undefined, guardAgain);
   },
 };

@@ -1,7 +1,9 @@
+import { withholdPresses } from '../../behaviors/actions/presses.js';
+import { DISABLED } from '../../behaviors/actions/triggers.js';
+import { whenReported } from '../../behaviors/fields/reports.js';
 import { focusFirst } from '../../behaviors/focus/focus.js';
 import { isUpOrDown } from '../../behaviors/focus/keys.js';
 import { connectTriggers, listenToTriggers } from '../../behaviors/overlays/popup-wiring.js';
-import { DISABLED } from '../../behaviors/actions/triggers.js';
 import { closest, matches } from '../../core/dom.js';
 import { type EventOf, swallow } from '../../core/events.js';
 import { defineInstances } from '../../core/instances.js';
@@ -56,9 +58,14 @@ export const Menu: Plugin & typeof menus = {
     for (const name of ['click', 'auxclick'] as const) {
       delegate(name, 'a.MenuItem[disabled]', (_link, event) => swallow(event), BEFORE_TRIGGERS);
     }
+    withholdPresses(delegate, `a.MenuItem:is(${DISABLED})`);
     delegate('keydown', '[data-x-toggle=menu]', openByArrow);
-    delegate('invalid', '.Menu,dialog', (menu, event) => {
-      if (matches(menu, MENUS)) revealInvalid(menu, event.target as HTMLInputElement);
-    });
+    delegate(
+      'invalid',
+      '.Menu,dialog',
+      whenReported((menu, event) => {
+        if (matches(menu, MENUS)) revealInvalid(menu, event.target as HTMLInputElement);
+      }),
+    );
   },
 };

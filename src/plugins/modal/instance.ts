@@ -31,6 +31,8 @@ export function createModal(dialog: HTMLDialogElement, options: ReadOptions, lif
     if (!isAlreadyShown) {
       // A modal that lost its `open` attribute keeps the page inert, and close() ignores it without one.
       if (matches(dialog, ':modal')) dialog.open = true;
+      // One that only becomes modal must not fire `close`.
+      else if (state.isOpen) dialog.open = false;
       dialog.close();
       if (state.isOpen && isConnected(dialog)) dialog.showModal();
     }

@@ -1,7 +1,9 @@
+import { focusFirst } from '../../../behaviors/focus/focus.js';
 import { matches, native, setAttributes } from '../../../core/dom.js';
-import { onPageRestored } from '../../../core/events.js';
+import { on, onPageRestored } from '../../../core/events.js';
 import { flag, type Options, readOptions } from '../../../core/options.js';
 import type { Plugin } from '../../../core/plugin.js';
+import { introduce, isLibrarysTemplate } from '../../../hosts/markup.js';
 import { partsOf } from '../parts.js';
 import { modalOf, neededBy } from './define.js';
 
@@ -22,13 +24,34 @@ function optionsOf(dialog: Element): Options<typeof contentSchema> {
 }
 
 function templatesOf(dialog: HTMLElement): HTMLTemplateElement[] {
-  return partsOf(dialog, ':is(.Modal,.ModalBody)>template');
+  return partsOf<HTMLTemplateElement>(dialog, ':is(.Modal,.ModalBody)>template').filter(
+    (one) => !isLibrarysTemplate(one),
+  );
 }
 
 /** The mark keeps a modal from opening twice, also as a copy from a page cache, until the server sends it anew. */
 function markOpened(dialog: HTMLElement): void {
   opened.add(dialog);
   setAttributes(dialog, { 'data-x-opened': true });
+}
+
+function render(template: HTMLTemplateElement): void {
+  const copy = template.content.cloneNode(true) as DocumentFragment;
+  const elements = Array.from(copy.children);
+  template.after(copy, new Comment(END));
+  elements.forEach(introduce);
+}
+
+/** A morph takes `open` away with Oriel's marks, although the server still prints the modal as open. */
+function stayThroughMorphs(dialog: HTMLElement, signal: AbortSignal): void {
+  let focused: HTMLElement | undefined;
+  on(dialog, 'focusin', signal, ({ target }) => (focused = target));
+  on(dialog, 'hide.modal', signal, (event) => {
+    if (event.target !== dialog || matches(dialog, '[data-oriel-shown]') || !optionsOf(dialog).open) return;
+    event.preventDefault();
+    const before = focused;
+    queueMicrotask(() => focusFirst([before], { preventScroll: true }));
+  });
 }
 
 function dropRendering(template: HTMLTemplateElement): void {
@@ -70,7 +93,8 @@ export const ModalContent: Plugin = {
     delegate('hidden.modal', 'dialog', clearAway);
     delegate('open.modal', 'dialog', (dialog, { detail }) => {
       templatesOf(dialog).forEach(dropRendering);
-      for (const template of templatesOf(dialog)) template.after(template.content.cloneNode(true), new Comment(END));
+      templatesOf(dialog).forEach(render);
+      stayThroughMorphs(dialog, detail.signal);
 
       // Back from another page shows this one as a page cache would: closed, unless that loses something.
       onPageRestored(detail.signal, () => {

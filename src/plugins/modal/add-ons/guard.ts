@@ -1,10 +1,12 @@
-import { matches, native } from '../../../core/dom.js';
-import { CAPTURE, type EventOf, on } from '../../../core/events.js';
+import { followSaves, type Work, workIn } from '../../../behaviors/fields/unsaved.js';
+import { native, rootOf } from '../../../core/dom.js';
+import { CAPTURE, on } from '../../../core/events.js';
+import { watch } from '../../../core/observe.js';
 import { type Options, text, words } from '../../../core/options.js';
 import type { Plugin } from '../../../core/plugin.js';
-import { ERRORS, isOwn, partsOf } from '../parts.js';
+import { confirm } from '../../confirm/index.js';
+import { partsOf } from '../parts.js';
 import type { ModalOpenDetail } from '../types.js';
-import { confirm } from '../../confirm/dialog.js';
 import { defineAddOn, modalOf } from './define.js';
 
 const guardSchema = { confirmClose: text(), confirmLabel: words('Discard'), cancelLabel: words('Keep editing') };
@@ -13,30 +15,31 @@ declare module '../options.js' {
   interface ModalOptions extends Options<typeof guardSchema> {}
 }
 
-/** A form that the server sent back holds edits that were never saved. */
-const REFUSED = `${ERRORS},.Field__error:not(:empty),[data-oriel-refused]`;
+function workOf(dialog: HTMLElement): Work[] {
+  return [dialog, ...partsOf(dialog, 'form')].map(workIn);
+}
+
+/** Each opening starts afresh, also for forms that arrive later. */
+function followWork(dialog: HTMLElement, whileOpen: AbortSignal): void {
+  followSaves(rootOf(dialog));
+  for (const work of workOf(dialog)) work.restart();
+  watch(dialog, whileOpen, () => workOf(dialog));
+}
 
 function guard(dialog: HTMLElement, options: () => Options<typeof guardSchema>, { signal }: ModalOpenDetail): void {
-  let isEdited = false;
+  if (options().confirmClose === '') return;
+  followWork(dialog, signal);
   let isAsking = false;
   let isDiscarding = false;
 
-  const noteEdit = ({ target }: EventOf<'input'>): void => {
-    if (isOwn(dialog, target) && !matches(target, '.MenuSearch')) isEdited = true;
-  };
-  on(dialog, 'input', signal, noteEdit, CAPTURE);
-  on(dialog, 'reset', signal, (event) => {
-    // A button that both dismisses and resets has to wait for the answer.
-    if (isAsking) event.preventDefault();
-    else if (isOwn(dialog, event.target)) isEdited = false;
-  });
+  // A button that both dismisses and resets has to wait for the answer.
+  on(dialog, 'reset', signal, (event) => isAsking && event.preventDefault(), CAPTURE);
 
   on(dialog, 'hide.modal', signal, async (event) => {
     const { reason, returnValue } = event.detail;
     const title = options().confirmClose;
     const isDismissal = event.target === dialog && !event.defaultPrevented && reason !== 'submit' && reason !== 'api';
-    const hasUnsavedWork = isEdited || partsOf(dialog, REFUSED).length > 0;
-    if (title === '' || !isDismissal || !hasUnsavedWork || isDiscarding) return;
+    if (title === '' || !isDismissal || isDiscarding || !workOf(dialog).some((work) => work.isUnsaved())) return;
     event.preventDefault();
     if (isAsking) return;
 

@@ -1,11 +1,11 @@
 import { matches } from '../../../core/dom.js';
-import { on, onAbort } from '../../../core/events.js';
+import { onAbort } from '../../../core/events.js';
 import { ensureId } from '../../../core/ids.js';
 import { flag, type Options, readOptions } from '../../../core/options.js';
 import type { Plugin } from '../../../core/plugin.js';
 import { byId } from '../../../core/target.js';
+import { claimTraversals } from '../../../hosts/routers.js';
 import { modalOf, neededBy } from './define.js';
-import { claimTraversals } from './routers.js';
 
 const historySchema = { history: flag(false) };
 
@@ -54,9 +54,18 @@ function readEntry(): void {
   isInUse ||= entry.length > 0;
 }
 
+/** Some routers copy the state of the old entry into the one that they push. */
+function dropCopiedList(): void {
+  const isCopy = entry.length > 0 && entry.every((id) => !open.has(id)) && storedIds()?.join() === entry.join();
+  if (isCopy) history.replaceState({ ...(history.state as object), orielModals: undefined }, '');
+}
+
 /** Routers change the history without an event, and drop the list from its state. */
 function noticeRouterChanges(): void {
-  if (address !== currentAddress()) readEntry();
+  if (address !== currentAddress()) {
+    dropCopiedList();
+    readEntry();
+  }
   if (entry.length > 0 && !storedIds()) history.replaceState(stateWithEntry(), '');
 }
 
@@ -121,9 +130,12 @@ function addEntry(dialog: HTMLElement, whileOpen: AbortSignal): void {
 
 function watchHistory(): void {
   readEntry();
-  claimTraversals({ isInUse: () => isInUse, claim: followHistory, onLeave: () => (leftAt = Date.now()) });
-  // htmx overwrites the state of the entry that it is about to leave.
-  on(document, ['htmx:beforeHistoryUpdate', 'htmx:before:history:update'], undefined, noticeRouterChanges);
+  claimTraversals({
+    isInUse: () => isInUse,
+    claim: followHistory,
+    onLeave: () => (leftAt = Date.now()),
+    beforeOverwrite: noticeRouterChanges,
+  });
 }
 
 /** Gives a modal its own history entry, so that Back closes it. */

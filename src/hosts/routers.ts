@@ -1,4 +1,5 @@
-import { CAPTURE, on } from '../../../core/events.js';
+// Shares the history with the libraries that route pages.
+import { CAPTURE, on } from '../core/events.js';
 
 interface Page {
   Turbo?: { session?: { history?: { started?: boolean; onPopState?: () => void } } };
@@ -11,6 +12,8 @@ interface Claimant {
   claim: () => boolean;
   /** Called as a navigation to another document starts, where the browser tells. */
   onLeave: () => void;
+  /** Called before a router overwrites the state of the entry that it is about to leave. */
+  beforeOverwrite: () => void;
 }
 
 /** Chromium calls the window's listeners in the order they came, capturing or not. */
@@ -26,7 +29,7 @@ function sendRoutersToTheBack(): void {
 }
 
 /** Hears `popstate` before Turbo and htmx, which would render the page again, and keeps a claimed one from them. */
-export function claimTraversals({ isInUse, claim, onLeave }: Claimant): void {
+export function claimTraversals({ isInUse, claim, onLeave, beforeOverwrite }: Claimant): void {
   let isClaimed = false;
   const onPopState = (event: Event): void => {
     isClaimed = claim();
@@ -34,8 +37,11 @@ export function claimTraversals({ isInUse, claim, onLeave }: Claimant): void {
   };
   on(window, 'popstate', undefined, onPopState, CAPTURE);
 
+  for (const name of ['htmx:beforeHistoryUpdate', 'htmx:before:history:update'])
+    document.addEventListener(name, beforeOverwrite);
+
   // htmx 4 uses the Navigation API where it can, and then resets the focus.
-  on(document, 'htmx:before:history:restore', undefined, (event) => {
+  document.addEventListener('htmx:before:history:restore', (event) => {
     if (isClaimed) event.preventDefault();
   });
   (window as Page).navigation?.addEventListener('navigate', (heard) => {
