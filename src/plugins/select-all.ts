@@ -1,3 +1,4 @@
+import { boxesIn, createCheckKeeper, isRowShown } from '../behaviors/fields/columns.js';
 import { focusedNear, focusFirst, tabStops } from '../behaviors/focus/focus.js';
 import { announce, format } from '../behaviors/page/status.js';
 import { onTrigger } from '../behaviors/actions/triggers.js';
@@ -13,7 +14,7 @@ import {
   type Root,
   rootOf,
 } from '../core/dom.js';
-import { CAPTURE, emitChange, on } from '../core/events.js';
+import { CAPTURE, emitChange, type EventOf, on } from '../core/events.js';
 import { defineInstances } from '../core/instances.js';
 import { onMorph } from '../core/morph.js';
 import { watch } from '../core/observe.js';
@@ -37,19 +38,6 @@ interface SelectAllApi {
 
 /** What each bar counts for: a header checkbox, or a table that has none. */
 const owners = new WeakMap<Element, HTMLElement>();
-
-/** The enabled checkboxes of a column, without those of a table inside a cell. */
-function boxesIn(table: HTMLTableElement, column: number): HTMLInputElement[] {
-  return Array.from(table.rows).flatMap(({ cells }) => {
-    const cell = cells[column];
-    const box = cell?.colSpan === 1 ? query<HTMLInputElement>(cell, '[type=checkbox]:enabled') : null;
-    return box && !matches(box, HEADER) && closest(box, 'th,td') === cell ? [box] : [];
-  });
-}
-
-function isShown(box: Element): boolean {
-  return !matches(closest(box, 'tr'), '[hidden],.d-none,[hidden]>*');
-}
 
 /** The bar that the header names, else the nearest that is not as near to another table's header. */
 function barOf(owner: HTMLElement): HTMLElement | null {
@@ -90,18 +78,20 @@ function createSelectAll(
 ): SelectAllApi {
   const table = closest(owner, 'table') as HTMLTableElement;
   const header = owner instanceof HTMLInputElement ? owner : null;
-  const getColumn = (): HTMLInputElement[] =>
-    boxesIn(table, closest<HTMLTableCellElement>(header, 'th,td')?.cellIndex ?? 0);
+  const getColumn = (): HTMLInputElement[] => boxesIn(table, header).filter((box) => !matches(box, HEADER));
+  const keepChecks = createCheckKeeper();
   let lastChanged: HTMLInputElement | undefined;
   let isRange = false;
   /** Counting after each of a thousand `change` events would take quadratic time. */
   let isSetting = false;
+  const changed: HTMLInputElement[] = [];
 
   function update(): number {
     const column = getColumn();
+    keepChecks(column);
     const count = column.filter(({ checked }) => checked).length;
     if (header) {
-      header.checked = count > 0 && column.every((box) => box.checked || !isShown(box));
+      header.checked = count > 0 && column.every((box) => box.checked || !isRowShown(box));
       header.indeterminate = count > 0 && !header.checked;
     }
     showCount(owner, count);
@@ -109,7 +99,7 @@ function createSelectAll(
   }
 
   function set(boxes: HTMLInputElement[], checked: boolean): void {
-    const changing = boxes.filter((box) => box.checked !== checked && (!checked || isShown(box)));
+    const changing = boxes.filter((box) => box.checked !== checked && (!checked || isRowShown(box)));
     isSetting = true;
     for (const box of changing) box.checked = checked;
     changing.forEach(emitChange);
@@ -117,20 +107,40 @@ function createSelectAll(
     announce(owner, format(options().countMessage, { count: update() }));
   }
 
-  function follow(box: HTMLInputElement): void {
-    if (isSetting) return;
-    const column = getColumn();
-    if (box === header) return set(column, box.checked);
-    const index = column.indexOf(box);
-    if (index < 0) return;
-    const from = isRange && lastChanged ? column.indexOf(lastChanged) : -1;
-    lastChanged = box;
-    isRange = false;
-    set(from < 0 ? [] : column.slice(Math.min(from, index), Math.max(from, index) + 1), box.checked);
+  function noteChanges(): void {
+    const column = new Set(getColumn());
+    const last = changed.splice(0).findLast((box) => column.has(box));
+    lastChanged = last ?? lastChanged;
+    if (last) set([], last.checked);
   }
 
-  on(table, 'click', lifetime, ({ shiftKey }) => (isRange = shiftKey), CAPTURE);
+  function follow(box: HTMLInputElement): void {
+    if (isSetting) return;
+    if (box === header) return set(getColumn(), box.checked);
+    const column = isRange ? getColumn() : [];
+    const ends = [box, lastChanged].map((one) => (one ? column.indexOf(one) : -1));
+    isRange = false;
+    if (!ends.includes(-1)) set(column.slice(Math.min(...ends), Math.max(...ends) + 1), box.checked);
+    if (changed.push(box) === 1) queueMicrotask(noteChanges);
+  }
+
+  function noteClick(event: EventOf<'click'>): void {
+    isRange = event.shiftKey;
+    const box = closest<HTMLLabelElement>(event.target, 'label')?.control;
+    if (!isRange || box === event.target || !matches(box, '[type=checkbox]')) return;
+    // With Shift, browsers select text in place of passing a label's click on.
+    event.preventDefault();
+    getSelection()?.removeAllRanges();
+    box?.dispatchEvent(new MouseEvent('click', event));
+  }
+
+  on(table, 'click', lifetime, noteClick, CAPTURE);
   on(table, 'change', lifetime, ({ target }) => follow(target as HTMLInputElement), CAPTURE);
+  // The browser would press the form's first button, which here is some bulk action.
+  on(table, 'keydown', lifetime, (event) => {
+    const box = event.key === 'Enter' ? (event.target as HTMLInputElement) : undefined;
+    if (box && (box === header || getColumn().includes(box))) event.preventDefault();
+  });
   watch(table, lifetime, update);
   // A morph that only unchecks boxes would go unheard.
   onMorph(owner, lifetime, update);
@@ -152,7 +162,7 @@ const updateAll = oncePerRound((root: Root) => {
 export const SelectAll: Plugin & typeof selections = {
   ...selections,
   markup: `${HEADER},${BAR},${DISMISS}`,
-  clicks: DISMISS,
+  clicks: `${HEADER},${DISMISS}`,
   connect: { [`${HEADER},${BAR}`]: (element: HTMLElement) => updateAll(rootOf(element)) },
   listen(delegate, root) {
     onTrigger(delegate, DISMISS, (trigger) => {

@@ -1,15 +1,18 @@
 import { focusFirst, rememberPlace } from '../../behaviors/focus/focus.js';
-import { onSend } from '../../behaviors/actions/sending.js';
 import { announce } from '../../behaviors/page/status.js';
 import { onTrigger } from '../../behaviors/actions/triggers.js';
-import { closest, onlyIf, parentOf, queryAll, type Root, rootOf, setAttributes } from '../../core/dom.js';
+import { closest, matches, onlyIf, parentOf, queryAll, type Root, rootOf, setAttributes } from '../../core/dom.js';
 import { unlessPrevented } from '../../core/events.js';
 import { readOptions } from '../../core/options.js';
 import type { Plugin } from '../../core/plugin.js';
 import { oncePerRound } from '../../core/round.js';
 import { targetOf } from '../../core/target.js';
+import { afterFieldsAreRestored } from '../../hosts/browser.js';
+import { hear } from '../../hosts/index.js';
+import { isSaved } from '../../hosts/requests.js';
+import type { Answer } from '../../hosts/words.js';
 import { lists, schema } from './instance.js';
-import { isMarked, ROW, setMarked } from './rows.js';
+import { isMarked, PAUSED, ROW } from './rows.js';
 
 const ADD = '[data-x-toggle=repeater]';
 const REMOVE = '[data-x-dismiss=repeater]';
@@ -29,15 +32,34 @@ function updateButton(button: HTMLElement): void {
 
 const updateButtons = oncePerRound((root: Root) => queryAll(root, ADD).forEach(updateButton));
 
+function listAround(row: HTMLElement | null): HTMLElement | null {
+  return row && (closest(parentOf(row), ':has(>template)') ?? parentOf(row));
+}
+
+/** A refused form comes back with the rows that were marked, and Back may bring a mark without its row's state. */
 function connectRow(row: HTMLElement): void {
-  // A refused form comes back with the rows that were marked.
-  if (isMarked(row) && queryAll(row, REMOVE).length > 0) setMarked(row, true);
+  const shouldDelete = isMarked(row);
+  if (!(shouldDelete || matches(row, `[${PAUSED}]`)) || queryAll(row, REMOVE).length === 0) return;
+  lists.getOrCreateInstance(listAround(row))?.showMark(row, shouldDelete);
+}
+
+/** The browser restores fields after Back without an event, and none of the rows that were added or removed. */
+function followRestoredFields(root: Root): void {
+  queryAll(root, ROW).forEach(connectRow);
+  for (const list of queryAll(root, '[data-x-count]:has(>template)')) lists.getOrCreateInstance(list)?.coverRows();
+  updateButtons(root);
+}
+
+function refuse(button: HTMLElement, list: HTMLElement): void {
+  setAttributes(button, { 'aria-disabled': true });
+  announce(list, readOptions('repeater', schema, list).keptMessage);
 }
 
 function removeRow(button: HTMLElement): void {
   const row = targetOf('repeater', button, ROW);
-  const list = row && (closest(parentOf(row), ':has(>template)') ?? parentOf(row));
+  const list = listAround(row);
   if (!row || !list) return;
+  if (lists.getOrCreateInstance(list)?.canRemove(row) !== true) return refuse(button, list);
   const root = rootOf(row);
   const focusNeighbour = rememberPlace(row);
   lists.getOrCreateInstance(list)?.remove(row);
@@ -51,6 +73,10 @@ function listsIn(form: HTMLElement): List[] {
   return queryAll(form, `:has(>template,>${ROW})`).map(lists.getInstance);
 }
 
+function forgetIfSaved(answer: Answer): void {
+  if (isSaved(answer)) for (const list of listsIn(answer.sending.form)) list?.forget();
+}
+
 /** Rows of a form that people add and remove. */
 export const Repeater: Plugin = {
   name: 'repeater',
@@ -62,10 +88,11 @@ export const Repeater: Plugin = {
     [ROW]: connectRow,
     [`${ADD},[data-x-max]:not(select)`]: (element: HTMLElement) => updateButtons(rootOf(element)),
   },
-  listen(delegate) {
+  listen(delegate, root) {
     onTrigger(delegate, ADD, (button) => listOf(button)?.add());
     onTrigger(delegate, REMOVE, removeRow);
-    onSend(delegate, ({ form }) => listsIn(form).forEach((list) => list?.forget()));
+    hear(root, 'answered', forgetIfSaved);
+    afterFieldsAreRestored(() => followRestoredFields(root));
     delegate('reset', 'form', (form, event) =>
       unlessPrevented(event, () => {
         for (const list of listsIn(form)) list?.reset();

@@ -7,21 +7,34 @@ import { onMorph } from '../../core/morph.js';
 import { number, text, words } from '../../core/options.js';
 import { byReference } from '../../core/target.js';
 import { warn } from '../../core/warn.js';
-import { indexesIn, patternsIn, renumber, rewriteAttributes } from './numbering.js';
-import { identityOf, markerOf, ROW, rowsIn, setMarked } from './rows.js';
+import { introduce } from '../../hosts/markup.js';
+import { fillIn, indexesIn, patternsIn, renumber } from './numbering.js';
+import { initialCountOf, isRemovalRefused, isStoredForGood } from './refusals.js';
+import { identityOf, likenessOf, markerOf, PAUSED, ROW, rowsIn, setMarked } from './rows.js';
 
 export const schema = {
   placeholder: text('__prefix__'),
   count: text(),
   max: number(Infinity),
   removedMessage: words('Row removed'),
+  keptMessage: words('This row cannot be removed'),
 };
 
+/** A printed row that left the page. `twins` is how many that cannot be told from it stayed. */
+interface Removal {
+  row: HTMLElement;
+  parent: HTMLElement;
+  before: Element | null;
+  likeness: string;
+  twins: number;
+  wasInitial: boolean;
+}
+
 export const lists = defineInstances('repeater', '*', schema, (list: HTMLElement, options, lifetime) => {
-  /** What the person did since the form was last sent or reset. Added rows go by their generated or written id. */
+  /** What the person did since the form was last saved or reset. Added rows go by their generated or written id. */
   const added = new Map<HTMLElement, string>();
   const marked = new Set<string>();
-  const removed: [row: HTMLElement, parent: HTMLElement, before: Element | null][] = [];
+  const removed: Removal[] = [];
   let focused: HTMLElement | undefined;
 
   const template = (): HTMLTemplateElement | null => query<HTMLTemplateElement>(list, ':scope>template');
@@ -73,14 +86,42 @@ export const lists = defineInstances('repeater', '*', schema, (list: HTMLElement
     if (!row) return warn('repeater', list, 'the <template> is empty');
 
     const index = nextIndex();
-    const { placeholder } = options();
-    rewriteAttributes(copy, (value) => value.replaceAll(placeholder, String(index)));
+    fillIn(copy, options().placeholder, index);
     native(list).append(copy);
     // With an id of its own, no morph takes it for one of the server's rows.
     added.set(row, ensureId(row));
     setTotal(index + 1);
+    introduce(row);
     focusFirst([...queryAll(row, FIELDS), ...tabStops(row)]);
     emitChange(list);
+  }
+
+  function indexOf(row: HTMLElement): number {
+    return indexesIn(row, patterns())[0] ?? rowsIn(list).indexOf(row);
+  }
+
+  function canRemove(row: HTMLElement): boolean {
+    const isStored = isStoredForGood(row, indexOf(row), counter());
+    if (isStored) warn('repeater', list, 'a saved row has no DELETE field, so it cannot be removed; set can_delete');
+    return !isStored;
+  }
+
+  function printedLike(likeness: string): HTMLElement[] {
+    return rowsIn(list).filter((row) => !added.has(row) && likenessOf(row) === likeness);
+  }
+
+  function changeInitialCount(step: number): void {
+    const initial = initialCountOf(counter());
+    if (initial) initial.value = String(Number(initial.value) + step);
+  }
+
+  /** Tells whether it was among the rows that the formset started with. */
+  function takeOut(row: HTMLElement): boolean {
+    const wasInitial = indexOf(row) < Number(initialCountOf(counter())?.value);
+    if (wasInitial) changeInitialCount(-1);
+    native(row).remove();
+    recount();
+    return wasInitial;
   }
 
   function remove(row: HTMLElement): void {
@@ -88,14 +129,24 @@ export const lists = defineInstances('repeater', '*', schema, (list: HTMLElement
       marked.add(identityOf(row));
       setMarked(row, true);
     } else {
-      if (!added.delete(row)) removed.unshift([row, parentOf(row) ?? list, row.nextElementSibling]);
-      native(row).remove();
-      recount();
+      const likeness = likenessOf(row);
+      const place = { row, parent: parentOf(row) ?? list, before: row.nextElementSibling, likeness };
+      const wasInitial = takeOut(row);
+      if (!added.delete(row)) removed.unshift({ ...place, twins: printedLike(likeness).length, wasInitial });
     }
     emitChange(list);
   }
 
+  /** Shows a row as it will post. A removal that the server turned down is taken back. */
+  function showMark(row: HTMLElement, shouldDelete: boolean): void {
+    const isSettled = marked.has(identityOf(row)) && matches(row, `[${PAUSED}]`);
+    const staysMarked = shouldDelete && (isSettled || !isRemovalRefused(row));
+    if (!staysMarked) marked.delete(identityOf(row));
+    setMarked(row, staysMarked);
+  }
+
   function restore(): void {
+    for (const { likeness, twins } of removed) printedLike(likeness).slice(twins).forEach(takeOut);
     const known = patterns();
     const served = new Set(indexesIn(list, known));
     for (const [row, id] of added) {
@@ -105,7 +156,7 @@ export const lists = defineInstances('repeater', '*', schema, (list: HTMLElement
       if (isConnected(row) || index === undefined || served.has(index)) added.delete(row);
       else native(list).append(row);
     }
-    for (const row of rowsIn(list)) if (marked.has(identityOf(row))) setMarked(row, true);
+    for (const row of rowsIn(list)) if (marked.has(identityOf(row))) showMark(row, true);
     if (added.size > 0) setTotal(nextIndex());
     if (isFocusLost() && contains(list, focused)) focusFirst([focused], { preventScroll: true });
   }
@@ -119,8 +170,10 @@ export const lists = defineInstances('repeater', '*', schema, (list: HTMLElement
   function reset(): void {
     const hasMoved = added.size + removed.length > 0;
     for (const row of added.keys()) native(row).remove();
-    for (const [row, parent, before] of removed)
+    for (const { row, parent, before, wasInitial } of removed) {
       native(parent).insertBefore(row, contains(parent, before) ? before : null);
+      if (wasInitial) changeInitialCount(1);
+    }
     for (const row of rowsIn(list)) if (marked.has(identityOf(row))) setMarked(row, false);
     if (hasMoved) recount();
     forget();
@@ -130,5 +183,5 @@ export const lists = defineInstances('repeater', '*', schema, (list: HTMLElement
   on(list, 'focusin', lifetime, ({ target }) => (focused = target));
   // A removal blurs it too, but the morph is heard first.
   on(list, 'focusout', lifetime, () => setTimeout(() => (focused = query(list, ':focus') ?? undefined)));
-  return { add, remove, isFull, forget, reset };
+  return { add, remove, canRemove, isFull, showMark, forget, reset, coverRows: () => setTotal(nextIndex()) };
 });

@@ -9,15 +9,21 @@ function everythingIn(scope: Element | DocumentFragment): Element[] {
   return elements.flatMap((one) => (one instanceof HTMLTemplateElement ? [one, ...everythingIn(one.content)] : [one]));
 }
 
-export function rewriteAttributes(
-  scope: Element | DocumentFragment,
-  rewrite: (value: string, name: string) => string,
-): void {
+function rewriteAttributes(scope: Element | DocumentFragment, rewrite: (value: string, name: string) => string): void {
   for (const element of everythingIn(scope)) {
     for (const { name, value } of Array.from(native(element).attributes)) {
       const next = rewrite(value, name);
       if (next !== value) setAttributes(element, { [name]: next });
     }
+  }
+}
+
+/** Symfony prints the placeholder in labels too. */
+export function fillIn(scope: DocumentFragment, placeholder: string, index: number): void {
+  const fill = (text: string): string => text.replaceAll(placeholder, String(index));
+  rewriteAttributes(scope, fill);
+  for (const node of everythingIn(scope).flatMap((element) => Array.from(native(element).childNodes))) {
+    if (node instanceof Text) node.data = fill(node.data);
   }
 }
 

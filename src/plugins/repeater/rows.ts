@@ -5,8 +5,8 @@ export const ROW = '.RepeaterRow';
 /** Django's field, and Rails'. */
 const MARKERS = 'input:is([name$=-DELETE],[name=DELETE],[name$="[_destroy]"],[name=_destroy])';
 
-/** Set on what was disabled along with its row. */
-const PAUSED = 'data-oriel-paused';
+/** Set on a row that was hidden, and on what was disabled along with it. */
+export const PAUSED = 'data-oriel-paused';
 
 /** A list's own rows, without those of a list inside one of them. */
 export function rowsIn(list: HTMLElement): HTMLElement[] {
@@ -33,7 +33,9 @@ export function setMarked(row: HTMLElement, shouldDelete: boolean): void {
   if (!marker) return;
   if (marker.type === 'checkbox') marker.checked = shouldDelete;
   else if (isMarked(row) !== shouldDelete) marker.value = shouldDelete ? '1' : '';
-  setAttributes(row, { hidden: onlyIf(shouldDelete) });
+  // Else a reset would mark a row that shows.
+  if (!shouldDelete) setAttributes(marker, { checked: null });
+  setAttributes(row, { hidden: onlyIf(shouldDelete), [PAUSED]: onlyIf(shouldDelete) });
   const fields = queryEvery(row, shouldDelete ? ':is(input,select,textarea):enabled' : `[${PAUSED}]`);
   for (const field of fields.filter((one) => !matches(one, `[type=hidden],${MARKERS}`))) {
     setAttributes(field, { disabled: onlyIf(shouldDelete), [PAUSED]: onlyIf(shouldDelete) });
@@ -48,4 +50,10 @@ export function identityOf(row: HTMLElement): string {
     .filter((field) => matches(field, '[name]') && !matches(field, MARKERS))
     .map((field) => [attributeOf(field, 'name'), attributeOf(field, 'value')])
     .join();
+}
+
+/** The same, whatever index the row has by now. */
+export function likenessOf(row: HTMLElement): string {
+  const fields = queryEvery(row, '[name]');
+  return fields.map((field) => [attributeOf(field, 'name')?.replace(/\d+/g, ''), attributeOf(field, 'value')]).join();
 }
