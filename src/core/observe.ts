@@ -1,6 +1,6 @@
 // The one MutationObserver. It answers changes in rounds, as an answer may itself change the page.
 import { connectAll, connectChanges, type Connector } from './connect.js';
-import { isConnected, parentOf, type Root, rootOf } from './dom.js';
+import { isConnected, matches, parentOf, type Root, rootOf } from './dom.js';
 import { onAbort } from './events.js';
 import { disposeRemoved } from './instances.js';
 import type { Plugin } from './plugin.js';
@@ -16,9 +16,17 @@ const afterEachRound = new Set<() => void>();
 
 let observer: MutationObserver | undefined;
 
-/** Placing a popup writes its style all the time. */
-function isWorthAnswering({ attributeName }: MutationRecord): boolean {
+/**
+ * Placing a popup writes its style all the time. Classes count where they are watched, and on elements with an id, to
+ * which a library may give their predecessor's classes first and their own a moment later.
+ */
+function isWorthAnswering({ attributeName, target }: MutationRecord): boolean {
+  if (attributeName === 'class') return matches(target, '[id]') || isWatched(target);
   return attributeName !== 'style';
+}
+
+function isWatched(node: Node | null): boolean {
+  return node !== null && watchers.size > 0 && (watchers.has(node) || isWatched(parentOf(node)));
 }
 
 function getObserver(): MutationObserver {
@@ -67,7 +75,7 @@ function settle(firstRound: () => void): void {
 }
 
 function observeRoot(root: Root): NonNullable<ReturnType<typeof roots.get>> {
-  const state = roots.get(root) ?? { connectors: [], attributeFilter: ['disabled'] };
+  const state = roots.get(root) ?? { connectors: [], attributeFilter: ['disabled', 'class'] };
   roots.set(root, state);
   getObserver().observe(root, { subtree: true, childList: true, attributeFilter: state.attributeFilter });
   return state;

@@ -1,7 +1,7 @@
 import { focusedNear } from '../behaviors/focus/focus.js';
 import { announce } from '../behaviors/page/status.js';
 import { onTrigger } from '../behaviors/actions/triggers.js';
-import { native, setAttributes } from '../core/dom.js';
+import { native, query, setAttributes } from '../core/dom.js';
 import { emit } from '../core/events.js';
 import { readOptions, words } from '../core/options.js';
 import type { Plugin } from '../core/plugin.js';
@@ -27,6 +27,14 @@ const timers = new WeakMap<Element, number>();
 
 function isField(element: Element): element is HTMLInputElement | HTMLTextAreaElement {
   return element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement;
+}
+
+function textIn(target: HTMLElement): string {
+  if (isField(target)) return target.value;
+  if (target instanceof HTMLSelectElement) return Array.from(target.selectedOptions, ({ value }) => value).join('\n');
+  const text = native(target).innerText;
+  const keepsSpaces = /^(pre|pre-wrap|break-spaces)$/.test(getComputedStyle(query(target, 'pre') ?? target).whiteSpace);
+  return keepsSpaces ? text.replace(/^\s*\n/, '').trimEnd() : text.trim();
 }
 
 /** For pages without HTTPS, which have no clipboard. If this fails too, the text is selected for copying by hand. */
@@ -66,7 +74,7 @@ function say(trigger: HTMLElement, message: string): void {
 async function copy(trigger: HTMLElement): Promise<void> {
   const target = targetOf('copy', trigger);
   if (!target) return;
-  const text = isField(target) ? target.value : native(target).innerText.trim();
+  const text = textIn(target);
   const isCopied = await write(target, text);
   const { copiedMessage, failedMessage } = readOptions('copy', schema, trigger);
   // Selecting a field took the focus.

@@ -6,6 +6,7 @@ import {
   contains,
   matches,
   native,
+  parentOf,
   queryAll,
   queryEvery,
   type Root,
@@ -55,16 +56,38 @@ function isPressed({ modifiers, key }: Combination, event: KeyboardEvent): boole
   const isSign = /^[^a-z]$/.test(key) && !modifiers.includes('Shift');
   const compared: Modifier[] = isSign ? ['Control', 'Meta', 'Alt'] : ['Control', 'Meta', 'Alt', 'Shift'];
   // On a Cyrillic or Greek layout, and with a Mac's Option key, a letter is known by its place.
-  const pressed = /^[ -~]+$/.test(event.key) ? event.key : event.code.replace('Key', '');
-  const name = pressed === ' ' ? 'space' : pressed.toLowerCase();
-  return name === key && compared.every((one) => event.getModifierState(one) === modifiers.includes(one));
+  const isByPlace = !/^[ -~]+$/.test(event.key) || (event.altKey && !/^[a-z]$/i.test(event.key));
+  const names = [event.key === ' ' ? 'space' : event.key, isByPlace ? event.code.replace(/^(Key|Digit)/, '') : ''];
+  return (
+    names.some((name) => name.toLowerCase() === key) &&
+    compared.every((one) => event.getModifierState(one) === modifiers.includes(one))
+  );
 }
 
 /** Behind a modal, only the trigger of that modal is in reach. */
 function isInReach(trigger: HTMLElement, event: Event): boolean {
   const modal = closest(event.target, 'dialog:modal') ?? queryEvery(document, 'dialog:modal').at(-1);
   const isBehind = modal !== undefined && !contains(modal, trigger) && findTarget(trigger) !== modal;
-  return !isBehind && !matches(trigger, `${DISABLED},[inert] *,dialog:not([open]) *`);
+  return !isBehind && !matches(trigger, `${DISABLED},[inert] *`);
+}
+
+/** The trigger that shows, first that of the form in use. One that is hidden by itself or by its menu will do too. */
+function choose(triggers: HTMLElement[], event: Event): HTMLElement | undefined {
+  const form = closest(event.target, 'form');
+  const shown = triggers.filter(isShown);
+  return (
+    shown.find(
+      (trigger) => form !== null && ((trigger as HTMLButtonElement).form ?? closest(trigger, 'form')) === form,
+    ) ??
+    shown[0] ??
+    triggers.find((trigger) => isShown(parentOf(closest(trigger, '.Menu') ?? trigger) ?? document.body))
+  );
+}
+
+function isShown(element: HTMLElement): boolean {
+  if (matches(element, '[hidden] *,details:not([open])>:not(summary),details:not([open])>:not(summary) *'))
+    return false;
+  return matches(element, 'body') || native(element).getClientRects().length > 0;
 }
 
 function clickTrigger(root: Root, event: KeyboardEvent): void {
@@ -73,12 +96,14 @@ function clickTrigger(root: Root, event: KeyboardEvent): void {
   const isPlain = !event.ctrlKey && !event.metaKey;
   const isTyping = matches(event.composedPath()[0], ':read-write,select,[role=combobox],[role^=menu]');
   if ((isPlain || event.getModifierState('AltGraph')) && isTyping) return;
-  const trigger = queryAll(root, TRIGGERS).find(
+  const candidates = queryAll(root, TRIGGERS).filter(
     (one) => hotkeysOf(one).some((hotkey) => isPressed(hotkey, event)) && isInReach(one, event),
   );
+  const trigger = choose(candidates, event);
   if (!trigger) return;
   event.preventDefault();
-  native(trigger).click();
+  if (matches(trigger, ':read-write,select')) native(trigger).focus();
+  if (!matches(trigger, 'select,:read-write:not([data-x-toggle])')) native(trigger).click();
 }
 
 function announceHotkeys(trigger: HTMLElement): void {
@@ -88,7 +113,7 @@ function announceHotkeys(trigger: HTMLElement): void {
   if (names.length > 0) setAttributes(trigger, { 'aria-keyshortcuts': names.join(' ') });
 }
 
-/** `data-x-hotkey="mod+k"` clicks its element. */
+/** `data-x-hotkey="mod+k"` clicks its element, or focuses its field. */
 export const Hotkey: Plugin = {
   name: 'hotkey',
   markup: TRIGGERS,

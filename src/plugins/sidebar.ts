@@ -1,6 +1,6 @@
 import { html, readSaved, showSavedSidebar } from '../behaviors/page/stored.js';
-import { onTrigger, setControls } from '../behaviors/actions/triggers.js';
-import { closest, query, queryAll, type Root, rootOf, setAttributes } from '../core/dom.js';
+import { DISABLED, onTrigger, setControls } from '../behaviors/actions/triggers.js';
+import { closest, matches, query, queryAll, type Root, rootOf, setAttributes } from '../core/dom.js';
 import { emit, on, onPageRestored } from '../core/events.js';
 import type { Plugin } from '../core/plugin.js';
 import { targetOf } from '../core/target.js';
@@ -13,6 +13,7 @@ declare global {
 }
 
 const TRIGGERS = '[data-x-toggle=sidebar]';
+const OPEN_PANEL = 'dialog.AppShell__menu[open]';
 const FOLDED = 'data-x-sidebar-folded';
 const KEY = 'x-sidebar';
 
@@ -69,6 +70,20 @@ function toggle(trigger: HTMLElement): void {
   else panel.showModal();
 }
 
+/** Where there is room, the stylesheet docks a closed panel beside the page. */
+function dockWhereWide(root: Root): void {
+  for (const panel of queryAll<HTMLDialogElement>(root, `.AppShell>${OPEN_PANEL}`)) {
+    if (getComputedStyle(panel.parentElement as Element).display === 'grid') panel.close();
+  }
+  markTriggers(root);
+}
+
+/** A library may follow the link by swapping a part of the page, which the panel would go on covering. */
+function closeForLink(link: HTMLElement, { ctrlKey, metaKey, shiftKey }: MouseEvent): void {
+  const panel = closest<HTMLDialogElement>(link, 'dialog');
+  if (!ctrlKey && !metaKey && !shiftKey && matches(panel, OPEN_PANEL)) setTimeout(() => panel?.close());
+}
+
 function connectShell(element: HTMLElement): void {
   // The page may lack the early script, or a morph may have cleared `html`.
   if (isSavedAsFolded()) showSavedSidebar();
@@ -91,7 +106,8 @@ export const Sidebar: Plugin & SidebarApi = {
   connect: { [`${TRIGGERS},.AppShell__menu`]: connectShell },
   listen(delegate, root) {
     onTrigger(delegate, TRIGGERS, toggle);
-    on(window, 'resize', undefined, () => markTriggers(root));
+    delegate('click', `${OPEN_PANEL} a[href]:not([data-x-toggle],[target=_blank],${DISABLED})`, closeForLink);
+    on(window, 'resize', undefined, () => dockWhereWide(root));
     on(window, 'change.sidebar', undefined, () => markTriggers(root));
     on(window, 'storage', undefined, ({ key }) => {
       if (key === KEY) apply(isSavedAsFolded());

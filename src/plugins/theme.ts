@@ -4,6 +4,7 @@ import { matches, queryAll, type Root, setAttributes } from '../core/dom.js';
 import { emit, on, onPageRestored } from '../core/events.js';
 import { readOptions, text } from '../core/options.js';
 import type { Plugin } from '../core/plugin.js';
+import { isFirstTime } from '../core/shared.js';
 import { attempt, warn } from '../core/warn.js';
 
 declare global {
@@ -58,6 +59,11 @@ function apply(name: string | undefined): void {
   announce();
 }
 
+/** A router that brings a new body may give `html` the server's attributes too. */
+function restoreOnNewPage(body: HTMLElement): void {
+  if (isFirstTime(body, 'theme restored')) apply(savedTheme());
+}
+
 function set(name: string): void {
   if (!isThemeName(name)) return warn('theme', html(), `"${name}" is not valid; use a theme name`);
   if (!isLocked()) attempt(() => localStorage.setItem('x-theme', name));
@@ -89,7 +95,7 @@ export const Theme: Plugin & ThemeApi = {
   set,
   cycle,
   attributeFilter: ['aria-pressed'],
-  connect: { [TRIGGERS]: markTrigger },
+  connect: { [TRIGGERS]: markTrigger, body: restoreOnNewPage },
   listen(delegate, root) {
     onTrigger(delegate, TRIGGERS, (trigger) => {
       const { value, themes } = readOptions('theme', schema, trigger);

@@ -53,6 +53,12 @@ function markHighlight(rows: Row[], highlighted: Row | undefined): void {
   }
 }
 
+/** The modifiers go along, as they open a link in a new tab or window. */
+function press(control: HTMLElement, { ctrlKey, metaKey, shiftKey }: KeyboardEvent): void {
+  const click = { bubbles: true, cancelable: true, composed: true, ctrlKey, metaKey, shiftKey };
+  native(control).dispatchEvent(new MouseEvent('click', click));
+}
+
 /** The page's own items are the rows. The focus stays in the search field, and Enter clicks the highlighted one. */
 function addPalette(
   menu: HTMLElement,
@@ -90,7 +96,7 @@ function addPalette(
     if (event.key !== 'Enter' && !list.move(event, true)) return;
     event.preventDefault();
     const element = list.highlighted?.element;
-    if (element && event.key === 'Enter' && !event.repeat) native(query(element, 'a,button,input') ?? element).click();
+    if (element && event.key === 'Enter' && !event.repeat) press(query(element, 'a,button,input') ?? element, event);
   });
   on(menu, 'mousedown', lifetime, (event) => {
     if (list && closest(event.target, '.MenuItem')) event.preventDefault();

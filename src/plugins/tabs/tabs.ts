@@ -1,5 +1,6 @@
 import { itemForKey } from '../../behaviors/lists/navigation.js';
 import { onTrigger } from '../../behaviors/actions/triggers.js';
+import { whenReported } from '../../behaviors/fields/reports.js';
 import { closest, contains, matches, native, query, queryAll, type Root, rootOf } from '../../core/dom.js';
 import { type EventOf, on } from '../../core/events.js';
 import { idOf } from '../../core/ids.js';
@@ -89,7 +90,11 @@ export const Tabs: Plugin & Omit<typeof tabs, 'options'> = {
     onTrigger(delegate, TABS, activate);
     delegate('keydown', TABS, moveByKey);
     delegate('beforematch', '[role=tabpanel]', reveal);
-    delegate('invalid', '[role=tabpanel]', (_pane, event) => revealIfFirstInvalid(event.target));
+    delegate(
+      'invalid',
+      '[role=tabpanel]',
+      whenReported((_pane, event) => revealIfFirstInvalid(event.target)),
+    );
     // For browsers that do not reveal what is hidden until found, and for Back and Forward.
     on(window, 'hashchange', undefined, () => {
       const linked = byFragment(root, location.hash);

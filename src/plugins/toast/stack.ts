@@ -11,11 +11,15 @@ import {
   parentOf,
   query,
   queryEvery,
+  setAttributes,
+  textOf,
 } from '../../core/dom.js';
 import { on, onAbort } from '../../core/events.js';
-import { ensureId } from '../../core/ids.js';
+import { ensureId, idOf, isGeneratedId } from '../../core/ids.js';
 import { GENERATED, onMorph } from '../../core/morph.js';
 import { onPageChange } from '../../core/observe.js';
+import { byId } from '../../core/target.js';
+import { swapsById } from '../../hosts/markup.js';
 
 /** Not `:modal` alone, which a full-screen video matches too. */
 const MODAL = 'dialog:modal';
@@ -24,7 +28,7 @@ export interface Stack {
   readonly isUsable: boolean;
   /** Whether someone is reading or using a toast. */
   readonly isInUse: boolean;
-  add(toast: HTMLElement, lifetime: AbortSignal): void;
+  add(toast: HTMLElement, isTimed: boolean, lifetime: AbortSignal): void;
   dispose(): void;
 }
 
@@ -49,7 +53,8 @@ export function createStack(first: HTMLElement): Stack {
     query(document, '.ToastStack') ?? createElement('div', { class: 'ToastStack', 'data-oriel-generated': true });
   /** Where it belongs while no modal is open. */
   const home = parentOf(stack) ?? query(document, `.${scopeClassAt(first)}`) ?? document.body;
-  const toasts = new Set<HTMLElement>();
+  /** Each toast, and whether it ends by itself. */
+  const toasts = new Map<HTMLElement, boolean>();
   let hasMouse = false;
   let hasNewToasts = false;
   // An id keeps a morph from taking it for one of the server's elements.
@@ -68,6 +73,23 @@ export function createStack(first: HTMLElement): Stack {
     else hasMouse = false;
   }
 
+  /** The server's next message may be sent to the id that the last one took with it. */
+  function keepTarget(id: string): void {
+    if (id === '' || isGeneratedId(id) || byId(document, id) || !swapsById()) return;
+    native(stack).append(createElement('div', { id, hidden: true }));
+  }
+
+  /** A message that another with its id has replaced still gets its time. */
+  function putBackReplaced(): void {
+    for (const [toast, isTimed] of toasts) {
+      const successor = isConnected(toast) || !isTimed ? null : byId(document, idOf(toast));
+      if (!successor || parentOf(successor) !== stack || textOf(successor) === '') continue;
+      setAttributes(toast, { id: null });
+      ensureId(toast);
+      native(successor).before(toast);
+    }
+  }
+
   function showNewest(): void {
     hasNewToasts = false;
     place();
@@ -82,8 +104,9 @@ export function createStack(first: HTMLElement): Stack {
     setPopoverOpen(stack, false);
     place();
   });
+  onPageChange(home, signal, putBackReplaced);
   onPageChange(home, signal, place);
-  onMorph(stack, signal, () => native(stack).prepend(...[...toasts].filter((toast) => !isConnected(toast))));
+  onMorph(stack, signal, () => native(stack).prepend(...[...toasts.keys()].filter((toast) => !isConnected(toast))));
 
   return {
     get isUsable() {
@@ -92,9 +115,12 @@ export function createStack(first: HTMLElement): Stack {
     get isInUse() {
       return matches(stack, hasMouse ? ':hover,:has(:focus-visible)' : ':has(:focus-visible)');
     },
-    add(toast, whileShown) {
-      toasts.add(toast);
-      onAbort(whileShown, () => toasts.delete(toast));
+    add(toast, isTimed, whileShown) {
+      toasts.set(toast, isTimed);
+      onAbort(whileShown, () => {
+        toasts.delete(toast);
+        keepTarget(idOf(toast));
+      });
       if (!isConnected(stack)) native(home).append(stack);
       if (parentOf(toast) !== stack) native(stack).append(toast);
       // Once for all that arrive together.

@@ -67,7 +67,7 @@ function createToast(
     setAttributes(toast, { 'data-oriel-shown': true });
     ensureId(toast);
     addCloseButton(toast, options().closeLabel);
-    stackFor(toast).add(toast, lifetime);
+    stackFor(toast).add(toast, options().duration !== 0, lifetime);
     // Screen readers only announce what appears in a live region that was already there.
     const waiting = native(toast).animate({ visibility: ['hidden', 'hidden'] }, REGION_DELAY);
     waiting.onfinish = () => emit(toast, 'shown.toast');
