@@ -3,6 +3,7 @@ import { rm } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { watch } from 'chokidar';
 import { buildBlocks } from './build/blocks.js';
+import { buildCli } from './build/cli.js';
 import { buildCustomData } from './build/custom-data.js';
 import { buildDebug } from './build/debug.js';
 import { buildIcons } from './build/icons.js';
@@ -30,6 +31,7 @@ const steps: Record<string, Step> = {
   icons: { run: buildIcons, sources: ['examples'] },
   // These read what the steps above wrote, and integrity hashes every other file.
   debug: { run: buildDebug, sources: ['scss', 'src'] },
+  cli: { run: buildCli, sources: ['scss', 'src'] },
   'custom-data': { run: buildCustomData, sources: ['scss', 'src'] },
   integrity: { run: buildIntegrity, sources: ['scss', 'src'] },
 };

@@ -59,42 +59,38 @@ const field = (id: number, control: string): string => `<p><label for="f${id}">F
 const trigger = (name: string, id: number): string =>
   `<button type="button" data-x-toggle="${name}" data-x-target="#t${id}">Go</button>`;
 
-export const PLUGIN_MARKUP: Record<string, (id: number) => string> = {
+export const PLUGIN_MARKUP = {
   Autocomplete: (id) =>
     field(
       id,
       `<input id="f${id}" class="Input" list="l${id}" data-x-toggle="autocomplete"><datalist id="l${id}"></datalist>`,
     ),
   Collapse: (id) => `${trigger('collapse', id)}<p id="t${id}">Text</p>`,
+  Copy: (id) => `<p><code id="t${id}">Text</code>${trigger('copy', id)}</p>`,
   DatePicker: (id) => field(id, `<input id="f${id}" type="date" class="Input" data-x-toggle="datePicker">`),
   Describes: (id) => `${field(id, `<input id="f${id}">`)}<p data-x-describes="#f${id}">Hint</p>`,
-  Form: (id) => `<form class="Form">${field(id, `<input id="f${id}"><span class="helptext">Hint</span>`)}</form>`,
+  Enhance: (id) => field(id, `<input id="f${id}" type="${id % 2 ? 'date' : 'password'}">`),
+  FileDrop: (id) => `<div class="FileDrop"><input id="f${id}" type="file" aria-label="File"></div>`,
+  Form: (id) => field(id, `<input id="f${id}" required><span class="helptext">Hint</span>`),
+  Guards: (id) => field(id, `<input id="f${id}" name="field${id}">`),
+  Hotkey: (id) => `<p><button type="button" data-x-hotkey="alt+${id % 10}">Go</button></p>`,
   Menu: orielMenu,
   Modal: (id) =>
     `${trigger('modal', id)}<dialog id="t${id}" class="Modal"><div class="ModalDialog">Text</div></dialog>`,
   Password: (id) => field(id, `<toggle-password><input id="f${id}" type="password"></toggle-password>`),
   Popover: (id) => `${trigger('popover', id)}<div id="t${id}" class="Popover" popover>Text</div>`,
+  Repeater: (id) =>
+    `<div class="RepeaterRow">${field(id, `<input id="f${id}" name="rows[${id}]">`)}<button type="button" data-x-dismiss="repeater">Remove</button></div>`,
   ScrollView: () =>
     '<div class="ScrollView" data-x-toggle="scrollView"><div class="ScrollView__viewport"><p>Text</p></div></div>',
-  Select: (id) => field(id, `<select id="f${id}" class="Select" data-x-toggle="select"><option>One</option></select>`),
+  Select: (id) =>
+    field(id, `<select id="f${id}" class="Select" data-x-toggle="select"><option>One<option>Two</select>`),
+  'Select with chips': (id) =>
+    field(
+      id,
+      `<select id="f${id}" multiple data-x-toggle="select" data-x-chips><option selected>One<option>Two</select>`,
+    ),
   Tabs: (id) => `<div class="Tabs">${trigger('tabs', id)}</div><div id="t${id}" class="TabsPane">Text</div>`,
   Toast: () => '<div class="Toast" data-x-duration="0">Saved</div>',
   Tooltip: (id) => `<p><button id="f${id}" data-x-tooltip="Edit">${ICON}</button></p>`,
-};
-
-/** Typical pages, with the libraries that Bootstrap needs beside it for each. */
-export const TYPICAL_PAGES: [
-  name: string,
-  plugins: string[],
-  extra: string,
-  needs: ('tomSelect' | 'flatpickr' | 'sweetAlert')[],
-][] = [
-  ['A modal', ['Modal'], '', []],
-  ['A modal, tooltips and menus', ['Modal', 'Tooltip'], MENU.replace(' data-x-confirm="Delete?"', ''), []],
-  [
-    'A form with a Select, a date and a confirmation',
-    ['Form', 'Select', 'DatePicker'],
-    '<button data-x-confirm="Delete?">Delete</button>',
-    ['tomSelect', 'flatpickr', 'sweetAlert'],
-  ],
-];
+} satisfies Record<string, (id: number) => string>;

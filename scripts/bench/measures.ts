@@ -8,7 +8,7 @@ export type Measure = (tab: Tab, size: number) => Promise<number[]>;
 
 type Linked = Partial<Pick<Library, 'styles' | 'script'>>;
 
-const pageOf = (
+export const pageOf = (
   { styles = [], script }: Linked,
   body: string,
   init = '',
@@ -127,7 +127,7 @@ export const useSelect =
     const restOfWord = await timeEach([...'mber'], 'ember');
     await tab.time(() => type('ControlOrMeta+A', '1'));
     const restOfNumber = await timeEach(['2', '3', 'Backspace', '4'], '124');
-    return [startTime, opening, firstKey, restOfWord, restOfNumber];
+    return [startTime + opening, opening, firstKey, restOfWord, restOfNumber];
   };
 export const useTomSelect = useSelect(
   tomSelect,

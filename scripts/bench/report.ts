@@ -1,4 +1,5 @@
-import { type PageWeight, WEIGHED, type Weights } from './weights.js';
+import type { Visit, VisitRow } from './visit.js';
+import { WEIGHED, type Weights } from './weights.js';
 
 /** One contestant's medians for one row. */
 export interface Figure {
@@ -9,7 +10,6 @@ export interface Figure {
 
 export interface Row {
   title: string;
-
   budget?: number;
   figures: Record<string, Figure>;
 }
@@ -28,11 +28,54 @@ export const weightTable = (weights: Weights[]): string =>
     weights.map((row) => [row.name, ...WEIGHED.map((part) => (row[part] ? whole(row[part]) : ''))]),
   );
 
-export const pageTable = (pages: PageWeight[]): string =>
-  table(
-    ['Page', 'Oriel: script', 'Files', 'Oriel: with CSS', 'Bootstrap and what it needs'],
-    pages.map(({ name, script, files, total, bootstrap }) => [name, ...[script, files, total, bootstrap].map(whole)]),
+/** The medians of a row's visits. `ratio` is that of the time, against the baseline of the same round. */
+export type VisitResult = VisitRow & Visit & { ratio?: number };
+
+const missesOf = ({ budget = {}, ratio, ...visit }: VisitResult): string[] =>
+  Object.entries(budget).flatMap(([key, most]) =>
+    (key === 'answers' ? (ratio ?? NaN) : visit[key as keyof Visit]) <= most ? [] : key,
   );
+
+export const isVisitOverBudget = (result: VisitResult): boolean => missesOf(result).length > 0;
+
+export function visitTable(results: VisitResult[]): string {
+  const cellsOf = (result: VisitResult): string[] => {
+    const { page, name, answers, ratio, requests, bytes, shift, budget = {} } = result;
+    const against = (key: keyof Visit, unit = ''): string =>
+      budget[key] === undefined
+        ? ''
+        : ` (budget ${budget[key]}${unit}${missesOf(result).includes(key) ? ', **missed**' : ''})`;
+    return [
+      page,
+      name,
+      `${whole(answers)} ms`,
+      ratio ? `${ratio.toFixed(2)}×${against('answers', '×')}` : '',
+      requests + against('requests'),
+      whole(bytes),
+      shift.toFixed(3) + against('shift'),
+    ];
+  };
+  return table(
+    ['Page', 'Files', 'Answers', 'Against Bootstrap', 'Requests', 'Bytes', 'Layout shift'],
+    results.map(cellsOf),
+  );
+}
+
+/** A line for each plugin and a column for each step, from rows titled "Plugin: step". */
+export function growthTable(rows: Row[]): string {
+  const parts = (at: number): string[] => [...new Set(rows.map(({ title }) => title.split(': ')[at] ?? ''))];
+  const cell = (row?: Row): string =>
+    row
+      ? `${row.figures.Oriel?.ratio?.toFixed(1)}× (${whole(row.figures.Oriel?.value ?? NaN)} ms)${isOverBudget(row) ? ', **missed**' : ''}`
+      : '';
+  return table(
+    ['Plugin', ...parts(1)],
+    parts(0).map((name) => [
+      name,
+      ...parts(1).map((step) => cell(rows.find(({ title }) => title === `${name}: ${step}`))),
+    ]),
+  );
+}
 
 export function speedTable(rows: Row[], names: string[]): string {
   const cell = (figure?: Figure): string =>

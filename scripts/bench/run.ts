@@ -1,21 +1,28 @@
 // Measures Oriel beside its peers, and fails when a budget is missed. docs/performance.md has the method.
-//   npm run bench -- [scenario ...] [--rounds 9] [--only Oriel] [--write]
+//   npm run bench -- [section or scenario ...] [--rounds 9] [--only Oriel] [--row DatePicker] [--write]
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { format } from 'prettier';
-import sirv from 'sirv';
+import { growthScenarios } from './growth.js';
 import { basecoat, libraries, PEERS } from './libraries.js';
-import type { Measure } from './measures.js';
-import { isOverBudget, pageTable, type Row, speedTable, weightChart, weightTable } from './report.js';
+import {
+  growthTable,
+  isOverBudget,
+  isVisitOverBudget,
+  type Row,
+  speedTable,
+  visitTable,
+  weightChart,
+  weightTable,
+} from './report.js';
+import { sampleScenario, sampleVisits } from './sample.js';
 import { type Scenario, scenarios } from './scenarios.js';
-import { inTab } from './tab.js';
-import { weighAll, weighPages } from './weights.js';
+import { startServer } from './server.js';
+import { weighAll } from './weights.js';
 import { chromiumOptions } from '../browsers.js';
 
 const DOC = 'docs/performance.md';
@@ -24,78 +31,72 @@ const { values, positionals } = parseArgs({
   options: {
     rounds: { type: 'string', default: '9' },
     only: { type: 'string', default: '' },
+    row: { type: 'string', default: '' },
     write: { type: 'boolean' },
   },
   allowPositionals: true,
 });
+const rounds = Number(values.rounds);
+
+let isMissed = false;
+
+const machine = (count: number): string =>
+  `Chromium ${bench.browser.version()} on ${cpus().length} cores of ${cpus()[0]?.model}, medians of ${count} rounds.`;
+
+async function rowsOf(chosen: Scenario[]): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const scenario of chosen.filter((one) => one.rows.some(([title]) => title.includes(values.row)))) {
+    console.error(`Measuring ${scenario.key}: ${scenario.rows[0]?.[0].replace('#', String(scenario.size))}`);
+    const contestants = scenario.contestants.filter(({ name }) => name.startsWith(values.only));
+    if (contestants.length > 0) rows.push(...(await sampleScenario(bench, { ...scenario, contestants })));
+  }
+  isMissed ||= rows.some(isOverBudget);
+  return rows;
+}
+
+async function speed(chosen = scenarios): Promise<string> {
+  const names = [...libraries, basecoat].map(({ name }) => name);
+  return `${speedTable(await rowsOf(chosen), names)}\n\n${machine(rounds)}`;
+}
+
+/** Each gives the text between its two comments in the manual. */
+const sections: Record<string, () => Promise<string>> = {
+  async weights() {
+    const weights = await weighAll();
+    if (values.write) await writeFile('docs/images/weights.svg', weightChart(weights));
+    return weightTable(weights);
+  },
+  async visit() {
+    const results = await sampleVisits(bench);
+    isMissed ||= results.some(isVisitOverBudget);
+    return `${visitTable(results)}\n\n${machine(rounds)}`;
+  },
+  speed,
+  async growth() {
+    return `${growthTable(await rowsOf(growthScenarios))}\n\n${machine(Math.min(rounds, growthScenarios[0]?.mostRounds ?? rounds))}`;
+  },
+};
+
+const keys = [...new Set(scenarios.map(({ key }) => key))];
+const unknown = positionals.find((name) => !(name in sections) && !keys.includes(name));
+if (unknown) throw new Error(`There is no "${unknown}"; use ${[...Object.keys(sections), ...keys].join(', ')}`);
+const single = scenarios.filter(({ key }) => positionals.includes(key));
+if (values.write && (single.length > 0 || values.only || values.row)) {
+  throw new Error(`--write renews whole sections: ${Object.keys(sections).join(', ')}`);
+}
 if (!existsSync(`${PEERS}/basecoat-css`)) execSync('npm ci --prefix scripts/bench/peers', { stdio: 'inherit' });
 
-let currentPage = '';
-const files = sirv('.', { dev: true });
-const server = createServer((request, response) =>
-  request.url === '/' ? response.setHeader('content-type', 'text/html').end(currentPage) : files(request, response),
-);
-await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-const serve = (html: string): string => {
-  currentPage = html;
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-};
-const browser = await chromium.launch(chromiumOptions());
-
-const median = (numbers: number[]): number => numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? NaN;
-
-async function run(scenario: Scenario): Promise<Row[]> {
-  const { size } = scenario;
-  const contestants = scenario.contestants.filter(({ name }) => name.startsWith(values.only));
-  if (!contestants.length) return [];
-  const measures = [...new Set(contestants.flatMap(({ measure, baseline }) => [baseline ?? [], measure].flat()))];
-  const samples = new Map<Measure, number[][]>(measures.map((measure) => [measure, []]));
-  // Interleaved, and in turn forwards and backwards, so that a machine's drift falls on all alike.
-  for (let round = 0; round < Math.min(Number(values.rounds), scenario.mostRounds ?? Infinity); round++) {
-    for (const measure of measures.reverse()) {
-      samples.get(measure)?.push(await inTab(browser, serve, (tab) => measure(tab, size)));
-    }
-  }
-  return scenario.rows.map(([title, budget], index) => {
-    const column = (measure: Measure): number[] => samples.get(measure)?.map((figures) => figures[index] ?? NaN) ?? [];
-    const figures = contestants.map(({ name, measure, baseline }) => {
-      const ratios = baseline && column(measure).map((value, round) => value / (column(baseline)[round] ?? NaN));
-      return [name, { value: median(column(measure)), ratio: ratios && median(ratios) }] as const;
-    });
-    return {
-      title: title.replace('#', size.toLocaleString('en')),
-      budget,
-      figures: Object.fromEntries(figures),
-    };
-  });
-}
-
-const rows: Row[] = [];
-for (const scenario of scenarios.filter(({ key }) => !positionals.length || positionals.includes(key))) {
-  console.error(`Measuring ${scenario.key}`);
-  rows.push(...(await run(scenario)));
-}
-const weights = await weighAll();
-const pages = await weighPages(browser, serve);
-const machine = `Chromium ${browser.version()} on ${cpus().length} cores of ${cpus()[0]?.model}, medians of ${values.rounds} rounds.`;
-const sections = {
-  weights: weightTable(weights),
-  pages: pageTable(pages),
-  speed: `${speedTable(
-    rows,
-    [...libraries, basecoat].map(({ name }) => name),
-  )}\n\n${machine}`,
-};
-await browser.close();
-server.close();
-console.log(Object.values(sections).join('\n\n'));
-
-if (values.write) {
-  let text = await readFile(DOC, 'utf8');
-  for (const [name, section] of Object.entries(sections)) {
-    text = text.replace(new RegExp(`(?<=<!-- ${name} -->).*?(?=<!-- /${name} -->)`, 's'), `\n\n${section}\n\n`);
-  }
+const bench = { browser: await chromium.launch(chromiumOptions()), server: await startServer(), rounds };
+for (const [name, measure] of Object.entries(sections)) {
+  if (positionals.length > 0 && !positionals.includes(name)) continue;
+  const section = await measure();
+  console.log(`${section}\n`);
+  if (!values.write) continue;
+  const place = new RegExp(`(?<=<!-- ${name} -->).*?(?=<!-- /${name} -->)`, 's');
+  const text = (await readFile(DOC, 'utf8')).replace(place, `\n\n${section}\n\n`);
   await writeFile(DOC, await format(text, { parser: 'markdown' }));
-  await writeFile('docs/images/weights.svg', weightChart(weights));
 }
-if (rows.some(isOverBudget)) process.exitCode = 1;
+if (single.length > 0) console.log(await speed(single));
+await bench.browser.close();
+bench.server.close();
+if (isMissed) process.exitCode = 1;

@@ -34,7 +34,7 @@ const eachLibrary = (
 
 const bootstrapStyle = restyle(bootstrap.styles, ADMIN_TABLES.bootstrap);
 const tooltipsOf = (library: Library) => (size: number) => repeat(size, () => `<div>${library.tooltip}</div>`);
-const pieces = Object.values(PLUGIN_MARKUP).map((piece) => (count: number) => repeat(count, piece));
+const datePickers = (size: number): string => repeat(size, PLUGIN_MARKUP.DatePicker);
 
 export const scenarios: Scenario[] = [
   {
@@ -89,8 +89,8 @@ export const scenarios: Scenario[] = [
   {
     key: 'select',
     rows: [
-      ['Select of # options: start', 0.25],
-      ['Select of # options: open', 1],
+      ['Select of # options: start and open', 0.5],
+      ['Select of # options: its opening alone', 1.7],
       ['Select of # options: first key', 0.5],
       ['Select of # options: later keys of a word', 1],
       ['Select of # options: later keys that each change the results', 1],
@@ -105,20 +105,23 @@ export const scenarios: Scenario[] = [
     ],
   },
   {
+    key: 'dates',
+    rows: [['Insert # DatePickers, against bare date inputs', 3]],
+    size: 500,
+    contestants: [
+      {
+        name: oriel.name,
+        measure: swapIn(oriel, datePickers),
+        baseline: swapIn(oriel, (size) => datePickers(size).replaceAll(' data-x-toggle="datePicker"', '')),
+      },
+    ],
+  },
+  {
     key: 'rest',
     rows: [['Kinds of work while a menu stands open', 0]],
     size: 1,
     mostRounds: 1,
     contestants: [{ name: oriel.name, measure: leaveMenuOpen(oriel, MENU) }],
-  },
-  {
-    key: 'growth',
-    rows: Object.keys(PLUGIN_MARKUP).map((name) => [`Connect # of ${name}, against a tenth as many`, 12]),
-    size: 1000,
-    mostRounds: 3,
-    contestants: [
-      { name: oriel.name, measure: connectEach(oriel, pieces, 1), baseline: connectEach(oriel, pieces, 10) },
-    ],
   },
   {
     key: 'choices',

@@ -8,6 +8,7 @@ export interface Module {
   name: string;
   path: string;
   pack: string;
+  exports: Record<string, unknown>;
   plugins: Plugin[];
 }
 
@@ -36,6 +37,7 @@ export async function readModules(): Promise<Module[]> {
     name: path.replace(/\/index$/, '').replaceAll('/', '-'),
     path: `./src/plugins/${path}.ts`,
     pack,
+    exports: { ...exported[`module${at}`] },
     plugins: Object.values(exported[`module${at}`] ?? {}).filter(isPlugin),
   }));
 }
