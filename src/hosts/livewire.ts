@@ -1,4 +1,5 @@
-import { native, queryEvery } from '../core/dom.js';
+import { queryEvery } from '../core/dom.js';
+import { hasDirective } from './markup.js';
 import { departure, onHostEvent, refuseUnlessAllowed, startRequest, submissionOf, submits } from './requests.js';
 import { tell } from './words.js';
 
@@ -19,18 +20,6 @@ interface Commit {
 
 interface Page {
   Livewire?: { hook(name: 'commit', callback: (commit: Commit) => void): void };
-}
-
-/** Attributes carry their modifiers in their names, as `wire:model.live`. */
-function hasDirective(element: Element, name: string): boolean {
-  return native(element)
-    .getAttributeNames()
-    .some((attribute) => attribute.split('.')[0] === `wire:${name}`);
-}
-
-/** Its value is set by script, and not printed. */
-export function isFilledByHost(field: Element): boolean {
-  return hasDirective(field, 'model');
 }
 
 function hasErrors({ snapshot }: Result): boolean {

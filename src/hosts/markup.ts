@@ -1,5 +1,5 @@
 // What libraries read in the markup, and what they must be told about new markup.
-import { closest, matches, query } from '../core/dom.js';
+import { closest, matches, native, query } from '../core/dom.js';
 
 interface Page {
   htmx?: { process(element: Element): void };
@@ -39,4 +39,16 @@ export function swapsById(): boolean {
   return (
     ['htmx', 'Turbo', 'up'].some((name) => name in window) || query(document, withHtmx('get', 'post', 'boost')) !== null
   );
+}
+
+/** Livewire's attributes carry their modifiers in their names, as `wire:model.live`. */
+export function hasDirective(element: Element, name: string): boolean {
+  return native(element)
+    .getAttributeNames()
+    .some((attribute) => attribute.split('.')[0] === `wire:${name}`);
+}
+
+/** Its value is set by script, and not printed. */
+export function isFilledByHost(field: Element): boolean {
+  return hasDirective(field, 'model');
 }

@@ -1,7 +1,6 @@
 // Which events must wait for a pack. These listeners are the first on the window, so nobody hears a held event twice.
 import { type Pack, packs } from 'oriel:packs';
-import { SUBMITTERS } from '../behaviors/actions/triggers.js';
-import { closest, IGNORED, isConnected, matches, native, query } from '../core/dom.js';
+import { closest, IGNORED, isConnected, matches, native, query, SUBMITTERS } from '../core/dom.js';
 import { CAPTURE, type EventOf, on } from '../core/events.js';
 import { isAwaited } from './discover.js';
 import { holdHotkey } from './hotkeys.js';

@@ -7,7 +7,7 @@ import { onMorph } from '../../core/morph.js';
 import { shared } from '../../core/shared.js';
 import { onAct } from '../../hosts/browser.js';
 import { hear } from '../../hosts/index.js';
-import { isFilledByHost } from '../../hosts/livewire.js';
+import { isFilledByHost } from '../../hosts/markup.js';
 import { isSaved } from '../../hosts/requests.js';
 import type { Answer, Leaving, Sending } from '../../hosts/words.js';
 import { changesSince, readValues, type Values } from './values.js';
