@@ -1,10 +1,12 @@
 import { createFieldPopup, type FieldPopupApi } from '../behaviors/overlays/field-popup.js';
 import { isTab, isTaken, isUpOrDown } from '../behaviors/focus/keys.js';
 import { labelsOf } from '../behaviors/fields/labels.js';
+import { enterValue } from '../behaviors/fields/setters.js';
 import { createDropdown, createDropdownMenu, type Dropdown, dropdownSchema } from '../behaviors/lists/dropdown.js';
 import { type Row, searchRows } from '../behaviors/lists/list.js';
+import { remote } from '../behaviors/lists/remote.js';
 import { addAttributes, attributeOf, matches, native, queryEvery, setAttributes, textOf } from '../core/dom.js';
-import { emitChange, type EventOf, on, onAbort, type ToggleEvents } from '../core/events.js';
+import { type EventOf, on, onAbort, type ToggleEvents } from '../core/events.js';
 import { ensureId } from '../core/ids.js';
 import { defineInstances } from '../core/instances.js';
 import { onMorph, placeAfter } from '../core/morph.js';
@@ -66,11 +68,10 @@ function createAutocomplete(
   let dropdown: Dropdown | undefined;
   let isChoosing = false;
 
-  function choose(row: Row): void {
+  function write(value: string): void {
     popup.hide();
-    field.value = row.label;
     isChoosing = true;
-    emitChange(field);
+    enterValue(field, value);
     isChoosing = false;
   }
 
@@ -86,9 +87,9 @@ function createAutocomplete(
         highlightsFirst: false,
         blankLabel: '',
         isSelected: (_row, isHighlighted) => isHighlighted,
-        placeOf: ({ path }) => ({ way: path }),
+        placeOf: ({ path }) => ({ group: path[0], way: path.slice(1) }),
         find: (typed) => ({ rows: typed === '' ? suggestions : searchRows(suggestions, typed) }),
-        choose,
+        choose: ({ label }) => write(label),
       },
       signal,
     );
@@ -104,6 +105,9 @@ function createAutocomplete(
       opened.refresh();
     };
     if (datalist) watch(datalist, signal, readAgain);
+    watch(field, signal, () => {
+      if (!matches(field, ':read-write')) popup.hide();
+    });
     let typed = field.value;
     on(field, 'input', signal, () => (typed = field.value));
     onMorph(field, signal, () => {
@@ -155,7 +159,11 @@ function createAutocomplete(
   on(field, 'blur', lifetime, () => {
     if (document.hasFocus()) popup.hide();
   });
+  remote.clearers.set(field, () => {
+    if (field.value !== '') write('');
+  });
   onAbort(lifetime, () => {
+    remote.clearers.delete(field);
     const list = attributeOf(field, 'data-oriel-list');
     setAttributes(field, { list, role: null, 'aria-autocomplete': null, 'aria-expanded': null });
   });

@@ -22,6 +22,8 @@ export interface Found {
   best?: Row;
   /** Stands under the rows in place of the count, as "Loading". While there is one, the rows may not be all. */
   notice?: string;
+  /** Whether the server has yet to answer this text, so that the rows are no grounds for a choice. */
+  isUnanswered?: boolean;
 }
 
 export interface DropdownParts extends RowLook {
@@ -33,6 +35,8 @@ export interface DropdownParts extends RowLook {
   options: Options<typeof dropdownSchema>;
   find: (text: string) => Found;
   choose: (row: Row) => void;
+  /** What the control has to say, ahead of any notice of the search. */
+  note?: () => string;
   /** Whether a row is highlighted before any key moves there. */
   highlightsFirst: boolean;
 }
@@ -40,6 +44,8 @@ export interface DropdownParts extends RowLook {
 export interface Dropdown extends Pick<DropdownParts, 'plugin' | 'host' | 'combobox'> {
   readonly listbox: HTMLElement;
   readonly list: List;
+  /** What it lists at present. */
+  found: Found;
   /** Each turns what the ones before it found into more. Add-ons put theirs here. */
   readonly finders: { source?: (text: string, found: Found) => Found; create?: (text: string, found: Found) => Found };
   /** Lists what the search text finds, from the top. `prefer` names a row to start on. */
@@ -59,6 +65,16 @@ export function createDropdownMenu(modifier = ''): HTMLElement {
   return createElement('div', { class: `Menu Menu--select ${modifier}`.trim(), popover: 'manual' });
 }
 
+function withTitles(rows: Row[], look: RowLook): Row[] {
+  if (rows.every((row) => row.path.length === 0)) return rows;
+  const groups = rows.map((row) => look.placeOf(row).group);
+  return rows.flatMap((row, index): Row[] => {
+    const label = groups[index];
+    const isFirst = label !== undefined && label !== groups[index - 1];
+    return isFirst ? [{ kind: 'title', label, value: '', path: row.path }, row] : [row];
+  });
+}
+
 /** Fills the open menu, until `signal` aborts. */
 export function createDropdown(parts: DropdownParts, signal: AbortSignal): Dropdown {
   const { plugin, host, menu, combobox, options } = parts;
@@ -71,7 +87,9 @@ export function createDropdown(parts: DropdownParts, signal: AbortSignal): Dropd
     const text = combobox instanceof HTMLInputElement ? combobox.value.trim() : '';
     let found = parts.find(text);
     for (const finder of [finders.source, finders.create]) found = finder?.(text, found) ?? found;
-    const { rows, best, notice = '' } = found;
+    dropdown.found = found;
+    const { rows, best } = found;
+    const notice = [parts.note?.() ?? '', found.notice ?? ''].filter((line) => line !== '').join('\n');
     const pick = (enabled: Row[]): Row | undefined =>
       enabled.find(prefer) ?? (parts.highlightsFirst ? (best ?? enabled[0]) : undefined);
     if (noticeLine.textContent !== notice) noticeLine.textContent = notice;
@@ -82,7 +100,7 @@ export function createDropdown(parts: DropdownParts, signal: AbortSignal): Dropd
       setStatus(menu, notice);
     }
     // Last, as it may lay the menu out.
-    list.show(rows, pick, shouldScroll);
+    list.show(withTitles(rows, parts), pick, shouldScroll);
   }
 
   function choose(row: Row | undefined): void {
@@ -114,6 +132,7 @@ export function createDropdown(parts: DropdownParts, signal: AbortSignal): Dropd
     combobox,
     listbox,
     list,
+    found: { rows: [] },
     finders,
     choose,
     search: (prefer = () => false) => show(prefer, true),

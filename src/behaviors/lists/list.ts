@@ -3,7 +3,7 @@ import { isConnected, native, setAttributes } from '../../core/dom.js';
 import type { EventOf } from '../../core/events.js';
 import { ensureId } from '../../core/ids.js';
 import { itemForKey } from './navigation.js';
-import { search, type Searchable, searchable } from './search.js';
+import { nameKey, search, type Searchable, searchable } from './search.js';
 
 export interface Row {
   /** A `level` leads further down, and a `title` heads a group. */
@@ -18,6 +18,8 @@ export interface Row {
   readonly keywords?: string;
   /** For a row that is a command and no choice, such as "Try again". */
   readonly run?: () => void;
+  /** For a row that offers a new item: has the server make it, and gives the row to choose. */
+  readonly make?: (signal: AbortSignal) => Promise<Row>;
   /** Kept from the first search on. */
   searchable?: Searchable;
   /** Made when the row first comes into view. */
@@ -26,6 +28,17 @@ export interface Row {
 
 export function isEnabled(row: Row): boolean {
   return row.kind !== 'title' && row.isDisabled !== true;
+}
+
+/** Whether it stands for a value that exists. */
+export function isChoice(row: Row): boolean {
+  return row.kind === 'option' && !row.run && !row.make;
+}
+
+/** The choices that go by a name. */
+export function rowsNamed(rows: Row[], name: string): Row[] {
+  const key = nameKey(name);
+  return rows.filter((row) => isChoice(row) && nameKey(row.label) === key);
 }
 
 /** The rows that a search text finds, the best first. */
@@ -71,8 +84,10 @@ export function createList(
   function highlight(row: Row | undefined): void {
     highlighted = row;
     redraw(row ?? rows[0]);
-    if (row?.element && row !== enabled[0]) native(row.element).scrollIntoView({ block: 'nearest' });
-    else if (row) native(listbox).scrollTop = 0;
+    // The first row comes into view with its title.
+    const isFirst = row === rows[rows[0]?.kind === 'title' ? 1 : 0];
+    if (row?.element && !isFirst) native(row.element).scrollIntoView({ block: 'nearest' });
+    else native(listbox).scrollTop = 0;
   }
 
   return {

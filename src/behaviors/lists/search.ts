@@ -1,22 +1,54 @@
 // The one search, for menus, selects, autocomplete and the command palette.
 
-/** Letters whose stroke or ligature Unicode does not take apart. */
-const PLAIN: Partial<Record<string, string>> = { Ł: 'L', Ø: 'O', Đ: 'D', Æ: 'AE', Œ: 'OE' };
+/** Letters that Unicode does not take apart, and the Persian forms of two Arabic ones. */
+const PLAIN: Partial<Record<string, string>> = {
+  Ł: 'L',
+  Ø: 'O',
+  Đ: 'D',
+  Ð: 'D',
+  Ħ: 'H',
+  Þ: 'TH',
+  Æ: 'AE',
+  Œ: 'OE',
+  ک: 'ك',
+  ی: 'ي',
+};
+
+/** How far each katakana stands from its hiragana in Unicode. */
+const KANA_DISTANCE = 0x60;
 
 /**
- * Text as it is compared: without case, accents, width or stray spaces. Of the marks, only accents and the optional
- * vowels of Hebrew and Arabic go; in Japanese or Hindi a mark makes another letter. Upper case also settles ß, ı and ς.
+ * Text as it is compared: without case, accents, width, the kind of kana or stray spaces. Of the marks, only accents
+ * and the optional ones of Hebrew and Arabic go; in Japanese or Hindi a mark makes another letter. Upper case also
+ * settles ß, ı and ς.
  */
 export function fold(text: string): string {
   return text
     .normalize('NFKD')
     .toUpperCase()
-    .replace(/[\u0300-\u036f\u05b0-\u05c7\u064b-\u065fŁØĐÆŒ]/g, (letter) => PLAIN[letter] ?? '')
-    .replace(/\s\s+|\n/g, ' ')
+    .replace(/[\u0300-\u036f\u05b0-\u05c7\u064b-\u065f\u0640\p{Cf}ŁØĐÐĦÞÆŒکی]/gu, (letter) => PLAIN[letter] ?? '')
+    .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - KANA_DISTANCE))
+    .replace(/\s\s+|[\n\t]/g, ' ')
     .trim();
 }
 
-/** Something to find, in folded text. */
+/** Stops, commas, dashes and quotes, unless they belong to a number, as in 1.5 or -5. */
+const PUNCTUATION = /[.,'"`´ʻʼ\p{Pd}\p{Pi}\p{Pf}](?:(?!\d)|(?<=\p{L}.))/gu;
+
+/** What is written for these letters on a keyboard that lacks them. */
+const DIGRAPHS: Partial<Record<string, string>> = { ä: 'ae', ö: 'oe', ø: 'oe', ü: 'ue', å: 'aa' };
+
+/** The ways in which people type a text, folded: "Müller-Ost" is MULLEROST, and also MUELLER OST. */
+function spellingsOf(text: string): string[] {
+  if (/^[\w ]*$/.test(text)) return [fold(text)];
+  const spelledOut = text
+    .normalize()
+    .toLowerCase()
+    .replace(/[äöøüå]/g, (letter) => DIGRAPHS[letter] ?? letter);
+  return [fold(text.replace(PUNCTUATION, '')), fold(spelledOut.replace(PUNCTUATION, ' '))];
+}
+
+/** Something to find. Each spelling stands between two line breaks. */
 export interface Searchable {
   label: string;
   /** The label with whatever else leads to it: keywords, a description, the names of its groups. */
@@ -24,22 +56,27 @@ export interface Searchable {
 }
 
 export function searchable(label: string, others: string): Searchable {
-  const folded = fold(label);
-  return { label: folded, all: others === '' ? folded : `${folded} ${fold(others)}` };
+  const spelled = `\n${spellingsOf(label).join('\n')}\n`;
+  return { label: spelled, all: others === '' ? spelled : spelled + spellingsOf(others).join('\n') };
 }
 
 /** How well an item answers a search, the best first. */
 type Rank = 'exact' | 'prefix' | 'label' | 'elsewhere';
 
+function holdsAny(text: string, parts: string[]): boolean {
+  return parts.some((part) => text.includes(part));
+}
+
 /** Makes the test for a search text. Its words may come in any order; an item that lacks one has no rank. */
 function rankerFor(text: string): (item: Searchable) => Rank | undefined {
-  const wanted = fold(text);
-  const words = wanted.split(' ');
+  const words = text.split(/\s+/).map(spellingsOf);
+  const starts = spellingsOf(text).map((spelling) => `\n${spelling}`);
+  const wholes = starts.map((start) => `${start}\n`);
+  const holdsWords = (place: string): boolean => words.every((word) => holdsAny(place, word));
   return ({ label, all }) => {
-    if (!words.every((word) => all.includes(word))) return undefined;
-    if (label === wanted) return 'exact';
-    if (label.startsWith(wanted)) return 'prefix';
-    return label === all || words.every((word) => label.includes(word)) ? 'label' : 'elsewhere';
+    if (!holdsWords(all)) return undefined;
+    if (holdsAny(label, starts)) return holdsAny(label, wholes) ? 'exact' : 'prefix';
+    return label === all || holdsWords(label) ? 'label' : 'elsewhere';
   };
 }
 
@@ -52,4 +89,9 @@ export function search<Item>(items: Item[], text: string, read: (item: Item) => 
     if (rank !== undefined) hits[rank].push(item);
   }
   return hits.exact.concat(hits.prefix, hits.label, hits.elsewhere);
+}
+
+/** What two texts share if they are the same name. Letter case makes no new name, but "resume" is not "résumé". */
+export function nameKey(text: string): string {
+  return text.normalize().toLowerCase().replace(/\s+/g, ' ').trim();
 }

@@ -65,18 +65,22 @@ export function createWindow(
     return below > 0 ? drawn[below - 1] : undefined;
   }
 
+  /** Where no drawn row is in the middle, a spacer is, in which each row has the least height of the list. */
+  function indexInTheMiddle(): number {
+    const lineHeight = parseFloat(getComputedStyle(listbox).minHeight);
+    return Math.round((listbox.scrollTop + listbox.clientHeight / 2) / (lineHeight > 0 ? lineHeight : LEAST_HEIGHT));
+  }
+
   function windowAround(rows: Row[], row: Row | undefined): [start: number, end: number] {
     if (rows.length <= SHORT) return [0, rows.length];
     const index = row ? rows.indexOf(row) : -1;
-    const middle =
-      index >= 0
-        ? index
-        : Math.round(((listbox.scrollTop + listbox.clientHeight / 2) / listbox.scrollHeight) * rows.length);
+    const middle = index >= 0 ? index : Math.min(indexInTheMiddle(), rows.length - 1);
     return [Math.max(0, middle - reach), Math.min(rows.length, middle + reach)];
   }
 
   return (rows, highlighted, wanted) => {
-    const anchor = wanted || rows.length <= SHORT ? undefined : rowInTheMiddle();
+    // A list that stands at its top stays there, whatever rows come.
+    const anchor = wanted || rows.length <= SHORT || listbox.scrollTop === 0 ? undefined : rowInTheMiddle();
     const anchorTop = topOf(anchor);
     const [start, end] = windowAround(rows, wanted ?? anchor);
     const next = rows.slice(start, end);

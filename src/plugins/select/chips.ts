@@ -7,9 +7,11 @@ import { closest, createElement, matches, onlyIf, queryAll, setAttributes } from
 import { type EventOf, on } from '../../core/events.js';
 import { flag, type Options, readOptions, words } from '../../core/options.js';
 import type { Plugin } from '../../core/plugin.js';
-import { addOns } from './instance.js';
-import { OptionRow } from './rows.js';
+import { addOns } from './add-ons.js';
+import { isReadOnly, removableOptions } from './choice.js';
+import { isLocked } from './rows.js';
 import { Select, SELECTS } from './select.js';
+import { sharedClassesOf } from './trigger.js';
 import type { SelectFrame, SelectParts } from './types.js';
 
 const chipsSchema = {
@@ -25,6 +27,9 @@ declare module './options.js' {
   interface SelectOptions extends Options<typeof chipsSchema> {}
 }
 
+/** Past this many, the chips that came or went are announced by their number. */
+const MOST_SAID = 10;
+
 interface Chip {
   element: HTMLElement;
   button: HTMLButtonElement;
@@ -38,19 +43,21 @@ function createFrame({ select, trigger, menu, chooser, lifetime }: SelectParts):
   const clear = createIconButton(CLOSE, '', 'SelectBox__clear');
   /** By value, so that a chip keeps the focus when its option is printed anew. */
   let chips = new Map<string, Chip>();
+  /** Only a person's changes are announced. */
+  let isPersons = false;
 
   function remove(chip: Chip | undefined): void {
     if (!chip || chip.button.disabled) return;
     const all = [...chips.values()];
     if (matches(chip.button, ':focus')) focusFirst([all[all.indexOf(chip) + 1]?.button, trigger]);
-    chooser.set(new OptionRow(chip.option, [], false), false);
+    chooser.remove(chip.option);
   }
 
-  function chipFor(option: HTMLOptionElement): Chip {
+  function chipFor(option: HTMLOptionElement, removeLabel: string): Chip {
     const { value, label } = option;
     const known = chips.get(value);
     if (known?.label === label) return Object.assign(known, { option });
-    const button = createIconButton(CLOSE, format(options().removeLabel, { label }));
+    const button = createIconButton(CLOSE, format(removeLabel, { label }));
     // One tab stop for the whole field: arrows lead to the chips.
     button.tabIndex = -1;
     const chip = { element: createElement('span', { class: 'Tag' }, label, button), button, option, label };
@@ -62,22 +69,36 @@ function createFrame({ select, trigger, menu, chooser, lifetime }: SelectParts):
     return chip;
   }
 
-  function drawChips(chosen: HTMLOptionElement[]): void {
-    const next = new Map(chosen.map((option) => [option.value, chipFor(option)]));
+  function announceChanges(before: Chip[], after: Chip[]): void {
+    const { addedMessage, removedMessage } = options();
+    const say = (some: Chip[], others: Set<Chip>, message: string): string[] => {
+      const labels = some.filter((chip) => !others.has(chip)).map(({ label }) => label);
+      return (labels.length > MOST_SAID ? [labels.length] : labels).map((label) => format(message, { label }));
+    };
+    const messages = [...say(after, new Set(before), addedMessage), ...say(before, new Set(after), removedMessage)];
+    if (messages.length > 0) announce(box, messages.join(', '));
+  }
+
+  function drawChips(chosen: HTMLOptionElement[], removeLabel: string): void {
+    const next = new Map(chosen.map((option) => [option.value, chipFor(option, removeLabel)]));
     for (const [value, chip] of chips) {
       if (next.get(value) !== chip) chip.element.remove();
     }
+    if (isPersons) announceChanges([...chips.values()], [...next.values()]);
+    isPersons = false;
     chips = next;
+    // A disabled fieldset disables these buttons by itself, and enables them again.
+    const isFixed = select.disabled || isReadOnly(select);
     let following: Element = trigger;
     for (const chip of [...chips.values()].reverse()) {
-      chip.button.disabled = matches(select, ':disabled') || matches(chip.option, ':disabled');
+      chip.button.disabled = isFixed || isLocked(chip.option);
       if (chip.element.nextElementSibling !== following) following.before(chip.element);
       following = chip.element;
     }
   }
 
   function draw(): HTMLElement | undefined {
-    const { chips: wantsChips, clearable, clearLabel } = options();
+    const { chips: wantsChips, clearable, clearLabel, removeLabel } = options();
     const hasChips = wantsChips && select.multiple;
     if (!hasChips && !clearable) return undefined;
     if (trigger.parentElement !== box) {
@@ -88,27 +109,16 @@ function createFrame({ select, trigger, menu, chooser, lifetime }: SelectParts):
       if (hadFocus) trigger.focus();
     }
     const chosen = Array.from(select.selectedOptions).filter(({ value }) => value !== '');
-    drawChips(hasChips ? chosen : []);
+    drawChips(hasChips ? chosen : [], removeLabel);
     setAttributes(box, {
-      class: hasChips ? 'SelectBox SelectBox--chips' : 'SelectBox',
+      class: [hasChips ? 'SelectBox SelectBox--chips' : 'SelectBox', ...sharedClassesOf(select)].join(' '),
       hidden: onlyIf(select.hidden !== false),
     });
     setAttributes(clear, {
       'aria-label': clearLabel,
-      hidden: onlyIf(!clearable || chosen.length === 0 || select.disabled),
+      hidden: onlyIf(!clearable || removableOptions(select).length === 0 || select.disabled || isReadOnly(select)),
     });
     return box;
-  }
-
-  function announceChange(): void {
-    const before = [...chips.values()];
-    draw();
-    const after = [...chips.values()];
-    const { addedMessage, removedMessage } = options();
-    const say = (some: Chip[], others: Chip[], message: string): string[] =>
-      some.filter((chip) => !others.includes(chip)).map(({ label }) => format(message, { label }));
-    const messages = [...say(after, before, addedMessage), ...say(before, after, removedMessage)];
-    if (messages.length > 0) announce(box, messages.join(', '));
   }
 
   function clearAll(): void {
@@ -150,8 +160,7 @@ function createFrame({ select, trigger, menu, chooser, lifetime }: SelectParts):
     event.preventDefault();
     trigger.click();
   });
-  // The first of the two events, before the chips have followed.
-  on(select, 'input', lifetime, announceChange);
+  on(select, 'input', lifetime, () => (isPersons = true));
   return draw;
 }
 

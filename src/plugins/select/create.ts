@@ -1,10 +1,16 @@
-import { type Dropdown, dropdownAddOns } from '../../behaviors/lists/dropdown.js';
-import type { Row } from '../../behaviors/lists/list.js';
+import { isChoice, type Row, rowsNamed } from '../../behaviors/lists/list.js';
+import { readList, splitTyped } from '../../behaviors/lists/pasted.js';
+import { nameKey } from '../../behaviors/lists/search.js';
 import { format } from '../../behaviors/page/status.js';
-import { matches } from '../../core/dom.js';
-import { CAPTURE, on } from '../../core/events.js';
+import { contains } from '../../core/dom.js';
+import { CAPTURE, on, onAbort } from '../../core/events.js';
 import { flag, type Options, readOptions, words } from '../../core/options.js';
 import type { Plugin } from '../../core/plugin.js';
+import { addOns } from './add-ons.js';
+import { isFull } from './choice.js';
+import { newRow } from './names.js';
+import { readRows } from './rows.js';
+import type { OpenList, SelectParts } from './types.js';
 
 const createSchema = { create: flag(false), createLabel: words('Add "{label}"') };
 
@@ -12,68 +18,63 @@ declare module './options.js' {
   interface SelectOptions extends Pick<Options<typeof createSchema>, 'createLabel'> {}
 }
 
-/** The commas of Latin, Chinese, Japanese and Arabic text, and what parts the cells of a pasted table. */
-const SEPARATOR = /[,\uff0c\u3001\u060c\n\t]/;
+function allowCreating(parts: SelectParts, { dropdown, search }: OpenList, signal: AbortSignal): void {
+  const { select, menu, entry } = parts;
+  const { input } = search;
+  const { createLabel } = readOptions('select', createSchema, select);
+  const { max } = parts.options();
 
-/** Letter case makes no new value. An accent does: "resume" is not "résumé". */
-function isSameText(one: string, other: string): boolean {
-  return one.localeCompare(other, undefined, { sensitivity: 'accent' }) === 0;
-}
-
-function allowCreating(dropdown: Dropdown, signal: AbortSignal): void {
-  const { host: select, combobox: search } = dropdown;
-  if (!(select instanceof HTMLSelectElement && search instanceof HTMLInputElement)) return;
-  const { create, createLabel } = readOptions('select', createSchema, select);
-  if (!create) return;
-
-  const optionFor = (label: string): HTMLOptionElement | undefined =>
-    Array.from(select.options).find((option) => isSameText(option.label, label) || option.value === label);
-
-  /** Chooses the option or listed row of that name, or else a new one. What cannot be taken stays in the field. */
-  function add(label: string): boolean {
-    const known = optionFor(label);
-    if (known?.selected === true) return true;
-    if (matches(known, ':disabled')) return false;
-    const listed = dropdown.list.enabled.find((row) => !row.run && isSameText(row.label, label));
-    const value = known?.value ?? listed?.value ?? label;
-    dropdown.choose({ kind: 'option', label: listed?.label ?? label, value, path: [] });
-    return optionFor(label)?.selected === true;
+  /** Chooses what `text` names, and leaves `rest` in the field. */
+  function add(text: string, rest = ''): void {
+    const { rows, isUnanswered = false } = dropdown.found;
+    const offer = isUnanswered ? undefined : rows.find((row) => !isChoice(row) && row.value === text.trim());
+    input.value = rest;
+    search.isFresh = rest !== '';
+    // A name that is offered as new has been asked about already.
+    if (offer?.make) entry.takeNew(offer);
+    else entry.take(text, { listed: offer ? [newRow(offer.value)] : rows });
+    if (!signal.aborted) dropdown.search();
   }
 
-  const addAll = (texts: string[], rest = ''): void => {
-    const refused = texts.map((text) => text.trim()).filter((label) => label !== '' && !add(label));
-    search.value = [...refused, rest].filter((text) => text !== '').join(' ');
-    if (!signal.aborted) dropdown.search();
+  dropdown.finders.create = (text, found) => {
+    const label = select.multiple ? readList(text, () => false).join(', ') : text;
+    const isOffered = found.rows.some(({ make }) => make) || rowsNamed(found.rows, label).length > 0;
+    if (label === '' || isOffered || found.isUnanswered === true || isFull(select, max)) return found;
+    const row: Row = { ...newRow(label), label: format(createLabel, { label }), run: () => add(text) };
+    return { ...found, rows: [row, ...found.rows], best: row };
   };
 
-  dropdown.finders.create = (label, found) => {
-    const isKnown = found.rows.some((row) => row.kind === 'option' && isSameText(row.label, label));
-    // While a source is still answering, the name may yet turn out to exist.
-    if (label === '' || isKnown || found.notice !== undefined) return found;
-    const row: Row = {
-      kind: 'option',
-      label: format(createLabel, { label }),
-      value: label,
-      path: [],
-      run: () => addAll([label]),
-    };
-    return { rows: [row, ...found.rows] };
-  };
+  /** Whether the text is on its way to a name with a comma in it, as "Acme, Inc." */
+  function beginsName(): boolean {
+    const start = nameKey(input.value);
+    return [...readRows(select), ...dropdown.found.rows].some(
+      (row) => isChoice(row) && nameKey(row.label).startsWith(start),
+    );
+  }
 
   // By the text and not by the key, which phones and input methods do not report.
-  const addBeforeComma = (event: Event): void => {
-    const texts = search.value.split(SEPARATOR);
-    const rest = texts.pop();
-    if (texts.length > 0 && !(event instanceof InputEvent && event.isComposing)) addAll(texts, rest);
+  function addWhatHasEnded(event: Event): void {
+    if (!select.multiple || (event instanceof InputEvent && event.isComposing)) return;
+    const [ended, rest] = splitTyped(input.value);
+    if (ended !== '' && !beginsName()) add(ended, rest);
+  }
+
+  function addWhatIsLeft(): void {
+    if (search.isFresh) add(input.value);
+  }
+
+  on(input, ['input', 'compositionend'], signal, addWhatHasEnded);
+  onAbort(signal, addWhatIsLeft);
+  // A shortcut for Save leaves the list open. A form that sends itself must not take half a word.
+  const onSubmit = ({ target, submitter }: SubmitEvent): void => {
+    if (submitter && target === select.form) addWhatIsLeft();
   };
-  on(search, ['input', 'compositionend'], signal, addBeforeComma, CAPTURE);
-  on(search, 'paste', signal, (event) => {
-    const pasted = event.clipboardData?.getData('text') ?? '';
-    if (!select.multiple || !SEPARATOR.test(pasted)) return;
-    event.preventDefault();
-    search.setRangeText(pasted.replace(/\r?\n/g, ','));
-    addAll(search.value.split(SEPARATOR));
-  });
+  on(window, 'submit', signal, onSubmit, CAPTURE);
+  // A new chip may start a new line, and so move the button that is being pressed.
+  const onPress = ({ target }: { target: HTMLElement }): void => {
+    if (search.isFresh && !contains(menu, target)) parts.holdStill();
+  };
+  on(window, 'pointerdown', signal, onPress, CAPTURE);
 }
 
 /** Lets a Select take values that are not among its options. */
@@ -82,6 +83,6 @@ export const SelectCreate: Plugin = {
   options: createSchema,
   markup: '[data-x-create],[data-x-config*=create],[name=oriel-config][content*=create]',
   listen() {
-    dropdownAddOns.set('create', allowCreating);
+    addOns.create = allowCreating;
   },
 };

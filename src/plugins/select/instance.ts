@@ -1,32 +1,45 @@
 import { createFieldPopup } from '../../behaviors/overlays/field-popup.js';
+import { whenReported } from '../../behaviors/fields/reports.js';
 import { isTaken, isTyping, isUpOrDown } from '../../behaviors/focus/keys.js';
 import { createDropdownMenu } from '../../behaviors/lists/dropdown.js';
+import { remote } from '../../behaviors/lists/remote.js';
 import { createElement, isConnected, matches, rootOf, setAttributes } from '../../core/dom.js';
-import { type EventOf, on, onAbort } from '../../core/events.js';
+import { CAPTURE, type EventOf, on, onAbort } from '../../core/events.js';
 import { placeAfter } from '../../core/morph.js';
 import { watch } from '../../core/observe.js';
-import { shared } from '../../core/shared.js';
-import { createChooser } from './choice.js';
+import { addOns } from './add-ons.js';
+import { createChooser, isEditable } from './choice.js';
+import { createEntry } from './entry.js';
 import { openList, type SelectList } from './list.js';
 import { forwardFocus, watchAssignments } from './native.js';
 import type { ReadOptions } from './options.js';
 import { createTrigger, mirror, ownMessageOf } from './trigger.js';
 import type { SelectApi, SelectFrame, SelectParts } from './types.js';
 
-/** Filled by the add-on that draws chips. */
-export const addOns = shared<{ frame?: SelectFrame }>('select add-ons', {});
+/** A press is over with its click, or this many milliseconds after a release that brings none. */
+const CLICK_DELAY = 300;
+
+function afterPress(then: () => void): void {
+  const pressing = new AbortController();
+  onAbort(pressing.signal, then);
+  on(window, ['click', 'contextmenu', 'pointercancel'], pressing.signal, () => pressing.abort(), CAPTURE);
+  on(window, 'pointerup', pressing.signal, () => setTimeout(() => pressing.abort(), CLICK_DELAY), CAPTURE);
+}
 
 export function createSelect(select: HTMLSelectElement, options: ReadOptions, lifetime: AbortSignal): SelectApi {
   const trigger = createTrigger();
   const menu = createDropdownMenu();
-  const message = createElement('span', { class: 'Field__validationText', role: 'alert' });
-  const parts: SelectParts = { select, trigger, menu, options, lifetime, chooser: createChooser(select, lifetime) };
+  const message = createElement('span', { role: 'alert' });
+  const chooser = createChooser(select, lifetime);
+  const entry = createEntry({ select, chooser, options, lifetime }, () => popup.hide(), updateSoon);
+  const parts: SelectParts = { select, trigger, menu, options, lifetime, chooser, entry, holdStill };
   let drawFrame: ReturnType<SelectFrame> | undefined;
   /** The trigger, or the box around it. */
   let face: HTMLElement = trigger;
   let list: SelectList | undefined;
   let hasFailed = false;
   let isUpdateDue = false;
+  let isHeldStill = false;
 
   const popup = createFieldPopup(
     {
@@ -38,7 +51,7 @@ export function createSelect(select: HTMLSelectElement, options: ReadOptions, li
       anchor: () => face,
       face: () => face,
       enter: (signal) => (list = openList(parts, popup.hide, signal)),
-      goBack: () => list?.back() ?? false,
+      goBack,
     },
     insertMenu,
   );
@@ -49,15 +62,19 @@ export function createSelect(select: HTMLSelectElement, options: ReadOptions, li
 
   function update(): void {
     isUpdateDue = false;
-    if (lifetime.aborted || !isConnected(select)) return;
+    if (lifetime.aborted || !isConnected(select) || isHeldStill) return;
+    if (popup.isOpen && !isEditable(select)) popup.hide();
     hasFailed &&= select.validationMessage !== '';
     const reason = hasFailed ? (ownMessageOf(select) ?? message) : undefined;
-    const text = reason === message ? select.validationMessage : '';
+    const note = popup.isOpen ? '' : entry.note;
+    const text = reason === message ? select.validationMessage : note;
     if (message.textContent !== text) message.textContent = text;
+    setAttributes(message, { class: reason === message ? 'Field__validationText' : 'Field__helperText' });
 
     // Still focusable: labels, scripts and the browser's validation focus it, and the trigger takes over from there.
     setAttributes(select, { tabindex: -1, 'aria-hidden': true, 'data-oriel-replaced': true });
     mirror(select, trigger, options().placeholder, reason);
+    if (entry.isWaiting()) setAttributes(trigger, { 'aria-busy': true });
     drawFrame ??= addOns.frame?.(parts);
     face = drawFrame?.() ?? trigger;
     place(popup.isOpen);
@@ -71,9 +88,36 @@ export function createSelect(select: HTMLSelectElement, options: ReadOptions, li
   }
 
   function insertMenu(): HTMLElement | undefined {
-    if (matches(trigger, ':disabled')) return undefined;
+    if (!isEditable(select)) return undefined;
+    if (entry.note !== '') updateSoon();
+    entry.note = '';
     place(true);
     return trigger;
+  }
+
+  function holdStill(): void {
+    isHeldStill = true;
+    afterPress(() => {
+      isHeldStill = false;
+      update();
+    });
+  }
+
+  function dropTyped(): void {
+    list?.discard();
+    entry.cancel();
+  }
+
+  /** Escape goes up a level. At the top it closes the list, and takes back what was only typed. */
+  function goBack(): boolean {
+    dropTyped();
+    return list?.back() ?? false;
+  }
+
+  function clear(): void {
+    dropTyped();
+    popup.hide();
+    chooser.clear();
   }
 
   function onKey(event: EventOf<'keydown'>): void {
@@ -94,6 +138,8 @@ export function createSelect(select: HTMLSelectElement, options: ReadOptions, li
   /** Only after these events does the browser put values back, and it tells nobody. */
   function startAfresh(): void {
     hasFailed = false;
+    entry.note = '';
+    dropTyped();
     popup.hide();
     setTimeout(update);
   }
@@ -102,18 +148,27 @@ export function createSelect(select: HTMLSelectElement, options: ReadOptions, li
   for (const part of [trigger, menu]) on(part, 'keydown', lifetime, onKey);
   // Only after a moment: leaving the select is what takes the browser's own validation bubble away.
   on(select, 'focus', lifetime, () => setTimeout(takeFocus));
-  on(select, 'change', lifetime, updateSoon);
-  on(select, 'invalid', lifetime, () => {
+  on(trigger, 'paste', lifetime, ({ clipboardData }) => {
+    if (select.multiple) entry.take(clipboardData?.getData('text') ?? '');
+  });
+  on(select, 'change', lifetime, () => {
+    entry.note = '';
+    updateSoon();
+  });
+  const showFailure = whenReported(() => {
     hasFailed = true;
     updateSoon();
   });
+  on(select, 'invalid', lifetime, showFailure);
   on(rootOf(select), 'reset', lifetime, ({ target }) => {
     if (target === select.form) startAfresh();
   });
   on(window, 'pageshow', lifetime, () => setTimeout(update));
   forwardFocus(select, () => [face, menu], lifetime);
   watchAssignments(select, lifetime, updateSoon);
+  remote.clearers.set(select, clear);
   onAbort(lifetime, () => {
+    remote.clearers.delete(select);
     setAttributes(select, { tabindex: null, 'aria-hidden': null, 'data-oriel-replaced': null });
     for (const part of [face, message]) part.remove();
   });

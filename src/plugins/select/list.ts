@@ -2,13 +2,15 @@ import { isTab, isUpOrDown } from '../../behaviors/focus/keys.js';
 import { inlineStep } from '../../behaviors/lists/navigation.js';
 import { createDropdown } from '../../behaviors/lists/dropdown.js';
 import { createBack, createPart, createTitle } from '../../behaviors/lists/elements.js';
-import type { Row } from '../../behaviors/lists/list.js';
+import { isChoice, type Row } from '../../behaviors/lists/list.js';
 import { format } from '../../behaviors/page/status.js';
 import { typeahead } from '../../behaviors/lists/typeahead.js';
-import { attributeOf, closest, createElement, onlyIf, setAttributes } from '../../core/dom.js';
+import { attributeOf, closest, onlyIf, setAttributes } from '../../core/dom.js';
 import { type EventOf, on, onAbort } from '../../core/events.js';
+import { addOns } from './add-ons.js';
 import { findOption, isFull } from './choice.js';
 import { findRows, OptionRow, readRows } from './rows.js';
+import { createSearchField, takePastedLists } from './search-field.js';
 import type { SelectParts } from './types.js';
 
 export interface SelectList {
@@ -16,54 +18,43 @@ export interface SelectList {
   update(): void;
   /** Goes up one level, and tells whether there was one. */
   back(): boolean;
+  /** Keeps the search text from becoming a choice as the list closes. */
+  discard(): void;
   /** Tells whether the key is used up. */
   handleKey(event: EventOf<'keydown'>): boolean;
 }
 
-function createSearch(label: string): HTMLInputElement {
-  const search = createElement('input', {
-    class: 'MenuSearch',
-    role: 'combobox',
-    autocomplete: 'off',
-    autocapitalize: 'off',
-    placeholder: label,
-    'aria-label': label,
-    'aria-autocomplete': 'list',
-    'aria-expanded': true,
-  });
-  // Searching is no change to the form.
-  on(search, ['input', 'change'], undefined, (event) => event.stopPropagation());
-  return search;
-}
-
 /** Fills the open menu, until `signal` aborts. The focus stays on the trigger or in the search field. */
 export function openList(parts: SelectParts, hide: () => void, signal: AbortSignal): SelectList {
-  const { select, trigger, menu, chooser } = parts;
+  const { select, trigger, menu, chooser, entry } = parts;
   const options = parts.options();
   const hasSearch = options.search || options.create || options.source !== '';
-  const search = createSearch(options.searchLabel);
+  const search = createSearchField(options.searchLabel);
+  const { input } = search;
   const heading = createPart('MenuHeader');
   const level: string[] = [];
   let all = readRows(select);
   /** Until the person moves or types, the highlight is only a place to start, and Tab takes nothing. */
   let hasMoved = false;
+  /** Whether keys have moved the highlight since the last letter. Until then, Enter means the text and not the row. */
+  let hasSteered = false;
 
-  const isSelected = (row: Row): boolean =>
-    row.kind === 'option' && !row.run && findOption(select, row)?.selected === true;
+  const isSelected = (row: Row): boolean => isChoice(row) && findOption(select, row)?.selected === true;
 
   menu.append(heading);
-  if (hasSearch) menu.append(createPart('MenuHeader', search));
+  if (hasSearch) menu.append(createPart('MenuHeader', input));
   const dropdown = createDropdown(
     {
       plugin: 'select',
       host: select,
       menu,
-      combobox: hasSearch ? search : trigger,
+      combobox: hasSearch ? input : trigger,
       options,
       highlightsFirst: true,
       blankLabel: options.placeholder === '' ? '-' : options.placeholder,
       levelLabel: options.submenuLabel,
       isSelected,
+      note: () => entry.note,
       placeOf: ({ path }) =>
         options.drilldown ? { way: path.slice(level.length) } : { group: path[0], way: path.slice(1) },
       find(text) {
@@ -81,13 +72,13 @@ export function openList(parts: SelectParts, hide: () => void, signal: AbortSign
   function showLevel(prefer: (row: Row) => boolean): void {
     const title = level.at(-1);
     heading.replaceChildren(...(title === undefined ? [] : [createBack(options.backLabel), createTitle(title)]));
-    search.value = '';
+    input.value = '';
     dropdown.search(prefer);
   }
 
   function showChosen(): void {
-    const chosen = new Set(select.selectedOptions);
-    showLevel((row) => row instanceof OptionRow && chosen.has(row.option));
+    const { selectedIndex } = select;
+    showLevel((row) => row instanceof OptionRow && row.index === selectedIndex);
   }
 
   function back(): boolean {
@@ -97,23 +88,46 @@ export function openList(parts: SelectParts, hide: () => void, signal: AbortSign
   }
 
   function choose(row: Row): void {
+    search.isFresh = false;
     if (row.kind === 'level') {
       level.push(row.label);
       showChosen();
+    } else if (row.make) {
+      entry.takeNew(row);
     } else if (!select.multiple) {
+      entry.cancel();
       hide();
-      chooser.set(row, true);
+      chooser.add([row]);
     } else if (isSelected(row) || !isFull(select, options.max)) {
       if (list.enabled.includes(row)) list.highlight(row);
-      chooser.set(row, !isSelected(row));
-      // The next letter starts a new search.
-      search.select();
+      const option = findOption(select, row);
+      if (option?.selected === true) chooser.remove(option);
+      else chooser.add([row]);
     }
+    // The next letter starts a new search.
+    input.select();
+  }
+
+  /** Takes what the text means, once the server has said so. Typing a name never takes its choice away. */
+  function accept(): void {
+    const row = list.highlighted;
+    const text = hasSteered ? '' : input.value.trim();
+    if (text === '') return dropdown.choose(row);
+    const { rows, isUnanswered = false } = dropdown.found;
+    if (!isUnanswered && !row) return;
+    search.isFresh = false;
+    if (isUnanswered) entry.take(text, { listed: rows, isSearch: true });
+    else if (row && !(select.multiple && isSelected(row))) dropdown.choose(row);
+    input.select();
+    if (options.create && select.multiple && !signal.aborted) showLevel(() => false);
   }
 
   function leave(): void {
-    const row = list.highlighted;
-    if (hasMoved && !select.multiple && row?.kind === 'option' && !row.run) choose(row);
+    if (hasMoved && !select.multiple) {
+      const row = list.highlighted;
+      const isWaiting = dropdown.found.isUnanswered === true && !hasSteered;
+      if (isWaiting || (row && isChoice(row))) accept();
+    }
     hide();
   }
 
@@ -124,7 +138,9 @@ export function openList(parts: SelectParts, hide: () => void, signal: AbortSign
     if (typedTo) list.highlight(typedTo);
     else if (!list.move(event, false)) return false;
     hasMoved = true;
+    hasSteered = true;
     const row = list.highlighted;
+    if (row && isChoice(row)) search.isFresh = false;
     const extendsChoice = select.multiple && event.shiftKey && isUpOrDown(event) && row !== before;
     if (extendsChoice && row?.kind === 'option') dropdown.choose(row);
     return true;
@@ -136,10 +152,10 @@ export function openList(parts: SelectParts, hide: () => void, signal: AbortSign
       return !isTab(event);
     }
     if (move(event)) return true;
-    const step = search.value === '' ? inlineStep(event) : 0;
+    const step = input.value === '' ? inlineStep(event) : 0;
     const entersLevel = step > 0 && list.highlighted?.kind === 'level';
     if (event.key === 'Enter' || (event.key === ' ' && !hasSearch) || entersLevel) {
-      dropdown.choose(list.highlighted);
+      accept();
       return true;
     }
     return step < 0 && back();
@@ -148,8 +164,12 @@ export function openList(parts: SelectParts, hide: () => void, signal: AbortSign
   on(heading, 'click', signal, ({ target }) => {
     if (closest(target, '.MenuBack')) back();
   });
-  on(search, 'input', signal, () => {
+  onAbort(signal, () => (entry.note = ''));
+  if (options.create) addOns.create?.(parts, { dropdown, search }, signal);
+  if (select.multiple) takePastedLists(parts, { dropdown, search }, signal);
+  on(input, 'input', signal, () => {
     hasMoved = true;
+    hasSteered = false;
     dropdown.search();
   });
   setAttributes(listbox, {
@@ -166,6 +186,7 @@ export function openList(parts: SelectParts, hide: () => void, signal: AbortSign
 
   return {
     back,
+    discard: () => (search.isFresh = false),
     handleKey,
     update() {
       all = readRows(select);

@@ -9,6 +9,8 @@ export const schema = {
   /** The most choices that a `multiple` select takes; 0 for any number. */
   max: number(0),
   maxLabel: words('Choose up to {max}'),
+  leftOutLabel: words('Left out: {labels}'),
+  tooManyLabel: words('Paste no more than {max} at a time'),
   searchLabel: words('Search'),
   backLabel: words('Back'),
   submenuLabel: words('Submenu'),

@@ -1,22 +1,31 @@
 import type { Found } from '../../behaviors/lists/dropdown.js';
-import { type Row, searchRows } from '../../behaviors/lists/list.js';
-import { attributeOf, closest, query, queryEvery } from '../../core/dom.js';
+import { isEnabled, type Row, rowsNamed, searchRows } from '../../behaviors/lists/list.js';
+import { attributeOf, closest, native, query, queryEvery } from '../../core/dom.js';
 
 const NO_PATH: string[] = [];
 
-/** Reads the rest of its option only when asked: a list of thousands opens with a screenful. */
+/** Exact hits come first, and no more than this many differ only in accents or punctuation. */
+const MOST_TWINS = 20;
+
+/** Reads its option only when asked: a list of thousands opens with a screenful. */
 export class OptionRow implements Row {
   readonly kind = 'option';
-  readonly option: HTMLOptionElement;
-  readonly label: string;
-  readonly path: string[];
-  readonly isDisabled: boolean;
+  readonly options: ArrayLike<HTMLOptionElement>;
+  readonly index: number;
+  path = NO_PATH;
+  isDisabled = false;
 
-  constructor(option: HTMLOptionElement, path: string[], isDisabled: boolean) {
-    this.option = option;
-    this.label = option.label;
-    this.path = path;
-    this.isDisabled = isDisabled;
+  constructor(options: ArrayLike<HTMLOptionElement>, index: number) {
+    this.options = options;
+    this.index = index;
+  }
+
+  get option(): HTMLOptionElement {
+    return this.options[this.index] as HTMLOptionElement;
+  }
+
+  get label(): string {
+    return this.option.label;
   }
 
   get value(): string {
@@ -50,27 +59,20 @@ function hiddenOptions(select: HTMLSelectElement): Set<Element> {
   return new Set(hidden.flatMap((part) => [part, ...queryEvery(part, 'option')]));
 }
 
-export function readRows(select: HTMLSelectElement): OptionRow[] {
-  const options = Array.from(select.options);
-  // One search spares three, in a long list that is plain.
-  if (!query(select, 'optgroup,[hidden],[class],[style],[disabled],[data-x-path]')) {
-    return options.map((option) => new OptionRow(option, NO_PATH, false));
-  }
-  const hidden = hiddenOptions(select);
-  return options
-    .filter((option) => !hidden.has(option))
-    .map(
-      (option) =>
-        new OptionRow(option, pathOf(option), closest(option, 'option[disabled],optgroup[disabled]') !== null),
-    );
+/** Whether the option itself or its group is disabled, whatever the state of the select. */
+export function isLocked(option: HTMLOptionElement): boolean {
+  return closest(option, 'option[disabled],optgroup[disabled]') !== null;
 }
 
-function withTitles(rows: Row[]): Row[] {
-  return rows.flatMap((row, index): Row[] => {
-    const [label] = row.path;
-    const isFirst = label !== undefined && label !== rows[index - 1]?.path[0];
-    return isFirst ? [{ kind: 'title', label, value: '', path: row.path }, row] : [row];
-  });
+export function readRows(select: HTMLSelectElement): OptionRow[] {
+  const options = native(select).querySelectorAll('option');
+  const rows = Array.from({ length: options.length }, (_, index) => new OptionRow(options, index));
+  // One search spares three, in a long list that is plain.
+  if (!query(select, 'optgroup,[hidden],[class],[style],[disabled],[data-x-path]')) return rows;
+  const hidden = hiddenOptions(select);
+  return rows
+    .filter(({ option }) => !hidden.has(option))
+    .map((row) => Object.assign(row, { path: pathOf(row.option), isDisabled: isLocked(row.option) }));
 }
 
 /** The options on a level, and one row for each level below it. */
@@ -89,17 +91,13 @@ function withLevels(rows: Row[], level: string[]): Row[] {
 export function findRows(all: Row[], level: string[], text: string, drilldown: boolean): Found {
   const onLevel =
     level.length === 0 ? all : all.filter((row) => level.every((name, depth) => row.path[depth] === name));
-  const hasGroups = !drilldown && all.some((row) => row.path.length > 0);
-  if (text === '') {
-    if (drilldown) return { rows: withLevels(onLevel, level) };
-    return { rows: hasGroups ? withTitles(onLevel) : onLevel };
-  }
+  if (text === '') return { rows: drilldown ? withLevels(onLevel, level) : onLevel };
   const hits = searchRows(onLevel, text);
-  if (!hasGroups) return { rows: hits };
+  const enabled = hits.filter(isEnabled);
+  // To the search, "C." and "Ç" are "C" as well, so the very name goes first.
+  const best = rowsNamed(enabled.slice(0, MOST_TWINS), text)[0] ?? enabled[0];
+  if (drilldown || all.every((row) => row.path.length === 0)) return { rows: hits, best };
   // Groups keep their order, so the best hit is highlighted where it stands.
   const found = new Set(hits);
-  return {
-    rows: withTitles(onLevel.filter((row) => found.has(row))),
-    best: hits.find((row) => row.isDisabled !== true),
-  };
+  return { rows: onLevel.filter((row) => found.has(row)), best };
 }

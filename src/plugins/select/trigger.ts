@@ -1,12 +1,20 @@
 import { labelsOf } from '../../behaviors/fields/labels.js';
 import { attributeOf, closest, createElement, matches, onlyIf, query, setAttributes } from '../../core/dom.js';
 import { ensureId, idsIn } from '../../core/ids.js';
+import { isReadOnly } from './choice.js';
 
 /** The attributes that the trigger takes from the select as they are. */
 const MIRRORED = ['disabled', 'hidden', 'title', 'aria-label', 'aria-busy'];
 
 function listOrNull(ids: string[]): string | null {
   return ids.length > 0 ? ids.join(' ') : null;
+}
+
+/** Its modifiers, and the display utilities where they hide it, at any width. */
+export function sharedClassesOf(select: HTMLSelectElement): string[] {
+  const classes = Array.from(select.classList);
+  const isEverHidden = classes.some((name) => /^d-.*none$/.test(name));
+  return classes.filter((name) => name.startsWith('Select--') || (isEverHidden && name.startsWith('d-')));
 }
 
 export function createTrigger(): HTMLButtonElement {
@@ -31,12 +39,14 @@ export function mirror(select: HTMLSelectElement, trigger: HTMLElement, placehol
   if (trigger.textContent !== text) trigger.textContent = text;
 
   const isNamed = matches(select, '[aria-label],[aria-labelledby]');
-  const classes = Array.from(select.classList).filter((name) => name.startsWith('Select--'));
+  const classes = sharedClassesOf(select);
   if (select.multiple) classes.push('SelectTrigger--multiple');
   if (isEmpty) classes.push('is-empty');
   for (const name of MIRRORED) setAttributes(trigger, { [name]: attributeOf(select, name) });
   setAttributes(trigger, {
     class: ['SelectTrigger', ...classes].join(' '),
+    readonly: onlyIf(isReadOnly(select)),
+    'aria-readonly': onlyIf(isReadOnly(select)),
     'aria-required': onlyIf(select.required),
     'aria-invalid': onlyIf(message !== undefined || matches(select, '[aria-invalid=true i]')),
     'aria-labelledby': listOrNull(isNamed ? idsIn(select, 'aria-labelledby') : labelsOf(select).map(ensureId)),

@@ -1,12 +1,11 @@
 import { boxOf, chromiumOnly, example, expect, expectAccessible, test } from '../../support/fixtures.js';
-import { optionsOf, selectOf, triggerOf } from './support.js';
+import { optionsOf, paste, posted, selectOf, triggerOf } from './support.js';
 
 const TREES =
   '<option selected>Ash</option><option selected>Birch</option><option selected>Cedar</option><option>Elm</option><option disabled>Yew</option>';
 const chipsOf = (attributes = '') =>
   `<form>${selectOf(TREES, `multiple data-x-chips ${attributes}`)}<button type="reset">Reset</button></form>`;
 const announcer = (page) => page.locator('[data-oriel-announcer]');
-const posted = (page) => page.evaluate(() => new FormData(document.forms[0]).getAll('field'));
 
 async function expectChosen(page, labels) {
   await expect(page.locator('.Tag')).toHaveText(labels);
@@ -86,14 +85,9 @@ test('Enter, a comma and a pasted list create options, as text and without dupli
   await expect(page.getByRole('option')).toHaveText(['Add "<b>Oak"']);
   await page.keyboard.type('\nfir, elm,ASH,FIR,');
   await expectChosen(page, ['Ash', 'Birch', 'Cedar', 'Elm', '<b>Oak', 'fir']);
-  await page.locator('.MenuSearch').evaluate((search) => {
-    // Firefox gives a made-up ClipboardEvent no data.
-    const paste = new Event('paste', { bubbles: true, cancelable: true });
-    search.dispatchEvent(Object.assign(paste, { clipboardData: { getData: () => 'Pine\r\nLime\tYew, pine' } }));
-  });
+  await paste(page, 'Pine\r\nLime\tYew\tpine');
   await expectChosen(page, ['Ash', 'Birch', 'Cedar', 'Elm', '<b>Oak', 'fir', 'Pine', 'Lime']);
-  await expect(page.locator('.MenuSearch'), 'what cannot be taken stays').toHaveValue('Yew');
-  await page.locator('.MenuSearch').fill('');
+  await expect(page.locator('.MenuNotice')).toHaveText('Left out: Yew');
   await page.keyboard.press('Backspace');
   await expect(page.locator('option', { hasText: 'Lime' })).toHaveCount(0);
   await page.evaluate(() => document.forms[0].reset());

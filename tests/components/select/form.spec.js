@@ -56,15 +56,19 @@ test('required blocks the submit with a message at the trigger', async ({ page, 
   await expect(page).toHaveURL(/plan=team/);
 });
 
-test("checkValidity() takes no focus, and a field's own message is not doubled", async ({ page, load }) => {
+test("checkValidity() is silent; reportValidity() shows a field's own message, once", async ({ page, load }) => {
   await load(
-    `<div class="Field">${selectOf('<option></option>', 'required')}<p class="Field__validationText">Pick one</p></div><input aria-label="Note">`,
+    `<form><div class="Field">${selectOf('<option></option>', 'required')}<p class="Field__validationText">Pick one</p></div><input aria-label="Note"></form>`,
   );
   await page.getByLabel('Note').focus();
-  await page.locator('select').evaluate((select) => select.checkValidity());
+  await page.locator('select').evaluate((select) => select.checkValidity() || select.form.checkValidity());
+  await expect(triggerOf(page)).not.toHaveAttribute('aria-invalid');
+  await expect(page.getByText('Pick one')).toBeHidden();
+  await expect(page.getByLabel('Note')).toBeFocused();
+  await page.locator('select').evaluate((select) => select.reportValidity());
   await expect(page.locator('.Field__validationText:visible')).toHaveText(['Pick one']);
   await expect(triggerOf(page)).toHaveAccessibleDescription('Pick one');
-  await expect(page.getByLabel('Note')).toBeFocused();
+  await expect(triggerOf(page)).toBeFocused();
 });
 
 test('invalid, disabled and loading show on the trigger', async ({ page, load }) => {

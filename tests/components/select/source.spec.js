@@ -1,11 +1,10 @@
 import { expect, expectAccessible, settled, test } from '../../support/fixtures.js';
-import { activeLabel, selectOf, triggerOf } from './support.js';
+import { activeLabel, gate, posted, selectOf, triggerOf } from './support.js';
 
 const remote = (attributes = '', source = '/people?team=1') =>
   `<form>${selectOf('<option value="1" selected>Ada</option>', `data-x-source="${source}" ${attributes}`)}</form>`;
 const results = (items, more = false) =>
   JSON.stringify({ results: items.map(([id, text]) => ({ id, text })), pagination: { more } });
-const posted = (page) => page.evaluate(() => new FormData(document.forms[0]).getAll('field'));
 const search = (page) => page.locator('.MenuSearch');
 const notice = (page) => page.locator('.MenuNotice');
 
@@ -16,12 +15,6 @@ function servePeople(server, answer) {
     return answer(query.get('q') ?? query.get('term'), Number(query.get('page')));
   });
   return () => server.requests.filter(({ path }) => path === '/people').map((request) => request.search);
-}
-
-function gate() {
-  let open;
-  const opened = new Promise((resolve) => (open = resolve));
-  return { open, opened };
 }
 
 test('it asks once the typing pauses, shows labels as text, and posts numeric ids', async ({ page, load, server }) => {

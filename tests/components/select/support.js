@@ -20,3 +20,26 @@ export async function expectSteps(page, steps) {
     await expect.poll(() => activeLabel(page), `after ${key}`).toBe(label);
   }
 }
+
+/** What the first form would send for the select of `selectOf`. */
+export const posted = (page) => page.evaluate(() => new FormData(document.forms[0]).getAll('field'));
+
+/** Puts text on the real clipboard, and pastes it where the focus is. */
+export async function paste(page, text) {
+  await page.evaluate((copied) => {
+    const fill = (event) => {
+      event.clipboardData.setData('text/plain', copied);
+      event.preventDefault();
+    };
+    document.addEventListener('copy', fill, { once: true });
+  }, text);
+  await page.keyboard.press('ControlOrMeta+C');
+  await page.keyboard.press('ControlOrMeta+V');
+}
+
+/** For a server that answers only when the test lets it. */
+export function gate() {
+  let open;
+  const opened = new Promise((resolve) => (open = resolve));
+  return { open, opened };
+}
