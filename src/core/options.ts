@@ -1,4 +1,5 @@
 import { attributeOf, query } from './dom.js';
+import { itemsOf, languageOf, type Reading, readNumber } from './printed.js';
 import { shared } from './shared.js';
 import { attempt, warn } from './warn.js';
 
@@ -7,7 +8,7 @@ export interface Option<Value> {
   /** Shown in the warning for a wrong value. */
   readonly allowed: string;
   /** Takes trimmed text; returns `undefined` for a wrong value. */
-  readonly parse: (text: string) => Value | undefined;
+  readonly parse: (text: string, reading?: Reading) => Value | undefined;
 }
 
 export type Schema = Record<string, Option<unknown>>;
@@ -34,11 +35,7 @@ export function words(english: string): Option<string> {
 }
 
 export function number(fallback: number): Option<number> {
-  return {
-    fallback,
-    allowed: 'a number',
-    parse: (text) => (text !== '' && Number.isFinite(Number(text)) ? Number(text) : undefined),
-  };
+  return { fallback, allowed: 'a number', parse: readNumber };
 }
 
 export function oneOf<const Value extends string>(values: readonly Value[], fallback: Value): Option<Value> {
@@ -49,16 +46,24 @@ export function oneOf<const Value extends string>(values: readonly Value[], fall
   };
 }
 
-/** Separated by commas or spaces in an attribute; an array in JSON or JavaScript. */
-export function listOf<const Value extends string>(values: readonly Value[], fallback: Value[]): Option<Value[]> {
+/** Any number of `item`, in an attribute or an array. The good ones outlive a bad one. */
+export function many<Value>(item: Omit<Option<Value>, 'fallback'>, fallback: Value[] = []): Option<Value[]> {
   return {
     fallback,
-    allowed: `any of ${values.join(', ')}`,
-    parse(text) {
-      const list = text.toLowerCase().match(/[^\s,]+/g) as Value[] | null;
-      return list?.every((value) => values.includes(value)) === true ? list : undefined;
+    allowed: `any of ${item.allowed}`,
+    parse(text, reading) {
+      const items = itemsOf(text);
+      const values = items.flatMap((one) => item.parse(one) ?? []);
+      if (values.length === items.length) return values;
+      if (values.length === 0) return undefined;
+      reading?.complain(`${items.filter((one) => item.parse(one) === undefined).join(', ')} is left out`);
+      return values;
     },
   };
+}
+
+export function listOf<const Value extends string>(values: readonly Value[], fallback: Value[]): Option<Value[]> {
+  return many(oneOf(values, values[0] as Value), fallback);
 }
 
 export function kebabCase(key: string): string {
@@ -79,6 +84,26 @@ function readJson(plugin: string, element: Element | null, attribute: string): G
   return parsed ?? {};
 }
 
+/** Parses what was given for one attribute, with at most one warning. */
+export function parseGiven<Value>(
+  plugin: string,
+  element: Element,
+  attribute: string,
+  given: unknown,
+  { allowed, parse }: Option<Value>,
+): Value | undefined {
+  let cause = '';
+  const reading: Reading = { language: () => languageOf(element), complain: (text) => (cause ||= `: ${text}`) };
+  const value = attempt(() => parse(String(given).trim(), reading));
+  if (value === undefined || cause !== '') {
+    warn(plugin, element, `${attribute}=${JSON.stringify(given)} is not valid${cause}; use ${allowed}`);
+  }
+  return value;
+}
+
+/** Every component of a page reads the same few schemas, so their names are spelled out once. */
+const entriesBySchema = new WeakMap<Schema, [key: string, name: string, option: Option<unknown>][]>();
+
 /** Parses what `givenFor` finds for each option. Where that is nothing, or wrong, the `weaker` value stands. */
 function parseOver<S extends Schema>(
   plugin: string,
@@ -87,15 +112,14 @@ function parseOver<S extends Schema>(
   weaker: Given,
   givenFor: (key: string, name: string) => unknown,
 ): Options<S> {
+  const entries =
+    entriesBySchema.get(schema) ?? Object.entries(schema).map(([key, option]) => [key, kebabCase(key), option]);
+  entriesBySchema.set(schema, entries);
   const options: Given = {};
-  for (const [key, { fallback, allowed, parse }] of Object.entries(schema)) {
-    const name = kebabCase(key);
+  for (const [key, name, option] of entries) {
     const given = givenFor(key, name);
-    const value = given == null ? undefined : attempt(() => parse(String(given).trim()));
-    if (given != null && value === undefined) {
-      warn(plugin, element, `data-x-${name}=${JSON.stringify(given)} is not valid; use ${allowed}`);
-    }
-    options[key] = value ?? weaker[key] ?? fallback;
+    const value = given == null ? undefined : parseGiven(plugin, element, `data-x-${name}`, given, option);
+    options[key] = value ?? weaker[key] ?? option.fallback;
   }
   return options as Options<S>;
 }

@@ -2,14 +2,16 @@ import { focusedNear } from '../../behaviors/focus/focus.js';
 import { isTaken } from '../../behaviors/focus/keys.js';
 import { createStatus, format, REGION_DELAY } from '../../behaviors/page/status.js';
 import { closest, contains } from '../../core/dom.js';
-import { type EventOf, on, onAbort } from '../../core/events.js';
-import { addMonths, clamp, countFrom, type Day, parseDay, type Span, startOfMonth, today } from './days.js';
-import { type Cells, createMonth, createPart, markDays, TITLE } from './grid.js';
-import { createHeader, type Header } from './header.js';
+import { type EventOf, on } from '../../core/events.js';
+import { type Day, parseDay, type Span } from './days.js';
+import { markDays } from './grid.js';
 import { dayAfterKey } from './keys.js';
 import { nameOf } from './locale.js';
-import { describe, type Model } from './model.js';
+import { dayIn, describe, firstWeekdayIn, freeSides, type Model, write } from './model.js';
+import { createMonthsView, onRoomChange } from './months.js';
 import { createPresets } from './presets.js';
+import { canPick, canStart, choiceFor, spanAfter } from './rules.js';
+import { createTimes, type Times } from './times.js';
 
 export interface Calendar {
   /** Shows what the inputs say now. */
@@ -19,167 +21,136 @@ export interface Calendar {
 }
 
 /** What the header, the presets and the days are drawn from. */
-function outlineOf({ start, end, options, locale, limits }: Model): string {
-  return JSON.stringify([start.required, end !== undefined, options, locale.toString(), limits]);
+function outlineOf({ sides, options, language }: Model): string {
+  const outlines = sides.map((side) => ({
+    ...side,
+    input: side.input.required,
+    value: side.isLocked && side.value,
+    // A framework may keep the `value` attribute, from which steps count, equal to the value.
+    base: side.base % side.step,
+  }));
+  return JSON.stringify([outlines, options, language]);
 }
 
-/** Fills `element` with a calendar, until `signal` aborts. */
-export function createCalendar(
-  element: HTMLElement,
-  model: Model,
-  choose: (span: Span | undefined) => void,
-  signal: AbortSignal,
-): Calendar {
-  const months = createPart('months', {});
+/** Fills `element` with a calendar, until `signal` aborts. One in a dialog is given the way to `close` it. */
+export function createCalendar(element: HTMLElement, model: Model, signal: AbortSignal, close?: () => void): Calendar {
   const status = createStatus();
-  const cells: Cells = new Map();
-  let header: Header;
-  /** The day that has the focus, or would get it. */
-  let cursor = clamp(model.chosen?.[0] ?? today(), model.limits);
-  let firstMonth = startOfMonth(cursor);
-  let count = 1;
+  const months = createMonthsView(() => model, mark, say);
+  let times: Times | undefined;
   /** The first day of a range that waits for its last. The inputs only change once both are known. */
   let pending: Day | undefined;
 
-  function mark(reach = cursor): void {
-    if (pending === undefined) markDays(cells, model, cursor, model.chosen);
-    else markDays(cells, model, cursor, [pending, pending], [pending, Math.max(pending, reach)]);
+  function say(text: string): void {
+    status.textContent = text;
   }
 
-  function focusCursor(): void {
-    cells.get(cursor)?.focus();
+  function isOpen(day: Day): boolean {
+    return canPick(model, day, pending);
   }
 
-  function drawMonths(): void {
-    const hadFocus = contains(months, focusedNear(element));
-    const [min, max] = model.limits;
-    // The cursor must show, and no month is spent beyond the limits.
-    firstMonth = clamp(firstMonth, [startOfMonth(cursor, 1 - count), startOfMonth(cursor)]);
-    firstMonth = clamp(firstMonth, [startOfMonth(min), startOfMonth(max, 1 - count)]);
-    cells.clear();
-    months.replaceChildren(
-      ...countFrom(0, count).map((index) => createMonth(startOfMonth(firstMonth, index), count === 1, model, cells)),
-    );
-    header.draw(firstMonth, count);
-    mark();
-    if (hadFocus) focusCursor();
-  }
-
-  /** Draws as many of the wanted months as there is room for. */
-  function fitMonths(): void {
-    const usual = model.end ? 2 : 1;
-    count = model.options.months > 0 ? model.options.months : usual;
-    drawMonths();
-    while (count > 1 && months.scrollWidth > months.clientWidth) {
-      count--;
-      drawMonths();
-    }
+  function mark(reach = months.cursor): void {
+    const { cells, cursor } = months;
+    if (pending === undefined) return markDays(cells, isOpen, cursor, model.chosen);
+    markDays(cells, isOpen, cursor, [pending, pending], [pending, reach > pending && isOpen(reach) ? reach : pending]);
   }
 
   function draw(): void {
     const hadFocus = contains(element, focusedNear(element));
-    header = createHeader(model, turn);
-    element.replaceChildren(header.element, months, createPresets(model, complete), status);
-    fitMonths();
-    if (hadFocus) focusCursor();
+    const hasTime = model.sides.some((side) => side.hasTime);
+    times = hasTime
+      ? createTimes(
+          model,
+          (choice) => write(model, choice),
+          () => close?.(),
+        )
+      : undefined;
+    const presets = createPresets(model, complete, hasTime ? close : undefined);
+    element.replaceChildren(months.renewHeader(), months.element, ...(times ? [times.element] : []), presets, status);
+    months.fit();
+    if (hadFocus) months.focus();
   }
 
-  function moveTo(day: Day): void {
-    cursor = clamp(day, model.limits);
-    if (cursor >= firstMonth && cursor < startOfMonth(firstMonth, count)) mark();
-    else drawMonths();
-  }
-
-  function turn(distance: number): void {
-    cursor = clamp(addMonths(cursor, distance), model.limits);
-    firstMonth = startOfMonth(firstMonth, distance);
-    drawMonths();
-    status.textContent = nameOf(firstMonth, model.locale, TITLE);
-  }
-
-  function complete(span: Span | undefined): void {
-    pending = undefined;
-    status.textContent = span ? describe(span, model.locale) : '';
-    mark();
-    choose(span);
-  }
-
-  function begin(day: Day): void {
+  function setPending(day: Day | undefined): void {
     pending = day;
-    status.textContent = format(model.options.startMessage, { date: nameOf(day, model.locale) });
+    say(day === undefined ? '' : format(model.options.startMessage, { date: nameOf(day, model.language) }));
     mark();
+  }
+
+  /** With a time to set, the calendar stays open until the person is done. */
+  function complete(span: Span | undefined): void {
+    const choice = span ? choiceFor(model, span, times?.read()) : [];
+    if (!choice) return;
+    setPending(undefined);
+    if (span) say(describe(span, model.language));
+    write(model, choice);
+    if (!times || !span) close?.();
   }
 
   function pick(day: Day): void {
-    if (model.isExcluded(day)) return;
-    moveTo(day);
-    focusCursor();
-    if (model.end && (pending === undefined || day < pending)) begin(day);
-    else complete([pending ?? day, day]);
+    if (!isOpen(day)) {
+      // Where a range must be longer than a day, its start takes itself back: a touch screen has no Escape.
+      if (day === pending) setPending(undefined);
+      return;
+    }
+    months.moveTo(day);
+    months.focus();
+    const span = spanAfter(model, day, pending);
+    if (span) complete(span);
+    else setPending(day);
   }
 
   function onKey(event: EventOf<'keydown'>): void {
-    const day = dayAt(event);
+    const day = dayUnder(event);
     if (day === undefined || isTaken(event)) return;
-    const target = dayAfterKey(event, day, model.firstWeekday);
+    const target = dayAfterKey(event, day, firstWeekdayIn(model));
     if (target !== undefined) {
-      moveTo(target);
-      focusCursor();
+      months.moveTo(target);
+      months.focus();
     } else if (event.key === 'Enter' || event.key === ' ') {
       if (!event.repeat) pick(day);
-    } else if (event.key === 'Escape' && model.options.inline && pending !== undefined) {
-      pending = undefined;
-      mark();
+    } else if (event.key === 'Escape' && !close && pending !== undefined) {
+      setPending(undefined);
     } else {
       return;
     }
     event.preventDefault();
   }
 
-  on(months, 'keydown', signal, onKey);
-  on(months, 'pointerover', signal, (event) => mark(dayAt(event)));
+  on(months.element, 'keydown', signal, onKey);
+  on(months.element, 'pointerover', signal, (event) => {
+    if (pending !== undefined) mark(dayUnder(event));
+  });
   on(element, 'click', signal, (event) => {
     // A label around the input would take the click for its own.
-    event.preventDefault();
-    const day = dayAt(event);
+    if (!closest(event.target, '.Calendar__time')) event.preventDefault();
+    const day = dayUnder(event);
     if (day !== undefined) pick(day);
   });
   draw();
-  onRoomChange(model.options.inline ? element.parentElement : document.documentElement, signal, fitMonths);
+  onRoomChange(close ? document.documentElement : element.parentElement, signal, months.fit);
 
   return {
     update(next) {
       const before = model;
       model = next;
       const hasNewChoice = String(next.chosen) !== String(before.chosen);
-      if (hasNewChoice) pending = undefined;
-      const isCursorChosen = next.chosen?.includes(cursor) === true;
-      moveTo(hasNewChoice && !isCursorChosen ? (next.chosen?.[0] ?? cursor) : cursor);
+      if (hasNewChoice || freeSides(next).length < 2) pending = undefined;
+      const isCursorChosen = next.chosen?.includes(months.cursor) === true;
+      months.moveTo(hasNewChoice && !isCursorChosen ? (next.chosen?.[0] ?? months.cursor) : months.cursor);
       if (outlineOf(next) !== outlineOf(before)) draw();
+      else times?.update(next);
     },
     enter(field) {
-      const first = parseDay(model.start.value);
-      moveTo(parseDay(field.value) ?? cursor);
-      if (field === model.end && first !== undefined && !model.isExcluded(first)) begin(first);
-      focusCursor();
+      const [start, end] = freeSides(model);
+      const first = start && field === end?.input ? dayIn(start) : undefined;
+      months.moveTo(parseDay(field.value) ?? months.cursor);
+      if (first !== undefined && canStart(model, first)) setPending(first);
+      months.focus();
       setTimeout(() => status.append(` ${model.options.keysMessage}`), REGION_DELAY);
     },
   };
 }
 
-function dayAt({ target }: { target: HTMLElement }): Day | undefined {
+function dayUnder({ target }: { target: HTMLElement }): Day | undefined {
   return parseDay(closest(target, '[data-oriel-day]')?.dataset.orielDay ?? '');
-}
-
-/** Calls back when `room` gets another width, as when a phone is turned or a tab is shown. */
-function onRoomChange(room: Element | null, signal: AbortSignal, callback: () => void): void {
-  let known: number | undefined;
-  const observer = new ResizeObserver(([entry]) => {
-    const width = entry?.contentRect.width;
-    // In the next frame, as the answer may resize what is observed.
-    if (known !== undefined && known !== width) requestAnimationFrame(callback);
-    known = width;
-  });
-  if (room) observer.observe(room);
-  onAbort(signal, () => observer.disconnect());
 }

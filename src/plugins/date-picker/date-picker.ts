@@ -1,8 +1,8 @@
-import { matches, queryAll, type Root, rootOf } from '../../core/dom.js';
-import type { ToggleEvents } from '../../core/events.js';
+import { matches, native, queryAll, type Root, rootOf } from '../../core/dom.js';
+import { on, type ToggleEvents } from '../../core/events.js';
 import { defineInstances, type Instances } from '../../core/instances.js';
 import type { Plugin } from '../../core/plugin.js';
-import { oncePerRound } from '../../core/round.js';
+import { inRound, oncePerRound } from '../../core/round.js';
 import { warn } from '../../core/warn.js';
 import { createDatePicker, type DatePickerApi } from './instance.js';
 import { schema } from './options.js';
@@ -13,6 +13,8 @@ declare global {
 }
 
 const PICKERS = '[data-x-toggle=datePicker]';
+
+const ENHANCED = '[data-oriel-picker]';
 
 const pickers: Instances<typeof schema, DatePickerApi> = defineInstances(
   'datePicker',
@@ -39,15 +41,55 @@ function connectInput(input: HTMLElement): void {
 
 /** A swap may bring the end of a range without its start. */
 const joinRanges = oncePerRound((root: Root) => {
-  for (const start of queryAll(root, '[data-oriel-picker]:is([data-x-range-end],[data-x-config])')) connectInput(start);
+  for (const start of queryAll(root, `${ENHANCED}:is([data-x-range-end],[data-x-config])`)) connectInput(start);
 });
+
+/** The start of a range shows its end too. */
+function sync(input: Element): void {
+  pickers.getInstance(startOf(input)?.input ?? input)?.sync();
+}
+
+/** Only after a reset or `pageshow` does the browser put values back, and it tells nobody. */
+function syncSoon(inputs: () => Element[]): void {
+  setTimeout(() => inRound(() => inputs().forEach(sync)));
+}
+
+const disabledFieldsets = new WeakSet<Element>();
+
+function followFieldset(fieldset: HTMLFieldSetElement): void {
+  if (fieldset.disabled === disabledFieldsets.has(fieldset)) return;
+  if (!disabledFieldsets.delete(fieldset)) disabledFieldsets.add(fieldset);
+  queryAll(fieldset, ENHANCED).forEach(sync);
+}
+
+let areStepsFollowed = false;
+
+/** These methods change a value without a word. One wrapper spares two on each input. */
+function followSteps(): void {
+  if (areStepsFollowed) return;
+  areStepsFollowed = true;
+  const { prototype } = HTMLInputElement;
+  for (const name of ['stepUp', 'stepDown'] as const) {
+    const step = prototype[name];
+    Reflect.set(prototype, name, function (this: HTMLInputElement, count?: number) {
+      step.call(this, count);
+      sync(this);
+    });
+  }
+}
 
 export const DatePicker: Plugin & typeof pickers = {
   ...pickers,
   markup: PICKERS,
   attributeFilter: ['data-x-toggle', 'type'],
   connect: {
-    [`${PICKERS},[data-oriel-picker]`]: connectInput,
-    [`:is(${DATE_INPUTS}):not([data-oriel-picker])`]: (input: HTMLElement) => joinRanges(rootOf(input)),
+    [`${PICKERS},${ENHANCED}`]: connectInput,
+    [`:is(${DATE_INPUTS}):not(${ENHANCED})`]: (input: HTMLElement) => joinRanges(rootOf(input)),
+    fieldset: followFieldset,
+  },
+  listen(delegate, root) {
+    followSteps();
+    on(window, 'pageshow', undefined, () => syncSoon(() => queryAll(root, ENHANCED)));
+    delegate('reset', 'form', (form) => syncSoon(() => Array.from(native(form as HTMLFormElement).elements)));
   },
 };

@@ -5,7 +5,10 @@ export type Day = number;
 
 export type Span = [first: Day, last: Day];
 
-const DAY_LENGTH = 86_400_000;
+/** What a clock and a calendar read, as an input's `valueAsNumber`: milliseconds since that day's midnight. */
+export type Moment = number;
+
+export const DAY_LENGTH = 86_400_000;
 
 /** The day's midnight in UTC. Read it with UTC methods only. */
 export function dateOf(day: Day): Date {
@@ -32,21 +35,24 @@ export function toIso(day: Day): string {
   return dateOf(day).toISOString().slice(0, 10);
 }
 
-/** Reads an ISO day, whatever time follows it, or `today`, `today+30` and `today-6`. */
-export function parseDay(text: string): Day | undefined {
-  const relative = /^today([+-]\d{1,5})?$/.exec(text);
-  if (relative) return today() + Number(relative[1] ?? 0);
-  const iso = /^\d{4}-\d\d-\d\d(?=T|$)/.exec(text)?.[0] ?? '';
-  const day = Date.parse(iso) / DAY_LENGTH;
-  // Some engines take 30 February for a day in March.
-  return !Number.isNaN(day) && toIso(day) === iso ? day : undefined;
+/** The day of an input's value, or of other text that Oriel wrote. */
+export function parseDay(iso: string): Day | undefined {
+  const day = Date.parse(iso.slice(0, 10)) / DAY_LENGTH;
+  return /^\d{4}-/.test(iso) && !Number.isNaN(day) ? day : undefined;
 }
 
-/** Reads `a/b`, or one day as a span of its own. */
-export function parseSpan(text: string): Span | undefined {
-  const days = text.split('/').map(parseDay);
-  const [first, last] = [days[0], days.at(-1)];
-  return days.length <= 2 && first !== undefined && last !== undefined && first <= last ? [first, last] : undefined;
+export function dayAt(moment: Moment): Day {
+  return Math.floor(moment / DAY_LENGTH);
+}
+
+/** From a day's first millisecond to its last. */
+export function hoursOf(day: Day): [first: Moment, last: Moment] {
+  return [day * DAY_LENGTH, (day + 1) * DAY_LENGTH - 1];
+}
+
+/** As a `datetime-local` input writes it, without seconds that are zero. */
+export function toIsoMoment(moment: Moment): string {
+  return new Date(moment).toISOString().replace(/(:00)?\.000Z|Z/, '');
 }
 
 export function isWithin(day: Day, [first, last]: Span): boolean {

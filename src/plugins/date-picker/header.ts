@@ -16,11 +16,11 @@ export interface Header {
 }
 
 /** The way to other months. It tells `turn` how many months further to go. */
-export function createHeader({ locale, limits, options }: Model, turn: (months: number) => void): Header {
+export function createHeader({ language, limits, options }: Model, turn: (months: number) => void): Header {
   const previous = createIconButton('m15 18-6-6 6-6', options.previousLabel, 'Calendar__turn');
   const next = createIconButton('m9 18 6-6-6-6', options.nextLabel, 'Calendar__turn');
   const [months, years] = [createSelect(options.monthLabel), createSelect(options.yearLabel)];
-  const parts = formatOf(locale, TITLE).formatToParts(dateOf(0));
+  const parts = formatOf(language, TITLE).formatToParts(dateOf(0));
   const isYearFirst = parts.find(({ type }) => type in TITLE)?.type === 'year';
 
   /** Each option's value is its distance in months. `form` keeps the select out of the form around it. */
@@ -40,10 +40,10 @@ export function createHeader({ locale, limits, options }: Model, turn: (months: 
     fill(months, countFrom(0, 12), (other) => {
       const day = dayOf(year, other, 1);
       const disabled = onlyIf(day > limits[1] || startOfMonth(day, 1) <= limits[0]);
-      return [nameOf(day, locale, { month: 'long' }), other - month, disabled];
+      return [nameOf(day, language, { month: 'long' }), other - month, disabled];
     });
     fill(years, countFrom(firstYear, lastYear - firstYear + 1), (other) => [
-      nameOf(dayOf(other, 0, 1), locale, { year: 'numeric' }),
+      nameOf(dayOf(other, 0, 1), language, { year: 'numeric' }),
       (other - year) * 12,
     ]);
     // Not `disabled`, which would drop the focus.

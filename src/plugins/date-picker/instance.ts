@@ -1,15 +1,17 @@
 import { createFieldPopup, type FieldPopupApi } from '../../behaviors/overlays/field-popup.js';
 import { afterSetting } from '../../behaviors/fields/setters.js';
-import { createElement, isConnected, matches, onlyIf, parentOf, rootOf, setAttributes } from '../../core/dom.js';
+import { createElement, isConnected, matches, parentOf, setAttributes } from '../../core/dom.js';
 import { on, onAbort } from '../../core/events.js';
 import { placeAfter } from '../../core/morph.js';
 import { watch } from '../../core/observe.js';
 import { type Calendar, createCalendar } from './calendar.js';
-import type { Span } from './days.js';
+import { createInline, type Inline } from './inline.js';
 import { isPickerKey, keepTabInside } from './keys.js';
-import { isLocked, type Model, objectionTo, readModel, write } from './model.js';
+import { type Model, readModel } from './model.js';
 import type { DatePickerOptions } from './options.js';
 import { findEnd, startOf, starts } from './range.js';
+import { objectionTo } from './rules.js';
+import { paste, rescueValue } from './text.js';
 import { createToggleButton, labelOf, updateToggleButton } from './toggle.js';
 
 export interface DatePickerApi extends FieldPopupApi {
@@ -17,8 +19,11 @@ export interface DatePickerApi extends FieldPopupApi {
   sync(): void;
 }
 
+let coarsePointer: MediaQueryList | undefined;
+
 function isTouchScreen(): boolean {
-  return matchMedia('(pointer:coarse)').matches;
+  coarsePointer ??= matchMedia('(pointer:coarse)');
+  return coarsePointer.matches;
 }
 
 /** A touch screen's own picker is the better one, but knows neither ranges nor excluded days. */
@@ -45,7 +50,7 @@ export function createDatePicker(
   const dialog = createElement('span', { class: 'Calendar', role: 'dialog', 'aria-modal': true, tabindex: -1 });
   let model: Model;
   let calendar: Calendar | undefined;
-  let inline: { element: HTMLElement; life: AbortController } | undefined;
+  let inline: Inline | undefined;
   let end: HTMLInputElement | undefined;
   let objection = '';
 
@@ -64,17 +69,12 @@ export function createDatePicker(
 
   function enter(signal: AbortSignal): void {
     setAttributes(dialog, { 'aria-label': model.options.label, 'aria-description': labelOf(input) });
-    calendar = createCalendar(dialog, model, choose, signal);
+    calendar = createCalendar(dialog, model, signal, popup.hide);
     calendar.enter(input);
     onAbort(signal, () => {
       calendar = undefined;
       dialog.remove();
     });
-  }
-
-  function choose(span: Span | undefined): void {
-    if (!isLocked(model)) write(model, span);
-    popup.hide();
   }
 
   function joinEnd(next: HTMLInputElement | undefined): void {
@@ -97,23 +97,15 @@ export function createDatePicker(
     objection = next;
   }
 
-  function removeInline(): void {
-    if (!inline) return;
-    inline.life.abort();
-    inline.element.remove();
-    inline = undefined;
-    calendar = undefined;
-  }
-
-  function placeInline(): void {
-    inline ??= { element: createElement('span', { class: 'Calendar', role: 'group' }), life: new AbortController() };
-    setAttributes(inline.element, { 'aria-label': model.options.label, inert: onlyIf(isLocked(model)) });
-    placeAfter(boxOf(input), inline.element);
-    calendar ??= createCalendar(inline.element, model, choose, inline.life.signal);
+  function setInline(isWanted: boolean): void {
+    if (!isWanted) inline?.remove();
+    inline = isWanted ? (inline ?? createInline(boxOf(input), model)) : undefined;
+    inline?.update(boxOf(input), model);
   }
 
   function update(): void {
     if (lifetime.aborted || !isConnected(input)) return;
+    rescueValue(input);
     const start = startOf(input);
     const settings = start?.options() ?? options();
     joinEnd(start ? undefined : findEnd(input, settings.rangeEnd));
@@ -128,8 +120,7 @@ export function createDatePicker(
       popup.hide();
       placeAfter(input);
     }
-    if (settings.inline && !start) placeInline();
-    else removeInline();
+    setInline(settings.inline && !start);
     calendar?.update(model);
   }
 
@@ -165,23 +156,24 @@ export function createDatePicker(
     if (isTouchScreen()) replaceNativePicker(event, false);
   });
   on(input, ['input', 'change'], lifetime, updateRange);
-  // Only after these events does the browser put values back, and it tells nobody.
-  on(window, 'pageshow', lifetime, () => setTimeout(update));
-  on(rootOf(input), 'reset', lifetime, ({ target }) => {
-    if (target === input.form) setTimeout(updateRange);
+  on(input, 'paste', lifetime, (event) => {
+    if (event.defaultPrevented) return;
+    event.preventDefault();
+    paste(input, model, event.clipboardData?.getData('text') ?? '');
   });
   for (const name of ['value', 'valueAsDate', 'valueAsNumber']) {
     afterSetting(input, HTMLInputElement.prototype, name, updateRange);
   }
-  watch(input, lifetime, updateRange);
   onAbort(lifetime, () => {
     joinEnd(undefined);
     validate('');
-    removeInline();
+    setInline(false);
     button.remove();
     setAttributes(input, { 'data-oriel-picker': null });
   });
   update();
+  // Only now, which spares an answer to what the first update wrote.
+  watch(input, lifetime, updateRange);
 
   return Object.assign(popup, { sync: update });
 }

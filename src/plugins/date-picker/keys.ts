@@ -25,9 +25,9 @@ export function isPickerKey({ key, altKey }: KeyboardEvent): boolean {
   return altKey ? key === 'ArrowDown' : key === ' ' || key === 'F4';
 }
 
-/** Tab goes round in the dialog. */
+/** Tab goes round in the dialog. The browser takes it through the parts of a time field, which is never at an end. */
 export function keepTabInside(dialog: HTMLElement, event: EventOf<'keydown'>): void {
-  if (!isTab(event)) return;
+  if (!isTab(event) || event.target instanceof HTMLInputElement) return;
   event.preventDefault();
   const stops = event.shiftKey ? tabStops(dialog).reverse() : tabStops(dialog);
   focusFirst([...stops.slice(stops.indexOf(event.target) + 1), ...stops]);

@@ -1,5 +1,3 @@
-import { attributeOf, closest } from '../../core/dom.js';
-import { attempt } from '../../core/warn.js';
 import { dateOf, type Day } from './days.js';
 
 interface WeekInfo {
@@ -8,37 +6,36 @@ interface WeekInfo {
 
 type Locale = Intl.Locale & { getWeekInfo?: () => WeekInfo; weekInfo?: WeekInfo };
 
-/** For browsers without week data: the larger regions whose week does not start on Monday. */
-const SUNDAY_REGIONS = /BD|BR|CA|CO|HK|ID|IL|IN|JP|KE|KR|MX|PE|PH|PK|PT|SA|SG|TH|TW|US|VE|ZA/;
-const SATURDAY_REGIONS = /AF|BH|DZ|EG|IQ|IR|JO|KW|LY|OM|QA|SD|SY/;
+/** For browsers without week data: every region that CLDR 48 starts on another day than Monday. */
+const REGIONS_BY_WEEKDAY = {
+  5: 'MV',
+  6: 'AF BH DJ DZ EG IQ IR JO KW LY OM QA SD SY',
+  7:
+    'AG AS BD BR BS BT BW BZ CA CO DM DO ET GT GU HK HN ID IL IN IS JM JP KE KH KR LA MH MM MO MT MX MZ NI NP PA PE ' +
+    'PH PK PR PT PY SA SG SV TH TT TW UM US VE VI WS YE ZA ZW',
+};
 
 export const FULL = { dateStyle: 'full' } as const;
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
-/** The closest `lang`, also written as `pt_BR`. Where there is none, or it is malformed, the browser's. */
-export function localeOf(element: Element): Locale {
-  const lang = attributeOf(closest(element, '[lang]') ?? document.documentElement, 'lang') ?? '';
-  return attempt(() => new Intl.Locale(lang.replaceAll('_', '-'))) ?? new Intl.Locale(navigator.language);
-}
-
 export function firstWeekdayOf(locale: Locale): number {
   const info = locale.getWeekInfo?.() ?? locale.weekInfo;
   if (info) return info.firstDay;
   const region = locale.maximize().region ?? '';
-  if (SATURDAY_REGIONS.test(region)) return 6;
-  return SUNDAY_REGIONS.test(region) ? 7 : 1;
+  const entry = Object.entries(REGIONS_BY_WEEKDAY).find(([, regions]) => regions.split(' ').includes(region));
+  return Number(entry?.[0] ?? 1);
 }
 
 /** Always Gregorian, as the grid and the input are, whichever calendar the language prefers. */
-export function formatOf(locale: Locale, style: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  const key = JSON.stringify([locale.toString(), style]);
+export function formatOf(language: string, style: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const key = JSON.stringify([language, style]);
   const format =
-    formats.get(key) ?? new Intl.DateTimeFormat(locale, { ...style, calendar: 'gregory', timeZone: 'UTC' });
+    formats.get(key) ?? new Intl.DateTimeFormat(language, { ...style, calendar: 'gregory', timeZone: 'UTC' });
   formats.set(key, format);
   return format;
 }
 
-export function nameOf(day: Day, locale: Locale, style: Intl.DateTimeFormatOptions = FULL): string {
-  return formatOf(locale, style).format(dateOf(day));
+export function nameOf(day: Day, language: string, style: Intl.DateTimeFormatOptions = FULL): string {
+  return formatOf(language, style).format(dateOf(day));
 }

@@ -1,96 +1,73 @@
 // What the inputs say, and the writing to them. They stay the only truth.
-import { matches } from '../../core/dom.js';
-import { emitChange } from '../../core/events.js';
-import { dateOf, type Day, isWithin, parseDay, parseSpan, type Span, toIso, weekdayOf } from './days.js';
-import { firstWeekdayOf, formatOf, FULL, localeOf } from './locale.js';
+import { enterValue, setValue } from '../../behaviors/fields/setters.js';
+import { languageOf } from '../../core/printed.js';
+import { dateOf, type Day, dayAt, type Moment, parseDay, type Span } from './days.js';
+import { firstWeekdayOf, formatOf, FULL } from './locale.js';
 import type { DatePickerOptions } from './options.js';
+import { readSide, type Side, textFor } from './side.js';
 
 export interface Model {
   start: HTMLInputElement;
   /** Only a range has one. */
   end: HTMLInputElement | undefined;
+  /** The inputs that a choice is about. One that is locked and empty takes no part. */
+  sides: [Side] | [Side, Side];
   options: DatePickerOptions;
-  locale: Intl.Locale;
-  firstWeekday: number;
+  language: string;
   /** From the first day of the choice to its last, if there is one. */
   chosen: Span | undefined;
   limits: Span;
-  isExcluded: (day: Day) => boolean;
+  closedSpans: Span[];
 }
 
-function daysIn(...texts: string[]): Day[] {
-  return texts.flatMap((text) => parseDay(text) ?? []);
+/** A value for each side. */
+export type Choice = (Moment | undefined)[];
+
+function readSides(start: HTMLInputElement, end: Model['end'], options: DatePickerOptions): Model['sides'] {
+  const first = readSide(start, options);
+  const last = end && readSide(end, options, start);
+  const takesPart = ({ isLocked, value }: Side): boolean => !isLocked || value !== undefined;
+  if (!last || !takesPart(last)) return [first];
+  return takesPart(first) ? [first, last] : [last];
 }
 
-/** A date input's `step` counts days from its `min`, else from its `value` attribute. */
-function isOffStep({ type, step, min, defaultValue }: HTMLInputElement, day: Day): boolean {
-  const [base = 0] = type === 'date' && Number(step) > 1 ? daysIn(min, defaultValue) : [day];
-  return day !== base && (day - base) % Number(step) !== 0;
+export function dayIn({ value }: Side): Day | undefined {
+  return value === undefined ? undefined : dayAt(value);
 }
 
 export function readModel(start: HTMLInputElement, end: Model['end'], options: DatePickerOptions): Model {
-  const locale = localeOf(start);
-  const [first, last] = daysIn(start.value, end?.value ?? '');
-  const limits: Span = [
-    Math.max(...daysIn(start.min, options.min, '0001-01-01')),
-    Math.min(...daysIn(end && end.max !== '' ? end.max : start.max, options.max, '9999-12-31')),
-  ];
-  const spans = options.disabledDates.map(parseSpan) as Span[];
+  const sides = readSides(start, end, options);
+  const [first, last] = sides.flatMap((side) => parseDay(side.input.value) ?? []);
   return {
     start,
     end,
+    sides,
     options,
-    locale,
-    limits,
-    firstWeekday: options.firstDay > 0 ? options.firstDay : firstWeekdayOf(locale),
+    language: languageOf(start),
     chosen: first === undefined ? undefined : [first, Math.max(first, last ?? first)],
-    isExcluded: (day) =>
-      !isWithin(day, limits) ||
-      isOffStep(start, day) ||
-      options.disabledDays.includes(weekdayOf(day)) ||
-      spans.some((span) => isWithin(day, span)),
+    limits: [dayAt(sides[0].bounds[0]), dayAt((sides[1] ?? sides[0]).bounds[1])],
+    closedSpans: options.disabledDates.map((span) => span.split('/').map(parseDay) as Span),
   };
 }
 
-export function isLocked({ start, end }: Model): boolean {
-  return [start, end].some((field) => matches(field, ':disabled,[readonly]'));
+export function firstWeekdayIn({ options, language }: Model): number {
+  return options.firstDay > 0 ? options.firstDay : firstWeekdayOf(new Intl.Locale(language));
 }
 
-export function describe([first, last]: Span, locale: Intl.Locale): string {
-  return formatOf(locale, FULL).formatRange(dateOf(first), dateOf(last));
+export function freeSides({ sides }: Model): Side[] {
+  return sides.filter(({ isLocked }) => !isLocked);
 }
 
-/** ISO text sorts by time. The start is cut to the end's length, as only one of them may hold a time. */
-function isReversed(start: string, end: string): boolean {
-  return end !== '' && end < start.slice(0, end.length);
-}
-
-/** Why a field's value is refused, where the browser has no reason of its own. */
-export function objectionTo(field: HTMLInputElement, { start, options, isExcluded }: Model): string {
-  const day = parseDay(field.value);
-  const { rangeUnderflow, rangeOverflow, stepMismatch } = field.validity;
-  if (day === undefined || rangeUnderflow || rangeOverflow || stepMismatch) return '';
-  if (isReversed(start.value, field.value)) return options.orderMessage;
-  return isExcluded(day) ? options.unavailableMessage : '';
-}
-
-/** A field with a time keeps it. An empty one takes the time of its `min`, else midnight. */
-function valueFor({ type, value, min }: HTMLInputElement, day: Day | undefined): string {
-  if (day === undefined) return '';
-  return toIso(day) + (type === 'date' ? '' : (/T[\d:.]+/.exec(`${value} ${min}`)?.[0] ?? 'T00:00'));
-}
-
-/** As typing does, past whatever watches the `value` property. */
-function setValue(field: HTMLInputElement, value: string): void {
-  Reflect.set(HTMLInputElement.prototype, 'value', value, field);
+export function describe([first, last]: Span, language: string): string {
+  return formatOf(language, FULL).formatRange(dateOf(first), dateOf(last));
 }
 
 /** Sets both fields before either tells the page, so that no listener sees half a range. */
-export function write({ start, end }: Model, span: Span | undefined): void {
-  const fields = end ? [start, end] : [start];
-  const before = fields.map(({ value }) => value);
-  setValue(start, valueFor(start, span?.[0]));
-  if (end) setValue(end, valueFor(end, span?.[1]));
-  if (end && isReversed(start.value, end.value)) setValue(end, start.value);
-  fields.filter(({ value }, index) => value !== before[index]).forEach(emitChange);
+export function write({ sides }: Model, choice: Choice): void {
+  const changes = sides
+    .map((side, index) => ({ ...side, text: textFor(side, choice[index]) }))
+    .filter(({ input, isLocked, text }) => !isLocked && text !== input.value);
+  for (const { input, text } of changes) setValue(input, text);
+  // Once more, as a framework that hears of the start puts its own value back into the end.
+  for (const { input, text } of changes) enterValue(input, text);
 }

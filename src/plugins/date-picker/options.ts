@@ -1,34 +1,53 @@
 import { positionSchema } from '../../behaviors/overlays/position.js';
-import { flag, type Option, type Options, text, words } from '../../core/options.js';
-import { parseDay, parseSpan } from './days.js';
+import { flag, many, type Option, type Options, text, words } from '../../core/options.js';
+import { type Reading, readNumber } from '../../core/printed.js';
+import { DAY_LENGTH, toIso, toIsoMoment } from './days.js';
+import type { Dialect } from './printed-date.js';
+import { readSpans } from './printed-spans.js';
 
 /** 0 stands for "not given". */
 function upTo(most: number): Option<number> {
   return {
     fallback: 0,
     allowed: `1 to ${most}`,
-    parse: (text) => (/^[1-9]\d*$/.test(text) && Number(text) <= most ? Number(text) : undefined),
-  };
-}
-
-/** Separated by commas or spaces, or printed as a template prints an array. */
-function many<Value>(allowed: string, parseOne: (text: string) => Value | undefined): Option<Value[]> {
-  return {
-    fallback: [],
-    allowed,
-    parse(text) {
-      const values = (text.match(/[^\s,[\]"']+/g) ?? []).map(parseOne);
-      return values.includes(undefined) ? undefined : (values as Value[]);
+    parse(text, reading) {
+      const number = readNumber(text, reading) ?? 0;
+      return Number.isInteger(number) && number >= 1 && number <= most ? number : undefined;
     },
   };
 }
 
-const weekday = upTo(7);
+const dayCount: Option<number> = { ...upTo(Infinity), allowed: 'a number of days' };
 
-const limit: Option<string> = {
+/** Ruby, PHP and JavaScript count Sunday as 0. */
+const weekday: Option<number> = {
+  fallback: 0,
+  allowed: '1 (Monday) to 7',
+  parse: (text) => (text === '0' ? 7 : upTo(7).parse(text)),
+};
+
+function dialectOf(reading: Reading | undefined): Dialect {
+  return { language: reading?.language() ?? 'en', complain: (cause) => reading?.complain(cause) };
+}
+
+/** A day or moment in ISO form, however it was printed. */
+export const limit: Option<string> = {
   fallback: '',
   allowed: 'YYYY-MM-DD, today or today+30',
-  parse: (text) => (text === '' || parseDay(text) !== undefined ? text : undefined),
+  parse(text, reading) {
+    if (text === '') return text;
+    const [date, ...others] = new Set(readSpans(text, dialectOf(reading)).flat());
+    if (!date || others.length > 0) return undefined;
+    return date.time === undefined ? toIso(date.day) : toIsoMoment(date.day * DAY_LENGTH + date.time);
+  },
+};
+
+/** Each as `first/last` in ISO form. */
+const spans: Option<string[]> = {
+  fallback: [],
+  allowed: 'YYYY-MM-DD days and first/last spans',
+  parse: (text, reading) =>
+    readSpans(text, dialectOf(reading)).map((span) => span.map(({ day }) => toIso(day)).join('/')),
 };
 
 export const schema = {
@@ -36,11 +55,14 @@ export const schema = {
   /** Beside the input's own `min` and `max`, which cannot say `today`. */
   min: limit,
   max: limit,
-  disabledDates: many('YYYY-MM-DD days and first/last spans', (text) => (parseSpan(text) ? text : undefined)),
-  disabledDays: many('1 (Monday) to 7', weekday.parse),
+  disabledDates: spans,
+  disabledDays: many(weekday),
   firstDay: weekday,
   months: upTo(12),
   rangeEnd: text(),
+  minDays: dayCount,
+  maxDays: dayCount,
+  rangeGaps: flag(true),
   presets: text(),
   inline: flag(false),
   label: words('Choose date'),
@@ -51,10 +73,19 @@ export const schema = {
   yearLabel: words('Year'),
   todayLabel: words('Today'),
   clearLabel: words('Clear'),
+  timeLabel: words('Time'),
+  startTimeLabel: words('Start time'),
+  endTimeLabel: words('End time'),
+  doneLabel: words('Done'),
   keysMessage: words('Arrow keys move between days'),
   startMessage: words('From {date}. Choose the last day'),
   unavailableMessage: words('This day is not available.'),
+  timeMessage: words('This time is not available.'),
   orderMessage: words('The end cannot be before the start.'),
+  minDaysMessage: words('The number of days must be at least {count}.'),
+  maxDaysMessage: words('The number of days cannot be more than {count}.'),
+  gapMessage: words('A day in between is not available.'),
+  pasteMessage: words('What was pasted is not a date.'),
 };
 
 export type DatePickerOptions = Options<typeof schema>;

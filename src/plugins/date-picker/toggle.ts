@@ -1,17 +1,16 @@
-// The button in the field. The input is neither wrapped nor moved, so CSS anchors the button to it.
-import { createIconButton } from '../../behaviors/page/icons.js';
+// The button in the field.
+import { anchorTo } from '../../behaviors/fields/anchor.js';
 import { labelsOf } from '../../behaviors/fields/labels.js';
+import { createIconButton } from '../../behaviors/page/icons.js';
 import { format } from '../../behaviors/page/status.js';
-import { attributeOf, contains, onlyIf, parentOf, setAttributes, textOf } from '../../core/dom.js';
-import { describe, isLocked, type Model } from './model.js';
+import { attributeOf, contains, onlyIf, setAttributes, textOf } from '../../core/dom.js';
+import { describe, type Model } from './model.js';
 
 const CALENDAR = 'M8 2v4m8-4v4M3 10h18M5 4h14a2 2 0 0 1 2 2v14a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V6a2 2 0 0 1 2-2';
 
 export function createToggleButton(): HTMLButtonElement {
   const toggle = createIconButton(CALENDAR, '', 'DatePicker__toggle');
   setAttributes(toggle, { 'aria-haspopup': 'dialog', 'aria-expanded': false });
-  // Random rather than counted: a page may hold copies of Oriel, and HTML from an earlier visit.
-  toggle.style.setProperty('--_anchor', `--x-${Math.random().toFixed(12).slice(2)}`);
   return toggle;
 }
 
@@ -22,14 +21,13 @@ export function labelOf(input: HTMLInputElement): string {
 }
 
 export function updateToggleButton(toggle: HTMLElement, input: HTMLInputElement, model: Model): void {
-  const { chosen, options, locale } = model;
+  const { chosen, options, language } = model;
   setAttributes(toggle, {
-    'aria-label': chosen ? format(options.changeLabel, { date: describe(chosen, locale) }) : options.label,
+    'aria-label': chosen ? format(options.changeLabel, { date: describe(chosen, language) }) : options.label,
     'aria-description': labelOf(input),
     dir: attributeOf(input, 'dir'),
-    disabled: onlyIf(isLocked(model)),
+    // A fieldset disables the button by itself.
+    disabled: onlyIf(input.disabled || input.readOnly),
   });
-  input.style.setProperty('--_anchor', toggle.style.getPropertyValue('--_anchor'));
-  const parent = parentOf(input);
-  if (parent) setAttributes(parent, { 'data-oriel-holds-picker': true });
+  anchorTo(input, toggle);
 }
