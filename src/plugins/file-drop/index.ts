@@ -1,64 +1,85 @@
 import { onSend } from '../../behaviors/actions/sending.js';
-import { matches, queryAll } from '../../core/dom.js';
-import { emitChange, type EventOf, unlessPrevented } from '../../core/events.js';
+import { closest, matches, native, queryAll, type Root } from '../../core/dom.js';
+import { type EventOf, on, unlessPrevented } from '../../core/events.js';
 import type { Plugin } from '../../core/plugin.js';
-import { filesOf } from './files.js';
-import { drops, DROPS, inputOf, schema } from './instance.js';
+import { BARE_INPUTS, BOXES, hostOf, HOSTS, inputOf, OWN_BOXES } from './box.js';
+import { drops } from './instance.js';
+import { offerOf } from './offer.js';
+import { schema } from './options.js';
 
-function follow(drop: HTMLElement): void {
-  drops.getOrCreateInstance(drop)?.follow();
+const FILE_INPUTS = 'input[type=file]';
+
+type Drop = ReturnType<typeof drops.getInstance>;
+
+function follow(host: Element | null): void {
+  drops.getOrCreateInstance(host)?.follow();
 }
 
-/** Runs before the page's listeners, so that they see all of the files. */
-function takeChosen(drop: HTMLElement, { target, isTrusted }: EventOf<'input' | 'change'>): void {
-  const instance = drops.getOrCreateInstance(drop);
-  const input = inputOf(drop);
-  if (!instance || input !== target || instance.isInStep(input)) return;
-  // Chromium empties the input when its picker is cancelled; a script that empties it means to.
-  if (!isTrusted && filesOf(input).length === 0) instance.follow();
-  else instance.take(input, filesOf(input));
+function connectBare(input: HTMLInputElement): void {
+  if (matches(input, BARE_INPUTS)) follow(input);
+  else drops.getInstance(input)?.dispose();
 }
 
-function canTake(drop: HTMLElement, { dataTransfer }: DragEvent): boolean {
-  return dataTransfer?.types.includes('Files') === true && matches(inputOf(drop), ':enabled');
+function dropOf(input: Element): Drop {
+  const host = hostOf(input);
+  return matches(host, HOSTS) && inputOf(host) === input ? drops.getOrCreateInstance(host) : null;
 }
 
-function allowDrop(drop: HTMLElement, event: DragEvent): void {
-  if (!canTake(drop, event)) return;
-  event.preventDefault();
-  drop.classList.add('is-dragging');
+/** Also those that stand outside the form, and belong to it by `form`. */
+function fileInputsOf(form: HTMLElement): HTMLInputElement[] {
+  const fields = Array.from(native(form as HTMLFormElement).elements);
+  return fields.filter((field): field is HTMLInputElement => matches(field, FILE_INPUTS));
+}
+
+function takeChosen(input: HTMLElement, { isTrusted }: Event): void {
+  dropOf(input)?.takeChosen(input as HTMLInputElement, isTrusted);
+}
+
+function hasFiles({ dataTransfer }: DragEvent): boolean {
+  return dataTransfer?.types.includes('Files') === true;
 }
 
 /** In the browser's place, which would replace the files, and refuse some without a word. */
-function takeDropped(drop: HTMLElement, event: DragEvent): void {
-  drop.classList.remove('is-dragging');
-  const input = inputOf(drop);
-  if (!input || !canTake(drop, event)) return;
+function receive(box: HTMLElement, event: DragEvent): void {
+  const input = inputOf(hostOf(box));
+  const canTake = hasFiles(event) && matches(input, ':enabled');
+  box.classList.toggle('is-dragging', canTake && event.type === 'dragover');
+  if (!input || !canTake) return;
   event.preventDefault();
-  follow(drop);
-  drops.getInstance(drop)?.take(input, Array.from(event.dataTransfer?.files ?? []));
-  emitChange(input);
+  if (event.type === 'drop' && event.dataTransfer) void dropOf(input)?.takeDropped(input, offerOf(event.dataTransfer));
 }
 
-function clear(drop: HTMLElement): void {
-  const input = inputOf(drop);
-  if (input) drops.getInstance(drop)?.clear(input);
+/** A file that misses its box would be opened in place of the page. What takes files by itself still gets them. */
+function refuseBeside(root: Root, event: EventOf<'dragover' | 'drop'>): void {
+  if (!hasFiles(event) || closest(event.target, `${FILE_INPUTS}:enabled,[contenteditable]`)) return;
+  if (!queryAll(root, BOXES).some((box) => box.getClientRects().length > 0)) return;
+  unlessPrevented(event, () => {
+    event.preventDefault();
+    if (event.dataTransfer) event.dataTransfer.dropEffect = 'none';
+  });
 }
 
-/** A box around a file input, with a list of its files. */
+/** A box around or after a file input, with a list of its files. */
 export const FileDrop: Plugin = {
   name: 'fileDrop',
   options: schema,
-  markup: DROPS,
-  connect: { [DROPS]: follow },
-  listen(delegate) {
-    delegate('click', DROPS, follow);
-    delegate('input', DROPS, takeChosen);
-    delegate('change', DROPS, takeChosen);
-    delegate('dragover', DROPS, allowDrop);
-    delegate('dragleave', DROPS, (drop) => drop.classList.remove('is-dragging'));
-    delegate('drop', DROPS, takeDropped);
-    delegate('reset', 'form', (form, event) => unlessPrevented(event, () => queryAll(form, DROPS).forEach(clear)));
-    onSend(delegate, ({ form }) => queryAll(form, DROPS).forEach((drop) => drops.getInstance(drop)?.noteSent()));
+  markup: `${BOXES},[data-x-toggle=fileDrop]`,
+  attributeFilter: ['data-x-toggle', 'multiple'],
+  connect: { [OWN_BOXES]: follow, [FILE_INPUTS]: connectBare },
+  listen(delegate, root) {
+    delegate('click', FILE_INPUTS, (input) => dropOf(input)?.follow());
+    delegate('input', FILE_INPUTS, takeChosen);
+    delegate('change', FILE_INPUTS, takeChosen);
+    for (const name of ['dragover', 'drop'] as const) {
+      delegate(name, BOXES, receive);
+      delegate(name, '*', (_target, event) => refuseBeside(root, event));
+    }
+    delegate('dragleave', BOXES, (box) => box.classList.remove('is-dragging'));
+    delegate('reset', 'form', (form, event) =>
+      unlessPrevented(event, () => fileInputsOf(form).forEach((input) => dropOf(input)?.clear(input))),
+    );
+    // Only after this event does the browser put files back.
+    on(window, 'pageshow', undefined, () => setTimeout(() => queryAll(root, HOSTS).forEach(follow)));
+    onSend(delegate, ({ form }) => fileInputsOf(form).forEach((input) => dropOf(input)?.noteSaved()));
   },
 };

@@ -1,103 +1,98 @@
+import { afterSetting } from '../../behaviors/fields/setters.js';
 import { focusFirst } from '../../behaviors/focus/focus.js';
-import { CLOSE, createIconButton } from '../../behaviors/page/icons.js';
-import { announce, format } from '../../behaviors/page/status.js';
-import { createElement, matches, query, queryAll } from '../../core/dom.js';
-import { emitChange, on, onAbort } from '../../core/events.js';
+import { announce } from '../../behaviors/page/status.js';
+import { isConnected, matches } from '../../core/dom.js';
+import { emitChange, onAbort } from '../../core/events.js';
 import { defineInstances } from '../../core/instances.js';
 import { onMorph, placeAfter } from '../../core/morph.js';
-import { words } from '../../core/options.js';
 import { warn } from '../../core/warn.js';
-import { filesOf, formatSize, isAccepted, isSame, setFiles, size } from './files.js';
+import { BOXES, createBox, HOSTS, inputOf } from './box.js';
+import { filesOf, holds, keyOf, setFiles } from './files.js';
+import { createList } from './list.js';
+import { filesIn, type Offer } from './offer.js';
+import { mostAtOnce, schema } from './options.js';
+import { sift, takesMany } from './sift.js';
 
-export const DROPS = '.FileDrop';
-
-export const schema = {
-  maxSize: size,
-  removeLabel: words('Remove {name}'),
-  addedMessage: words('{name} added.'),
-  typeMessage: words('{name} is not a kind of file that is accepted here.'),
-  sizeMessage: words('{name} is larger than {size}.'),
-  countMessage: words('{name} was left out: only one file can be sent.'),
-};
-
-export function inputOf(drop: HTMLElement): HTMLInputElement | null {
-  return query<HTMLInputElement>(drop, 'input[type=file]');
-}
-
-export const drops = defineInstances('fileDrop', DROPS, schema, (drop: HTMLElement, options, lifetime) => {
-  const list = createElement('ul', { class: 'FileDrop__list' });
+export const drops = defineInstances('fileDrop', HOSTS, schema, (host: HTMLElement, options, lifetime) => {
+  const box = host instanceof HTMLInputElement ? createBox(host) : undefined;
+  const list = createList(host, remove);
   /** What the list shows. The input forgets it whenever more files are chosen. */
   let kept: File[] = [];
-  let isSent = false;
-
-  function createItem(input: HTMLInputElement, file: File, index: number): HTMLElement {
-    const button = createIconButton(CLOSE, format(options().removeLabel, { name: file.name }), 'Button--small');
-    on(button, 'click', lifetime, () => {
-      if (matches(input, ':disabled')) return;
-      show(
-        input,
-        kept.filter((other) => other !== file),
-      );
-      const buttons = queryAll(list, 'button');
-      focusFirst([buttons[index], buttons.at(-1), input]);
-      emitChange(input);
-    });
-    const weight = createElement('bdi', { class: 'FileDrop__size' }, formatSize(file.size, drop));
-    return createElement('li', {}, createElement('bdi', {}, file.name), weight, button);
-  }
+  let isSaved = false;
 
   function show(input: HTMLInputElement, files: File[], refusals: string[] = []): void {
     kept = files;
     setFiles(input, files);
-    list.replaceChildren(
-      ...files.map((file, index) => createItem(input, file, index)),
-      ...refusals.map((refusal) => createElement('li', { class: 'FileDrop__refusal' }, refusal)),
-    );
+    list.show(files, refusals, options());
   }
 
-  function take(input: HTMLInputElement, offered: File[]): void {
-    const { maxSize, addedMessage, typeMessage, sizeMessage, countMessage } = options();
-    const taken: File[] = [];
-    const refusals: string[] = [];
-    for (const file of offered) {
-      const { name } = file;
-      if (!isAccepted(file, input.accept)) refusals.push(format(typeMessage, { name }));
-      else if (file.size > maxSize) refusals.push(format(sizeMessage, { name, size: formatSize(maxSize, drop) }));
-      else if (!input.multiple && taken.length > 0) refusals.push(format(countMessage, { name }));
-      else taken.push(file);
-    }
-    const isReplaced = (file: File): boolean => taken.some((other) => !input.multiple || isSame(file, other));
-    isSent = false;
-    show(input, [...kept.filter((file) => !isReplaced(file)), ...taken], refusals);
-    announce(drop, [...taken.map(({ name }) => format(addedMessage, { name })), ...refusals].join(' '));
+  function remove(file: File): void {
+    const input = inputOf(host);
+    if (!input || matches(input, ':disabled')) return;
+    const index = kept.findIndex((other) => keyOf(other) === keyOf(file));
+    show(input, kept.filter((_file, other) => other !== index));
+    const buttons = list.buttons();
+    focusFirst([buttons[index], buttons.at(-1), input]);
+    emitChange(input);
   }
 
-  function isInStep(input: HTMLInputElement): boolean {
+  function take(input: HTMLInputElement, offer: Offer): void {
+    const { files, refusals, news } = sift(input, kept, offer, options());
+    isSaved = false;
+    show(input, files, refusals);
+    announce(host, news);
+  }
+
+  /** Runs before the page's listeners, so that they see all of the files. */
+  function takeChosen(input: HTMLInputElement, isByPerson: boolean): void {
+    if (holds(input, kept)) return;
     const files = filesOf(input);
-    return files.length === kept.length && files.every((file, index) => isSame(file, kept[index] as File));
+    // Chromium empties the input when its picker is cancelled; a script that empties it means to.
+    if (isByPerson || files.length > 0) take(input, { files, folders: [] });
+    else follow();
+  }
+
+  async function takeDropped(input: HTMLInputElement, offer: Offer): Promise<void> {
+    const opensFolders = input.webkitdirectory && offer.folders.length > 0;
+    const inside = opensFolders && (await filesIn(offer.folders, mostAtOnce(options())).catch(() => undefined));
+    follow();
+    const before = kept;
+    take(input, Array.isArray(inside) ? { files: [...offer.files, ...inside], folders: [] } : offer);
+    if (kept !== before) emitChange(input);
   }
 
   /** Shows what the input holds, which a script or the browser may have changed. */
   function follow(): void {
-    const input = inputOf(drop);
-    if (!input) return warn('fileDrop', drop, `${DROPS} has no file input`);
-    placeAfter(drop, list);
-    if (!isInStep(input)) show(input, filesOf(input));
+    if (lifetime.aborted || !isConnected(host)) return;
+    const input = inputOf(host);
+    if (!input) return warn('fileDrop', host, `${BOXES} has no file input`);
+    if (box) {
+      const text = options()[takesMany(input) ? 'multiplePrompt' : 'prompt'];
+      if (box.prompt.textContent !== text) box.prompt.textContent = text;
+    }
+    placeAfter(host, ...(box ? [box.element] : []), list.element);
+    if (!holds(input, kept)) show(input, filesOf(input));
+    list.setDisabled(input.disabled);
+    // Not at once: a script may go on to fire `change`, and a morph that empties the input must be heard first.
+    for (const name of ['value', 'files']) afterSetting(input, HTMLInputElement.prototype, name, () => queueMicrotask(follow));
   }
 
-  onMorph(drop, lifetime, () => {
-    const input = inputOf(drop);
-    // The server has had the files, and its form is without them.
-    if (input && isSent) show(input, []);
-    else if (input && !isInStep(input)) show(input, kept);
+  onMorph(host, lifetime, () => {
+    const input = inputOf(host);
+    // The server has the files, and its form is without them.
+    if (input && isSaved) show(input, []);
+    else if (input) setFiles(input, kept);
     follow();
   });
-  onAbort(lifetime, () => list.remove());
+  onAbort(lifetime, () => {
+    box?.element.remove();
+    list.element.remove();
+  });
   return {
-    take,
+    takeChosen,
+    takeDropped,
     follow,
-    isInStep,
     clear: (input: HTMLInputElement) => show(input, []),
-    noteSent: () => (isSent = true),
+    noteSaved: () => (isSaved = true),
   };
 });

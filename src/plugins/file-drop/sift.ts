@@ -1,0 +1,64 @@
+// Decides which of the offered files join those that are there, and what to say of the others.
+import { format } from '../../behaviors/page/status.js';
+import { languageOf } from '../../core/printed.js';
+import { acceptedBy } from './accept.js';
+import { keyOf, nameOf } from './files.js';
+import type { Offer } from './offer.js';
+import { type FileDropOptions, mostAtOnce } from './options.js';
+import { formatSize } from './size.js';
+
+/** Past so many, files are counted rather than named. */
+const MOST_NAMED = 10;
+
+export interface Outcome {
+  files: File[];
+  refusals: string[];
+  /** What screen readers hear. */
+  news: string;
+}
+
+export function takesMany(input: HTMLInputElement): boolean {
+  return input.multiple || input.webkitdirectory;
+}
+
+export function sift(input: HTMLInputElement, kept: File[], offer: Offer, options: FileDropOptions): Outcome {
+  const language = languageOf(input);
+  const say = (message: string, count: number, name = ''): string =>
+    format(message, { name, count: count.toLocaleString(language) });
+  if (offer.files.length > mostAtOnce(options)) {
+    const news = say(options.tooManyMessage, mostAtOnce(options));
+    return { files: kept, refusals: [news], news };
+  }
+
+  const maxFiles = options.maxFiles >= 1 ? Math.floor(options.maxFiles) : mostAtOnce(options);
+  const most = takesMany(input) ? maxFiles : 1;
+  const files = new Map(takesMany(input) ? kept.map((file) => [keyOf(file), file]) : []);
+  const isAccepted = acceptedBy(input.accept);
+
+  function objectionTo(file: File): string | undefined {
+    const name = nameOf(file);
+    if (!isAccepted(file)) return format(options.typeMessage, { name });
+    if (file.size > options.maxSize) {
+      return format(options.sizeMessage, { name, size: formatSize(options.maxSize, language) });
+    }
+    if (files.size < most || files.has(keyOf(file))) return undefined;
+    return say(most === 1 ? options.countMessage : options.maxFilesMessage, most, name);
+  }
+
+  const refusals = offer.folders.map(({ name }) => format(options.folderMessage, { name }));
+  const added: string[] = [];
+  for (const file of offer.files) {
+    const objection = objectionTo(file);
+    if (objection === undefined) {
+      files.delete(keyOf(file));
+      files.set(keyOf(file), file);
+      added.push(format(options.addedMessage, { name: nameOf(file) }));
+    } else {
+      refusals.push(objection);
+    }
+  }
+  const unnamed = refusals.splice(MOST_NAMED).length;
+  if (unnamed > 0) refusals.push(say(options.moreMessage, unnamed));
+  const additions = added.length > MOST_NAMED ? [say(options.addedManyMessage, added.length)] : added;
+  return { files: added.length > 0 ? [...files.values()] : kept, refusals, news: [...additions, ...refusals].join(' ') };
+}
