@@ -19,6 +19,7 @@ export const drops = defineInstances('fileDrop', HOSTS, schema, (host: HTMLEleme
   /** What the list shows. The input forgets it whenever more files are chosen. */
   let kept: File[] = [];
   let isSaved = false;
+  let isNew = true;
 
   function show(input: HTMLInputElement, files: File[], refusals: string[] = []): void {
     kept = files;
@@ -30,7 +31,10 @@ export const drops = defineInstances('fileDrop', HOSTS, schema, (host: HTMLEleme
     const input = inputOf(host);
     if (!input || matches(input, ':disabled')) return;
     const index = kept.findIndex((other) => keyOf(other) === keyOf(file));
-    show(input, kept.filter((_file, other) => other !== index));
+    show(
+      input,
+      kept.filter((_file, other) => other !== index),
+    );
     const buttons = list.buttons();
     focusFirst([buttons[index], buttons.at(-1), input]);
     emitChange(input);
@@ -61,6 +65,14 @@ export const drops = defineInstances('fileDrop', HOSTS, schema, (host: HTMLEleme
     if (kept !== before) emitChange(input);
   }
 
+  /** Files that were chosen before the script came are held to the limits too. */
+  function takeEarly(input: HTMLInputElement): void {
+    isNew = false;
+    const files = filesOf(input);
+    if (files.length > 0) take(input, { files, folders: [] });
+    if (!holds(input, files)) queueMicrotask(() => emitChange(input));
+  }
+
   /** Shows what the input holds, which a script or the browser may have changed. */
   function follow(): void {
     if (lifetime.aborted || !isConnected(host)) return;
@@ -71,10 +83,12 @@ export const drops = defineInstances('fileDrop', HOSTS, schema, (host: HTMLEleme
       if (box.prompt.textContent !== text) box.prompt.textContent = text;
     }
     placeAfter(host, ...(box ? [box.element] : []), list.element);
-    if (!holds(input, kept)) show(input, filesOf(input));
+    if (isNew) takeEarly(input);
+    else if (!holds(input, kept)) show(input, filesOf(input));
     list.setDisabled(input.disabled);
     // Not at once: a script may go on to fire `change`, and a morph that empties the input must be heard first.
-    for (const name of ['value', 'files']) afterSetting(input, HTMLInputElement.prototype, name, () => queueMicrotask(follow));
+    for (const name of ['value', 'files'])
+      afterSetting(input, HTMLInputElement.prototype, name, () => queueMicrotask(follow));
   }
 
   onMorph(host, lifetime, () => {

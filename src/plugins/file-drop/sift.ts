@@ -60,5 +60,9 @@ export function sift(input: HTMLInputElement, kept: File[], offer: Offer, option
   const unnamed = refusals.splice(MOST_NAMED).length;
   if (unnamed > 0) refusals.push(say(options.moreMessage, unnamed));
   const additions = added.length > MOST_NAMED ? [say(options.addedManyMessage, added.length)] : added;
-  return { files: added.length > 0 ? [...files.values()] : kept, refusals, news: [...additions, ...refusals].join(' ') };
+  return {
+    files: added.length > 0 ? [...files.values()] : kept,
+    refusals,
+    news: [...additions, ...refusals].join(' '),
+  };
 }

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import * as days from '../../../src/plugins/date-picker/days.ts';
 import { firstWeekdayOf } from '../../../src/plugins/date-picker/locale.ts';
+import { readSpan } from '../../../src/plugins/date-picker/printed-spans.ts';
 
 const EPOCH = Temporal.PlainDate.from('1970-01-01');
 const plain = (day) => EPOCH.add({ days: day });
@@ -52,20 +53,23 @@ test('text that names no day or span is refused', () => {
     '',
     '2027-02-29',
     '2027-13-01',
-    '2027-3-1',
-    '18.03.2027',
+    '04/03/2027',
+    '18.03.27',
     'today+',
     '2027-03-02/2027-03-01',
     '2027-03-01/',
     'today/today/today',
   ];
-  expect(wrong.filter(days.parseSpan)).toEqual([]);
-  expect(days.parseSpan('2028-02-29/2028-03-01').map(days.toIso)).toEqual(['2028-02-29', '2028-03-01']);
+  const read = (text) => readSpan(text, { language: 'en' });
+  expect(wrong.filter(read)).toEqual([]);
+  expect(read('2028-02-29/2028-03-01').map(({ day }) => days.toIso(day))).toEqual(['2028-02-29', '2028-03-01']);
 });
 
-test('without week data, the first weekday is still the usual one', () => {
-  for (const tag of 'en en-GB en-CA de fr es-MX pt-BR ja ko hi he ar-EG fa ru tr'.split(' ')) {
-    const locale = new Intl.Locale(tag);
-    expect(firstWeekdayOf({ maximize: () => locale.maximize() }), tag).toBe(firstWeekdayOf(locale));
-  }
+test('without week data, every region starts its week as CLDR has it', () => {
+  const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+  const locales = letters.flatMap((one) => letters.map((other) => new Intl.Locale(`es-${one}${other}`)));
+  const differing = [...locales, new Intl.Locale('en'), new Intl.Locale('fa')].filter(
+    (locale) => firstWeekdayOf({ maximize: () => locale.maximize() }) !== firstWeekdayOf(locale),
+  );
+  expect(differing.map(String)).toEqual([]);
 });

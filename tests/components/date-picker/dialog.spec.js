@@ -134,7 +134,6 @@ test('`step` excludes days, an empty time is midnight, and Clear empties the fie
   await toggleOf(page, 'at').click();
   await page.keyboard.press('Enter');
   await expect(page.locator('#at')).toHaveValue('2020-02-02T00:00');
-  await toggleOf(page, 'at').click();
   await page.getByRole('button', { name: 'Clear' }).click();
   await expect(page.locator('#at')).toHaveValue('');
   await expect(toggleOf(page, 'at')).toHaveAccessibleName('Choose date');

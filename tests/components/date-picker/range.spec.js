@@ -55,6 +55,7 @@ test('times are kept, unless the end would then come first', async ({ page, load
   await toggleOf(page, 'to').click();
   await day(page, '2027-03-22').click();
   await expect(page.locator('#to')).toHaveValue('2027-03-22T10:00');
+  await page.getByRole('button', { name: 'Done' }).click();
   await toggleOf(page, 'to').click();
   await day(page, '2027-03-18').click();
   await expect(page.locator('#to')).toHaveValue('2027-03-18T15:00');
