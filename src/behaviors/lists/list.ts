@@ -3,7 +3,7 @@ import { isConnected, native, setAttributes } from '../../core/dom.js';
 import type { EventOf } from '../../core/events.js';
 import { ensureId } from '../../core/ids.js';
 import { itemForKey } from './navigation.js';
-import { nameKey, search, type Searchable, searchable } from './search.js';
+import { search, type Searchable, searchable } from './search.js';
 
 export interface Row {
   /** A `level` leads further down, and a `title` heads a group. */
@@ -33,6 +33,11 @@ export function isEnabled(row: Row): boolean {
 /** Whether it stands for a value that exists. */
 export function isChoice(row: Row): boolean {
   return row.kind === 'option' && !row.run && !row.make;
+}
+
+/** What two texts share if they are the same name. Letter case makes no new name, but "resume" is not "résumé". */
+export function nameKey(text: string): string {
+  return text.normalize().toLowerCase().replace(/\s+/g, ' ').trim();
 }
 
 /** The choices that go by a name. */

@@ -14,8 +14,10 @@ const DEBRIS = /[\u200b\u200e\u200f\u202a-\u202e\ufeff]/g;
 
 const BULLET = /^\s*[•◦▪]/;
 
-/** A mail address or a quoted item is whole, so a comma after it always separates. */
-const WHOLE = /\S@\S+\s*$|^ *".*" *$/s;
+/** A mail address is whole, so a comma after it always separates. */
+const ADDRESS = /\S@[^\s@]+\s*$/;
+
+const QUOTED = /^(?:"[^"]*")+$/;
 
 interface Piece {
   text: string;
@@ -32,15 +34,21 @@ function isComma(end: string): boolean {
 
 function tidy(item: string): string {
   const text = item.replace(BULLET, '').replace(/\s+/g, ' ').trim();
-  return /^(?:"[^"]*")+$/.test(text) ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
+  return QUOTED.test(text) ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
 }
 
-/** Where lines, tabs or semicolons part the items, commas are text, unless the lines only wrap a list of commas. */
+/**
+ * Where lines, tabs or semicolons part the items, commas are text. Not so where a line ends in one, as in a wrapped
+ * list, or where one stands beside a quoted item, as in CSV.
+ */
 function areCommasText(pieces: Piece[]): boolean {
-  const breaks = pieces.flatMap(({ text, end }, index) =>
-    end === '' || isComma(end) ? [] : [{ wraps: text.trim() === '' && isComma(pieces[index - 1]?.end ?? '') }],
-  );
-  return breaks.length > 0 && !breaks.some(({ wraps }) => wraps);
+  const isBreak = (end: string): boolean => end !== '' && !isComma(end);
+  const separates = ({ text, end }: Piece, index: number): boolean => {
+    const followsComma = isComma(pieces[index - 1]?.end ?? '');
+    if (QUOTED.test(text.trim())) return followsComma || isComma(end);
+    return followsComma && text.trim() === '' && isBreak(end);
+  };
+  return pieces.some(({ end }) => isBreak(end)) && !pieces.some(separates);
 }
 
 /** The items of a list. A name that `isKnown` keeps its comma, as "Acme, Inc." */
@@ -54,7 +62,7 @@ export function readList(given: string, isKnown: (name: string) => boolean): str
   for (const [index, { text: piece, end }] of pieces.entries()) {
     item += piece;
     const next = pieces[index + 1]?.text ?? '';
-    if (isComma(end) && (keepsCommas ? !WHOLE.test(piece) : isKnown(tidy(item + end + next)))) {
+    if (isComma(end) && (keepsCommas ? !ADDRESS.test(piece) : isKnown(tidy(item + end + next)))) {
       item += end;
     } else {
       items.push(tidy(item));

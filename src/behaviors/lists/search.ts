@@ -90,8 +90,3 @@ export function search<Item>(items: Item[], text: string, read: (item: Item) => 
   }
   return hits.exact.concat(hits.prefix, hits.label, hits.elsewhere);
 }
-
-/** What two texts share if they are the same name. Letter case makes no new name, but "resume" is not "résumé". */
-export function nameKey(text: string): string {
-  return text.normalize().toLowerCase().replace(/\s+/g, ' ').trim();
-}

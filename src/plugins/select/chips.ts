@@ -64,7 +64,8 @@ function createFrame({ select, trigger, menu, chooser, lifetime }: SelectParts):
     button.onclick = (event) => {
       // A label around the select would pass the click on to it.
       event.preventDefault();
-      remove(chip);
+      // The second click of a double click lands on the chip that has moved up.
+      if (event.detail < 2) remove(chip);
     };
     return chip;
   }

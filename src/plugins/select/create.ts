@@ -1,6 +1,5 @@
-import { isChoice, type Row, rowsNamed } from '../../behaviors/lists/list.js';
+import { isChoice, nameKey, type Row, rowsNamed } from '../../behaviors/lists/list.js';
 import { readList, splitTyped } from '../../behaviors/lists/pasted.js';
-import { nameKey } from '../../behaviors/lists/search.js';
 import { format } from '../../behaviors/page/status.js';
 import { contains } from '../../core/dom.js';
 import { CAPTURE, on, onAbort } from '../../core/events.js';

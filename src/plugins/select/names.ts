@@ -1,6 +1,5 @@
 // Which row a typed or pasted name means.
-import { isChoice, type Row } from '../../behaviors/lists/list.js';
-import { nameKey } from '../../behaviors/lists/search.js';
+import { isChoice, nameKey, type Row } from '../../behaviors/lists/list.js';
 
 /** Gives `undefined` for a name that no row has, and `null` for one that several values share. */
 export type FindByName = (name: string) => Row | null | undefined;

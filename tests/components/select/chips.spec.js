@@ -95,6 +95,14 @@ test('Enter, a comma and a pasted list create options, as text and without dupli
   await expect(page.locator('select option')).toHaveCount(5);
 });
 
+test('a double click removes one chip', async ({ page, load }) => {
+  await load(
+    `<form>${selectOf('<option selected>a1<option selected>a2<option selected>a3', 'multiple data-x-chips')}</form>`,
+  );
+  await page.getByRole('button', { name: 'Remove a1' }).dblclick();
+  await expectChosen(page, ['a2', 'a3']);
+});
+
 test('a single select takes one new value', async ({ page, load }) => {
   await load(`<form>${selectOf(optionsOf('a'), 'data-x-create')}</form>`);
   for (const text of ['one', 'two']) {

@@ -42,6 +42,10 @@ for (const [way, [item, separators, write = String]] of Object.entries(WAYS)) {
   });
 }
 
+test('in CSV, a quoted cell shows that commas separate', () => {
+  expect(readList('"Doe, Ann",ash\r\nelm,oak\r\n', () => false)).toEqual(['Doe, Ann', 'ash', 'elm', 'oak']);
+});
+
 /** The heights in the list at which a person sees no row. */
 function findGaps(listbox) {
   const { left, top, bottom } = listbox.getBoundingClientRect();
