@@ -16,6 +16,8 @@ export async function buildMinified(options: BuildOptions): Promise<string[]> {
     const { code, map, errors } = await minify(path, text, {
       module: options.format === 'esm',
       compress: { target: MINIFIED.target },
+      // A classic script is read in the page's encoding, whatever that is.
+      codegen: { removeWhitespace: true, asciiOnly: true },
       sourcemap: true,
       inputMap: JSON.parse(texts.get(`${path}.map`) ?? '') as MinifyOptions['inputMap'],
     });

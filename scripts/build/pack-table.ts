@@ -26,7 +26,13 @@ function partsOf(list = ''): string[] {
   return parts.filter(Boolean);
 }
 
-const joined = (lists: (string | undefined)[]): string => [...new Set(lists.flatMap((list) => partsOf(list)))].join();
+/** Each selector once, and none that only narrows another by a further attribute. */
+function joined(lists: (string | undefined)[]): string {
+  const selectors = [...new Set(lists.flatMap((list) => partsOf(list)))];
+  return selectors
+    .filter((one) => !selectors.some((other) => one.startsWith(`${other}[`) && !one.includes(' ')))
+    .join();
+}
 
 /** An add-on holds the clicks of the plugin that it extends only on a page that uses the add-on. */
 function clicksOf(plugins: Plugin[], basePlugins: Plugin[]): string | undefined {
@@ -41,27 +47,22 @@ function clicksOf(plugins: Plugin[], basePlugins: Plugin[]): string | undefined 
 export const packsIn = (modules: Module[]): string[] =>
   [...new Set(modules.map(({ pack }) => pack))].filter((pack) => pack !== 'base');
 
-/** The source of `packs`, `packOf` and `attributeFilter`. `fetchOf` gives the expression that imports a pack. */
+/** The source of `packs` and `baseModules`. `fetchOf` gives the expression that imports a pack. */
 export function packTable(modules: Module[], fetchOf: (pack: string) => string): string {
   const pluginsOf = (name: string): Plugin[] => modules.flatMap(({ pack, plugins }) => (pack === name ? plugins : []));
+  const namesIn = (pack: string): string[] => modules.flatMap((one) => (one.pack === pack ? one.name : []));
   const unmarked = modules.find(({ pack, plugins }) => pack !== 'base' && !plugins.some(({ markup }) => markup));
   if (unmarked) throw new Error(`No plugin in ${unmarked.path} declares the markup that needs it`);
 
   const packs = packsIn(modules).map((name) => ({
     name,
+    modules: namesIn(name).filter((module) => module !== name),
     markup: joined([...pluginsOf(name).map(({ markup }) => markup), FORESEEN[name]]),
     clicks: clicksOf(pluginsOf(name), pluginsOf('base')),
   }));
   const entries = packs.map(
-    ({ name, ...selectors }) => `${name}: { ${JSON.stringify(selectors).slice(1, -1)}, fetch: () => ${fetchOf(name)} }`,
+    ({ name, ...rest }) => `${name}: { ${JSON.stringify(rest).slice(1, -1)}, fetch: () => ${fetchOf(name)} }`,
   );
-  const packOf = [
-    ...FORMER_CHUNKS.map((name) => [name, 'base']),
-    ...modules.map(({ name, pack }) => [name, pack]),
-    ...modules.map(({ pack }) => [pack, pack]),
-  ];
-  const attributes = packs.flatMap(({ markup }) => markup.match(/(?<=\[)data-x-[\w-]+/g) ?? []);
   return `export const packs = { ${entries.join()} };
-    export const packOf = ${JSON.stringify(Object.fromEntries(packOf))};
-    export const attributeFilter = ${JSON.stringify([...new Set(attributes)])};`;
+    export const baseModules = ${JSON.stringify([...FORMER_CHUNKS, ...namesIn('base')])};`;
 }

@@ -6,6 +6,9 @@ export const BANNER = '/*! Oriel, trimmed by `oriel-ui css` */';
 /** A capitalised word that stands alone, or before `--` or `__`: so a modifier that is computed still counts. */
 const NAME = /(?<![\w-])[A-Z][A-Za-z]*(?![A-Za-z0-9])/g;
 
+/** Words for people, as in `<th>Link</th>` or `title="Copy"`. Anything that could be a template's code is left in. */
+const PROSE = />[\w\s,:!?-]+<\/(?!script)|\s(?:alt|aria-label|placeholder|title)="[\w\s.,:!?-]+"/g;
+
 /** What a site's files mention. */
 export interface Mentions {
   names: Set<string>;
@@ -18,7 +21,7 @@ export function findMentions({ components, plugins }: Catalog, texts: Iterable<s
   const sought = new Map(sources.map((source) => [source, new RegExp(source, 'i')]));
   const mentions: Mentions = { names: new Set(), patterns: new Set() };
   for (const text of texts) {
-    for (const [name] of text.matchAll(NAME)) if (known.has(name)) mentions.names.add(name);
+    for (const [name] of text.replace(PROSE, ' ').matchAll(NAME)) if (known.has(name)) mentions.names.add(name);
     for (const [source, pattern] of sought) {
       if (!pattern.test(text)) continue;
       mentions.patterns.add(source);

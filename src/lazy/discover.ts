@@ -1,4 +1,4 @@
-import { attributeFilter, packs } from 'oriel:packs';
+import { packs } from 'oriel:packs';
 import type { Plugin } from '../core/plugin.js';
 import { isReady, load } from './load.js';
 
@@ -18,6 +18,6 @@ function notice(pack: string): void {
 /** Fetches the packs that the page's markup needs, now and as it changes. */
 export const Discovery: Plugin = {
   name: 'discovery',
-  attributeFilter,
+  attributeFilter: Object.values(packs).flatMap(({ markup }) => markup.match(/(data-x|aria)-[\w-]+/g) ?? []),
   connect: Object.fromEntries(Object.entries(packs).map(([name, { markup }]) => [markup, () => notice(name)])),
 };

@@ -66,9 +66,12 @@ function holdSubmit(event: EventOf<'submit'>): void {
   if (!isHeld) sentForms.add(form);
 }
 
-/** Libraries fetch a link on hover or press, which would come before the question. */
+/** Libraries fetch a link on hover, on the way down or on Enter, which would come before the question. */
 function hideApproach(event: Event): void {
-  if (isAwaited('confirm') && around(event.target, ASKS)) event.stopImmediatePropagation();
+  const isOtherKey = event instanceof KeyboardEvent && event.key !== 'Enter';
+  if (isAwaited('confirm') && !isOtherKey && around(event.target, `${ASKS}:not(form)`)) {
+    event.stopImmediatePropagation();
+  }
 }
 
 /** After a failed fetch, what has no click to wait for gets another try here. */
@@ -80,7 +83,13 @@ function retry({ target }: Event): void {
 export function holdUntilLoaded(): void {
   on(window, ['click', 'auxclick'], undefined, holdClick, CAPTURE);
   on(window, 'submit', undefined, holdSubmit, CAPTURE);
-  on(window, ['mouseenter', 'mouseover', 'mousedown', 'touchstart'], undefined, hideApproach, CAPTURE);
+  on(
+    window,
+    ['mouseenter', 'mouseover', 'pointerdown', 'mousedown', 'touchstart', 'keydown'],
+    undefined,
+    hideApproach,
+    CAPTURE,
+  );
   on(window, 'focusin', undefined, retry);
   on(document, 'keydown', undefined, holdHotkey);
   guardUnloading();

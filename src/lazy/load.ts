@@ -1,4 +1,4 @@
-import { packOf, packs } from 'oriel:packs';
+import { baseModules, packs } from 'oriel:packs';
 import { isPlugin } from '../core/plugin.js';
 import { start } from '../core/start.js';
 
@@ -54,7 +54,8 @@ async function fetchAndStart(pack: string): Promise<boolean> {
 
 /** Fetches a pack, by its own name or one of its modules', and starts it once. Resolves to whether that worked. */
 export async function load(name: string): Promise<boolean> {
-  const pack = Object.hasOwn(packOf, name) ? packOf[name] : undefined;
+  if (baseModules.includes(name)) return true;
+  const [pack] = Object.entries(packs).find(([own, { modules }]) => own === name || modules.includes(name)) ?? [];
   if (pack === undefined) {
     console.warn(`Oriel auto: there is no pack "${name}"; use ${Object.keys(packs).join(', ')}`);
     return false;

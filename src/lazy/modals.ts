@@ -6,22 +6,21 @@ import { Modal } from '../plugins/modal/index.js';
 import { isReady, load } from './load.js';
 import { holdBack } from './queue.js';
 
-const delayed = new WeakSet();
+const GUARDED = '[data-x-confirm-close],[aria-busy=true i]';
 
 /** The add-ons, and the page with them, hear of the opening once they have come. */
 async function delayOpening(event: EventOf<'open.modal'>): Promise<void> {
   const { target: dialog, detail } = event;
-  if (isReady('confirm') || delayed.has(detail) || !packs.confirm || !query(document, packs.confirm.markup)) return;
+  if (isReady('confirm') || 'isLate' in detail || !packs.confirm || !query(document, packs.confirm.markup)) return;
   event.stopImmediatePropagation();
-  delayed.add(detail);
   await load('confirm');
-  if (!detail.signal.aborted) emit(dialog, 'open.modal', detail);
+  if (!detail.signal.aborted) emit(dialog, 'open.modal', Object.assign(detail, { isLate: true }));
 }
 
 /** Without its guard, a modal still closes in the end: it would otherwise shut the person out of the page. */
 function holdDismissal(event: EventOf<'hide.modal'>): void {
   const { target: dialog, detail } = event;
-  if (isReady('confirm') || detail.reason === 'api' || !matches(dialog, '[data-x-confirm-close]')) return;
+  if (isReady('confirm') || detail.reason === 'api' || !matches(dialog, GUARDED)) return;
   const replay = (): void => Modal.getInstance(dialog)?.hide(detail.reason, detail.returnValue);
   holdBack(event, { subject: dialog, wants: ['confirm'], replay });
 }

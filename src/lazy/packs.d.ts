@@ -1,6 +1,8 @@
 /** The build makes this from src/packs and what each plugin declares. */
 declare module 'oriel:packs' {
   export interface Pack {
+    /** The names that `Oriel.load` takes for it, besides its own. */
+    modules: string[];
     /** A selector for what needs the pack. */
     markup: string;
     /** A selector for the elements whose clicks must wait for it. */
@@ -11,11 +13,8 @@ declare module 'oriel:packs' {
 
   export const packs: Record<string, Pack>;
 
-  /** The pack for each name that `Oriel.load` takes; "base" for what is there from the start. */
-  export const packOf: Record<string, string>;
-
-  /** The attributes whose arrival can make a pack needed. */
-  export const attributeFilter: string[];
+  /** The names that `Oriel.load` takes for what is there from the start. */
+  export const baseModules: string[];
 
   /** Makes the base's modules available to the packs, which hold no copy of them. */
   export function lendBase(): void;

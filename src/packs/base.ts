@@ -2,7 +2,6 @@
 export * from '../plugins/alert.js';
 export * from '../plugins/collapse.js';
 export * from '../plugins/menu/index.js';
-export * from '../plugins/modal/form.js';
 export * from '../plugins/modal/index.js';
 export * from '../plugins/popover.js';
 export * from '../plugins/skip-link.js';

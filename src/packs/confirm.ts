@@ -1,2 +1,3 @@
 // Questions, and the modal's add-ons.
 export * from '../plugins/modal/add-ons/index.js';
+export * from '../plugins/modal/form.js';

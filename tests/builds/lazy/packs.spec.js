@@ -169,3 +169,9 @@ test('toast, confirm and load need no markup', async ({ page, load, warnings }) 
   expect(await page.evaluate(() => Oriel.load('constructor'))).toBe(false);
   expect(warnings.splice(0)).toEqual([expect.stringContaining('there is no pack "constructor"')]);
 });
+
+test('every script is ASCII, and so reads the same on a page in any encoding', () => {
+  for (const path of ['/dist/oriel.min.js', '/dist/oriel.auto.js', ...['common', ...PACKS].map(pathOf)]) {
+    expect(readFileSync(`.${path}`, 'utf8').match(/\P{ASCII}/u)?.[0], path).toBeUndefined();
+  }
+});
