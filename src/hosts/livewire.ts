@@ -1,5 +1,5 @@
 import { queryEvery } from '../core/dom.js';
-import { hasDirective } from './markup.js';
+import { hasDirective } from './directives.js';
 import { departure, onHostEvent, refuseUnlessAllowed, startRequest, submissionOf, submits } from './requests.js';
 import { tell } from './words.js';
 

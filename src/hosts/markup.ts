@@ -1,19 +1,9 @@
-// What libraries read in the markup, and what they must be told about new markup.
-import { closest, matches, native, query } from '../core/dom.js';
-
-interface Page {
-  htmx?: { process(element: Element): void };
-  up?: { hello(element: Element): unknown };
-}
+// The little of the libraries' markup that the base script needs.
+import { closest, query } from '../core/dom.js';
 
 /** htmx takes each attribute with the prefix `data-` too. */
 export function withHtmx(...names: string[]): string {
   return names.map((name) => `[hx-${name}],[data-hx-${name}]`).join();
-}
-
-/** Whether a control makes a request itself, whatever form it stands in. */
-export function sendsItself(control: Element): boolean {
-  return matches(control, `${withHtmx('get', 'post', 'put', 'patch', 'delete', 'action')},[up-href]`);
 }
 
 /** The nearest element with values that a library adds to this one's request. */
@@ -22,33 +12,9 @@ export function valuesAround(element: Element): Element | null {
   return closest(element, `${withHtmx('vars', ...spellings)},[up-params]`);
 }
 
-/** Has the libraries that watch no mutations look at what Oriel has put into the page. */
-export function introduce(element: Element): void {
-  (window as Page).htmx?.process(element);
-  void (window as Page).up?.hello(element);
-}
-
-/** As those of Alpine, Vue and Stimulus, or a declarative shadow root. */
-export function isLibrarysTemplate(template: HTMLTemplateElement): boolean {
-  const directive = /^(x|v|up|hx)-|^data-x-(if|for|teleport)$|[:#]|-target$|^shadowroot/;
-  return template.getAttributeNames().some((name) => directive.test(name));
-}
-
 /** Whether the page has a library whose answers name the elements to replace by their ids. */
 export function swapsById(): boolean {
   return (
     ['htmx', 'Turbo', 'up'].some((name) => name in window) || query(document, withHtmx('get', 'post', 'boost')) !== null
   );
-}
-
-/** Livewire's attributes carry their modifiers in their names, as `wire:model.live`. */
-export function hasDirective(element: Element, name: string): boolean {
-  return native(element)
-    .getAttributeNames()
-    .some((attribute) => attribute.split('.')[0] === `wire:${name}`);
-}
-
-/** Its value is set by script, and not printed. */
-export function isFilledByHost(field: Element): boolean {
-  return hasDirective(field, 'model');
 }

@@ -47,7 +47,7 @@ const WAYS_TO_SEND = {
     needs: 'button',
     async send(notes, page) {
       await notes.press('a', 'Look up');
-      await expect(page.locator('#a-found')).toHaveText('Found');
+      await expect(page.locator('#a-found')).toContainText('Found');
     },
   },
   'a select that has the draft printed anew': {

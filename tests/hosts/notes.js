@@ -9,7 +9,16 @@ const pageOf = (host, title, content) => `<!DOCTYPE html>
 function createApp(host, server) {
   const stored = { a: 'A', b: 'B' };
   /** What reached the server: each save as "a:text", and each confirmed deletion. */
-  const app = { stored, saves: [], deletions: 0, renders: 0, answer: 'accept', gate: undefined, nextPage: undefined };
+  const app = {
+    stored,
+    saves: [],
+    deletions: 0,
+    lookUps: 0,
+    renders: 0,
+    answer: 'accept',
+    gate: undefined,
+    nextPage: undefined,
+  };
   const box = host.box ?? ((id, html) => `<div id="${id}">${html}</div>`);
   const when = (attributes, html) => (attributes === undefined ? '' : html);
 
@@ -40,7 +49,7 @@ function createApp(host, server) {
       <a href="/away?plain" data-turbo="false">Plain link</a> <a href="/away?host" ${host.link}>Host's link</a>
       ${when(host.fills, `<a href="/cancel" ${host.fills?.('a-box', '/cancel')}>Cancel a</a> <a href="/aside" ${host.fills?.('aside', '/aside')}>Aside</a>`)}
       <form method="post" action="/sign-out" ${host.leavesByForm ?? ''}><button>Sign out</button></form>
-      <form method="post" action="/delete" target="sink" data-x-confirm="Delete?"><button>Delete</button></form>
+      <form method="post" action="/delete" target="sink" data-x-confirm="Delete?" data-turbo="false"><button>Delete</button></form>
       <iframe name="sink" hidden></iframe>`,
     );
 
@@ -73,7 +82,7 @@ function createApp(host, server) {
   );
   answerForm(
     '/look-up',
-    (_name, draft) => ({ state: { ...draft, found: 'Found' } }),
+    (_name, draft) => ({ state: { ...draft, found: `Found ${++app.lookUps}` } }),
     (name) => [`${name}-found`, `<span id="${name}-found">Found</span>`],
   );
   answerForm(
@@ -127,13 +136,14 @@ export const test = base.extend({
     const dialogs = recordDialogs(page);
     await use(async (host) => {
       const app = createApp(host, server);
+      dialogs.accept = true;
       const idle = () => expect(page.locator(BUSY)).toHaveCount(0);
       await page.goto(`${server.origin}/start`);
       await page.getByRole('link').click();
       await expect(page.locator('h1')).toHaveText('Edit');
       await page.waitForLoadState();
       await idle();
-      dialogs.asked.length = 0;
+      Object.assign(dialogs, { asked: [], accept: false });
       const press = (name, label) =>
         page.locator(`#${name}`).getByRole('button', { name: label }).click({ noWaitAfter: true });
       return {

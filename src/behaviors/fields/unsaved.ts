@@ -5,11 +5,12 @@ import { isGeneratedId } from '../../core/ids.js';
 import { defineInstances } from '../../core/instances.js';
 import { onMorph } from '../../core/morph.js';
 import { shared } from '../../core/shared.js';
-import { onAct } from '../../hosts/browser.js';
+import { mayRestoreFields, onAct } from '../../hosts/browser.js';
 import { hear } from '../../hosts/index.js';
-import { isFilledByHost } from '../../hosts/markup.js';
+import { isFilledByHost } from '../../hosts/directives.js';
 import { isSaved } from '../../hosts/requests.js';
 import type { Answer, Leaving, Sending } from '../../hosts/words.js';
+import { earlyEdits } from './early-edits.js';
 import { changesSince, readValues, type Values } from './values.js';
 
 /** What tells that the server refused a form. The children of a marked form stand for errors that have no own mark. */
@@ -21,7 +22,7 @@ export interface Work {
   isUnsaved(): boolean;
   /** Takes the present values for saved, unless the server printed them as a draft. */
   restart(): void;
-  /** Takes the values from before the person's first edit as the server printed them. */
+  /** Counts what the person or the browser changed before this began. */
   catchUp(): void;
   noteSending(sending: Sending): void;
   noteAnswer(answer: Answer): void;
@@ -50,6 +51,17 @@ function onNextAct(signal: AbortSignal, callback: (event?: Event) => void): void
   on(window, 'blur', signal, () => callback());
   on(window, 'pointerover', signal, ({ target }) => matches(target, 'iframe') && callback(), CAPTURE);
   if (matches(document.activeElement, 'iframe')) callback();
+}
+
+/** For the time before Oriel listened. Browsers without these pseudo-classes pass over them. */
+function wasEdited(field: HTMLElement): boolean {
+  const isPersons =
+    matches(field, ':is(:user-valid,:user-invalid)') || (matches(field, ':focus') && !isFilledByHost(field));
+  return isPersons || earlyEdits.has(field);
+}
+
+function isRestorable(field: HTMLElement): boolean {
+  return matches(field, 'input:not([type=hidden i]),select,textarea') && !isFilledByHost(field);
 }
 
 function createWork(scope: HTMLElement, _options: unknown, lifetime: AbortSignal): Work {
@@ -82,6 +94,14 @@ function createWork(scope: HTMLElement, _options: unknown, lifetime: AbortSignal
 
   function restart(): void {
     if (!isDraftPrinted) setSaved(undefined);
+  }
+
+  function catchUp(): void {
+    const isRestored = mayRestoreFields();
+    const printed = readValues(scope, (field) => wasEdited(field) || (isRestored && isRestorable(field)));
+    if (!isRestored && changesSince(printed, scope).length === 0) return;
+    setSaved(printed);
+    isTypedIn = true;
   }
 
   function noteReprint(): void {
@@ -132,15 +152,7 @@ function createWork(scope: HTMLElement, _options: unknown, lifetime: AbortSignal
     changes,
     isUnsaved: () => errors().some((error) => !outdated.has(error)) || changes().length > 0,
     restart,
-    catchUp() {
-      isTypedIn = true;
-      setSaved(
-        readValues(
-          scope,
-          (field) => matches(field, 'input:not([type=hidden i]),select,textarea') && !isFilledByHost(field),
-        ),
-      );
-    },
+    catchUp,
     noteSending,
     noteAnswer,
     noteReprint,

@@ -6,7 +6,7 @@ import { attributeOf, IGNORED, matches, native, SUBMITTERS } from '../../core/do
 import { type EventOf, swallow } from '../../core/events.js';
 import { flag, readOptions, text } from '../../core/options.js';
 import { BEFORE_ALL, type Plugin } from '../../core/plugin.js';
-import { sendsItself } from '../../hosts/markup.js';
+import { sendsItself } from '../../hosts/directives.js';
 import { type Action, formOf, rememberAction } from './action.js';
 import { ask, labelSchema } from './dialog.js';
 

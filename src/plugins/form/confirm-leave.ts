@@ -4,7 +4,7 @@ import { onAbort } from '../../core/events.js';
 import { defineInstances } from '../../core/instances.js';
 import { flag, text, words } from '../../core/options.js';
 import type { Plugin } from '../../core/plugin.js';
-import { guardUnload, mayRestoreFields, onAct } from '../../hosts/browser.js';
+import { guardUnload, onAct } from '../../hosts/browser.js';
 import { hear } from '../../hosts/index.js';
 import type { Leaving } from '../../hosts/words.js';
 
@@ -17,7 +17,7 @@ const guarded = new Set<HTMLElement>();
 /** The forms that the person agreed to lose. One way out has several steps, so a yes holds until they next act. */
 const givenUp = new Set<HTMLElement>();
 
-/** The forms that may have been edited before this plugin started. */
+/** The forms that were there before this plugin started. */
 const early = new WeakSet<Element>();
 
 const guards = defineInstances('confirmLeave', FORMS, schema, (form: HTMLElement, options, lifetime) => {
@@ -76,8 +76,7 @@ export const ConfirmLeave: Plugin = {
   attributeFilter: ['data-x-confirm-leave'],
   connect: { [FORMS]: (form: HTMLElement) => void guards.getOrCreateInstance(form) },
   listen(_delegate, root) {
-    const wasPersonFirst = (navigator as Partial<Navigator>).userActivation?.hasBeenActive === true;
-    if (wasPersonFirst || mayRestoreFields()) for (const form of queryAll(root, FORMS)) early.add(form);
+    for (const form of queryAll(root, FORMS)) early.add(form);
     followSaves(root);
     hear(root, 'leaving', mayLeave);
     hear(root, 'finished', guardAgain);

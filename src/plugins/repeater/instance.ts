@@ -7,7 +7,7 @@ import { onMorph } from '../../core/morph.js';
 import { number, text, words } from '../../core/options.js';
 import { byReference } from '../../core/target.js';
 import { warn } from '../../core/warn.js';
-import { introduce } from '../../hosts/markup.js';
+import { introduce } from '../../hosts/directives.js';
 import { fillIn, indexesIn, patternsIn, renumber } from './numbering.js';
 import { initialCountOf, isRemovalRefused, isStoredForGood } from './refusals.js';
 import { identityOf, likenessOf, markerOf, PAUSED, ROW, rowsIn, setMarked } from './rows.js';

@@ -96,3 +96,22 @@ test.describe(() => {
     });
   });
 });
+
+test("the phone's panel closes for a link that a library follows, and when the window widens", async ({
+  page,
+  load,
+}) => {
+  await page.setViewportSize({ width: 360, height: 720 });
+  await load(example('app-shell/basic'));
+  await page.evaluate(() =>
+    document.addEventListener('click', (event) => event.target.closest('a') && event.preventDefault()),
+  );
+  await toggleOf(page).click();
+  await page.getByRole('link', { name: 'Inbox 4' }).click();
+  await expect(sidebarOf(page)).toBeHidden();
+  await toggleOf(page).click();
+  await expect(page.locator('dialog:modal')).toBeVisible();
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await expect(page.locator('dialog:modal')).toHaveCount(0);
+  await expect(sidebarOf(page)).toBeVisible();
+});

@@ -41,3 +41,29 @@ test('without script the content shows, and a missing target warns', async ({ pa
   await page.getByText('More').click();
   expect(warnings.splice(0)).toEqual([expect.stringContaining('matches no element')]);
 });
+
+test('in a row that is a trigger, a checkbox and a link keep their own use', async ({ page, load, server }) => {
+  server.add('/order', '<h1>Order</h1>');
+  await load(`<table><tr data-x-toggle="collapse" data-x-target="#more"><td><input type="checkbox"></td><td>Ash</td>
+    <td><a href="/order">Open</a></td></tr><tr id="more" hidden><td>More</td></tr></table>`);
+  await page.getByRole('checkbox').check();
+  await expect(page.getByText('More')).toBeHidden();
+  await page.getByText('Ash').click();
+  await expect(page.getByText('More')).toBeVisible();
+  await page.getByRole('link').click();
+  await expect(page.locator('h1')).toHaveText('Order');
+});
+
+test('checkValidity() opens no section and switches no tab, and reportValidity() does', async ({ page, load }) => {
+  const required = '<input required aria-label="Needed">';
+  for (const closed of [
+    `${trigger('Open', 'type="button"')}<p id="more" hidden>${required}</p>`,
+    example('tabs/basic').replace(/id="files"[^>]*>/, `$&${required}`),
+  ]) {
+    await load(`<form oninput="this.checkValidity()"><input aria-label="Name">${closed}</form>`);
+    await page.getByLabel('Name').fill('Ada');
+    await expect(page.getByLabel('Needed')).toBeHidden();
+    await page.evaluate(() => document.forms[0].reportValidity());
+    await expect(page.getByLabel('Needed')).toBeFocused();
+  }
+});

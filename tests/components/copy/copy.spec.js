@@ -37,3 +37,16 @@ test('copies without the clipboard API, and else says that it failed and selects
   await expect(page.getByRole('status')).toHaveText('Could not copy');
   expect(await page.evaluate(() => getSelection().toString())).toContain('a < b');
 });
+
+test("copies a select's value, and keeps the indent of a first line", async ({ page, load }) => {
+  await load(`<select id="size"><option value="s">Small<option value="l" selected>Large</select><pre id="code">  a\n  b\n</pre>
+    <button data-x-toggle="copy" data-x-target="#size">Size</button><button data-x-toggle="copy" data-x-target="#code">Code</button><textarea></textarea>`);
+  for (const [name, text] of [
+    ['Size', 'l'],
+    ['Code', '  a\n  b'],
+  ]) {
+    await page.getByText(name).click();
+    await expect(page.getByText(name)).toHaveAttribute('data-x-copy-status');
+    await expectClipboard(page, text);
+  }
+});

@@ -29,3 +29,32 @@ test('an unknown modifier warns', async ({ page, load, warnings }) => {
   await expect(page.getByText('Count')).toHaveAttribute('value', '0');
   expect(warnings.splice(0)).toEqual([expect.stringContaining('data-x-hotkey="hyper+k" is not valid')]);
 });
+
+test('of several triggers the one that shows acts, and first that of the form in use', async ({ page, load }) => {
+  const form = (name, attributes = '') =>
+    `<form onsubmit="return false" ${attributes}><input aria-label="${name}">${counter('mod+s')}</form>`;
+  await load(form('Hidden', 'hidden="until-found"') + form('First') + form('Second') + counter('h', 'hidden'));
+  await page.keyboard.press('h');
+  await page.keyboard.press('ControlOrMeta+s');
+  await page.getByLabel('Second').click();
+  for (const key of ['ControlOrMeta+s', 'ControlOrMeta+s']) await page.keyboard.press(key);
+  expect(await page.locator('button').evaluateAll((all) => all.map(({ value }) => value))).toEqual([
+    '0',
+    '1',
+    '2',
+    '1',
+  ]);
+});
+
+test("a field's hotkey focuses it, and a Mac's Option key is known by its place", async ({ page, load }) => {
+  await load(`<input type="search" aria-label="Search" data-x-hotkey="/">${counter('alt+1 alt+n')}`);
+  for (const press of [
+    { key: '¡', code: 'Digit1' },
+    { key: 'Dead', code: 'KeyN' },
+  ]) {
+    await page.locator('body').dispatchEvent('keydown', { ...press, altKey: true });
+  }
+  await expect(page.getByText('Count')).toHaveAttribute('value', '2');
+  await page.keyboard.type('/ash');
+  await expect(page.getByLabel('Search')).toHaveValue('ash');
+});

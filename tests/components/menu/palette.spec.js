@@ -47,3 +47,13 @@ test('an inline menu stands open, is one tab stop, and stays after a choice', as
   ]);
   expect(await choices()).toEqual(['Two']);
 });
+
+test('Control and Enter opens a link in a new tab', async ({ page, load, server }) => {
+  server.add('/report', 'Report');
+  await load(`<div class="Menu Menu--inline"><input class="MenuSearch" aria-label="Search">
+    <div class="MenuContent"><a class="MenuItem" href="/report">Report</a></div></div>`);
+  await page.getByRole('combobox').fill('rep');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect.poll(() => server.requests.map(({ path }) => path)).toContain('/report');
+  await expect(page).toHaveURL(/page$/);
+});

@@ -373,3 +373,13 @@ test('it works with an odd id, added after load, and in a shadow root', async ({
     await expect(page.getByText(`Open ${id}`)).toBeFocused();
   }
 });
+
+test('a dialog that is printed open fires no close as it becomes modal', async ({ page, load }) => {
+  await load(
+    '<output></output><dialog class="Modal" aria-label="Hello" open onclose="this.previousSibling.append(`close`)"><p>Hello</p></dialog>',
+  );
+  await expect(page.locator('dialog:modal')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page.locator('dialog')).toBeHidden();
+  await expect(page.locator('output')).toHaveText('close');
+});

@@ -1,5 +1,5 @@
 import { AWKWARD_FIELDS } from '../form/markup.js';
-import { example, expect, test } from '../../support/fixtures.js';
+import { chromiumOnly, example, expect, test } from '../../support/fixtures.js';
 
 const posted = (page) =>
   page.evaluate(() => Object.fromEntries([...new FormData(document.forms[0])].filter(([, value]) => value !== '')));
@@ -80,3 +80,88 @@ test('a missing template or count warns once', async ({ page, load, warnings }) 
     expect.stringContaining('"nothing" matches no input'),
   ]);
 });
+
+const formset = (rows, { initial = rows.length, marker = true, before = '' } = {}) => {
+  const rowOf = (index, id, extra = '') => `<div class="RepeaterRow"><label>Row ${index}
+    <input name="f-${index}-name" value="${id}"></label><input type="hidden" name="f-${index}-id" value="${id}">
+    ${marker ? `<input type="checkbox" name="f-${index}-DELETE" hidden ${extra.includes('marked') ? 'checked' : ''}>` : ''}
+    ${extra.includes('error') ? '<ul class="errorlist"><li>In use</li></ul>' : ''}${REMOVE}</div>`;
+  return `<form>${before}<input type="hidden" name="f-TOTAL_FORMS" value="${rows.length}">
+    <input type="hidden" name="f-INITIAL_FORMS" value="${initial}">
+    <div id="rows" data-x-count="f-TOTAL_FORMS">${rows.map(([id, extra], index) => rowOf(index, id, extra)).join('')}
+    <template>${rowOf('__prefix__', '')}</template></div>${adder('#rows')}</form>`;
+};
+const shownRows = (page) => page.locator('.RepeaterRow:visible');
+
+test('the placeholder is filled in text too', async ({ page, load }) => {
+  await load(formset([[7]]));
+  await button(page, 'Add').click();
+  await expect(shownRows(page)).toHaveText([/Row 0/, /Row 1/]);
+});
+
+test.describe(() => {
+  chromiumOnly('click count');
+
+  test('a double click removes one row', async ({ page, load }) => {
+    await load(formset([[7], [8], [9]]));
+    await button(page, 'Remove').first().dblclick();
+    await expect(shownRows(page)).toHaveText([/Row 1/, /Row 2/]);
+  });
+});
+
+test('after Back, a row is deleted only if it is hidden', async ({ page, load, server }) => {
+  await load(formset([[7], [8]]));
+  await button(page, 'Remove').first().click();
+  await page.goto(server.add('/away', 'Away'));
+  await page.goBack();
+  await expect.poll(async () => [await shownRows(page).count(), (await posted(page))['f-0-DELETE']]).toEqual([1, 'on']);
+});
+
+test("a page cache that keeps a row's attributes and drops its mark shows the row again", async ({ page, load }) => {
+  await load(formset([[7], [8]]));
+  await button(page, 'Remove').first().click();
+  await page.locator('form').evaluate((form) => form.setHTMLUnsafe(form.innerHTML));
+  await expect(shownRows(page)).toHaveCount(2);
+  expect(await posted(page)).toMatchObject({ 'f-0-name': '7' });
+});
+
+test('without a field to mark, a stored row stays and says so; one that is not stored goes', async ({
+  page,
+  load,
+  warnings,
+}) => {
+  await load(formset([[7], [''], [9]], { marker: false, initial: 1 }));
+  await button(page, 'Remove').first().click();
+  await expect(page.getByRole('status')).toHaveText('This row cannot be removed');
+  expect(warnings.splice(0)).toEqual([expect.stringContaining('set can_delete')]);
+  await button(page, 'Remove').nth(1).click();
+  expect(await posted(page)).toMatchObject({
+    'f-0-id': '7',
+    'f-1-name': '9',
+    'f-TOTAL_FORMS': '2',
+    'f-INITIAL_FORMS': '1',
+  });
+});
+
+for (const [cause, rows, before, isTakenBack] of [
+  ['an error in its row', [[7, 'marked error'], [8]], '', true],
+  ['an error of the whole set', [[7, 'marked'], [8]], '<ul class="errorlist nonform"><li>Protected</li></ul>', true],
+  [
+    "another row's error",
+    [
+      [7, 'marked'],
+      [8, 'error'],
+    ],
+    '',
+    false,
+  ],
+]) {
+  test(`a removal that comes back with ${cause} ${isTakenBack ? 'is taken back' : 'stands'}`, async ({
+    page,
+    load,
+  }) => {
+    await load(formset(rows, { before }));
+    await expect(shownRows(page)).toHaveCount(isTakenBack ? 2 : 1);
+    expect((await posted(page))['f-0-DELETE']).toBe(isTakenBack ? undefined : 'on');
+  });
+}

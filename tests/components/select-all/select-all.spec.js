@@ -101,3 +101,39 @@ test('outside a table it warns', async ({ load, warnings }) => {
   await expect.poll(() => warnings.length).toBe(1);
   expect(warnings.splice(0)[0]).toContain('matches no table');
 });
+
+test("takes only this column's rows that show, past row spans", async ({ page, load }) => {
+  const cells = '<td><input type="checkbox"></td><td><input type="checkbox"></td>';
+  await load(`<table><tr><th>Group</th><th><input type="checkbox" data-x-toggle="selectAll"></th><th>Paid</th></tr>
+    <tbody id="rows"><tr><td rowspan="2">A</td>${cells}</tr><tr>${cells}</tr>
+    <tr style="display: none"><td>B</td>${cells}</tr></tbody></table>`);
+  await page.locator('[data-x-toggle]').check();
+  expect(await states(page)).toBe('1' + '10' + '10' + '00');
+});
+
+test('Enter on a checkbox runs no action, and Shift on a label takes a range', async ({ page, load }) => {
+  const labelled = (name) => `<tr><td><label><input type="checkbox"> ${name}</label></td></tr>`;
+  await load(
+    `<form onsubmit="this.append('Sent'); return false">${table(['A', 'B', 'C'].map(labelled).join(''))}<button>Archive</button></form>`,
+  );
+  await page.getByText('A', { exact: true }).click();
+  await page.keyboard.press('Enter');
+  await page.getByText('C', { exact: true }).click({ modifiers: ['Shift'] });
+  expect(await states(page)).toBe('111');
+  await expect(page.locator('form')).not.toContainText('Sent');
+});
+
+test('a script that checks many rows has the column read once, not once for each', async ({ page, load }) => {
+  await load(table(row().repeat(300)) + BAR);
+  const reads = await page.evaluate(async () => {
+    const [element] = document.getElementsByTagName('table');
+    const { rows } = element;
+    let count = 0;
+    Object.defineProperty(element, 'rows', { get: () => ++count && rows });
+    for (const box of element.querySelectorAll('tbody input')) box.click();
+    await new Promise(setTimeout);
+    return count;
+  });
+  await expect(countOf(page)).toHaveText('300');
+  expect(reads).toBeLessThan(5);
+});

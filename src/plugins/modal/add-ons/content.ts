@@ -3,7 +3,7 @@ import { matches, native, setAttributes } from '../../../core/dom.js';
 import { on, onPageRestored } from '../../../core/events.js';
 import { flag, type Options, readOptions } from '../../../core/options.js';
 import type { Plugin } from '../../../core/plugin.js';
-import { introduce, isLibrarysTemplate } from '../../../hosts/markup.js';
+import { introduce, isLibrarysTemplate } from '../../../hosts/directives.js';
 import { partsOf } from '../parts.js';
 import { modalOf, neededBy } from './define.js';
 

@@ -20,15 +20,19 @@ function workOf(dialog: HTMLElement): Work[] {
 }
 
 /** Each opening starts afresh, also for forms that arrive later. */
-function followWork(dialog: HTMLElement, whileOpen: AbortSignal): void {
+function followWork(dialog: HTMLElement, { signal, isLate }: ModalOpenDetail): void {
   followSaves(rootOf(dialog));
-  for (const work of workOf(dialog)) work.restart();
-  watch(dialog, whileOpen, () => workOf(dialog));
+  for (const work of workOf(dialog)) {
+    if (isLate === true) work.catchUp();
+    else work.restart();
+  }
+  watch(dialog, signal, () => workOf(dialog));
 }
 
-function guard(dialog: HTMLElement, options: () => Options<typeof guardSchema>, { signal }: ModalOpenDetail): void {
+function guard(dialog: HTMLElement, options: () => Options<typeof guardSchema>, opening: ModalOpenDetail): void {
+  const { signal } = opening;
   if (options().confirmClose === '') return;
-  followWork(dialog, signal);
+  followWork(dialog, opening);
   let isAsking = false;
   let isDiscarding = false;
 
