@@ -1,6 +1,7 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { once } from 'node:events';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import sirv from 'sirv';
 import { documentOf, expect, test } from '../../support/fixtures.js';
 import { createProject, SOURCES } from './project.js';
@@ -61,6 +62,28 @@ for (const source of Object.keys(SOURCES)) {
       const script = `import 'oriel-ui/auto'; import 'oriel-ui/tokens'; import { Modal } from 'oriel-ui'; console.log(Modal.name)`;
       expect(project.node('--input-type=module', '--eval', script)).toBe('modal\n');
     });
+
+    for (const app of ['app', 'django', 'laravel', 'rails']) {
+      test(`the css command keeps every class in the templates of examples/${app}`, () => {
+        const folder = resolve('examples', app);
+        project.npx('oriel-ui', 'css', folder, '--output', 'static/oriel.css');
+        const [trimmed, whole] = [join(project.root, 'static/oriel.css'), 'dist/oriel.min.css'].map((path) =>
+          readFileSync(path, 'utf8'),
+        );
+        const templates = readdirSync(folder, { recursive: true }).filter((path) =>
+          /\.(html|njk|erb|blade\.php)$/.test(path),
+        );
+        const attributes = templates.flatMap(
+          (path) => readFileSync(join(folder, path), 'utf8').match(/(?<=class=")[^"]*/g) ?? [],
+        );
+        const rules = [...new Set(attributes.join(' ').match(/[\w-]+/g))]
+          .map((name) => `}.${name}{`)
+          .filter((rule) => whole.includes(rule));
+        expect(rules.length).toBeGreaterThan(5);
+        expect(rules.filter((rule) => !trimmed.includes(rule.slice(1)))).toEqual([]);
+        expect(trimmed.length).toBeLessThan(whole.length * 0.9);
+      });
+    }
 
     test('the Sass tools and the scoped entry compile', () => {
       expect(compile(project, "@use 'pkg:oriel-ui/tools'; a { top: tools.space(2) }")).toBe(

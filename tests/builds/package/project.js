@@ -67,6 +67,8 @@ export function createProject(source) {
       const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8' });
       return stdout + stderr;
     },
+    /** Runs a command of an installed package, and returns what it prints. */
+    npx: (...args) => run('npx', ['--offline', '--no', '--cache', join(folder, 'cache'), '--', ...args], { cwd: root }),
     remove: () => remove(folder),
   };
 }
