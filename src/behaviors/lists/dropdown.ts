@@ -94,7 +94,9 @@ export function createDropdown(parts: DropdownParts, signal: AbortSignal): Dropd
       enabled.find(prefer) ?? (parts.highlightsFirst ? (best ?? enabled[0]) : undefined);
     if (noticeLine.textContent !== notice) noticeLine.textContent = notice;
     if (notice === '') {
-      reportResults(menu, rows.filter(isEnabled).length, options.resultsLabel, text !== '');
+      // Until there is a search, all that matters is whether there are any.
+      const count = text === '' ? Number(rows.some(isEnabled)) : rows.filter(isEnabled).length;
+      reportResults(menu, count, options.resultsLabel, text !== '');
     } else {
       menu.classList.remove('is-empty');
       setStatus(menu, notice);

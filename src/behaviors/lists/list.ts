@@ -46,13 +46,15 @@ export function rowsNamed(rows: Row[], name: string): Row[] {
   return rows.filter((row) => isChoice(row) && nameKey(row.label) === key);
 }
 
+function otherWordsOf({ keywords = '', description = '', path }: Row): string {
+  const hasAny = keywords !== '' || description !== '' || path.length > 0;
+  return hasAny ? [keywords, description, ...path].join(' ') : '';
+}
+
 /** The rows that a search text finds, the best first. */
 export function searchRows(rows: Row[], text: string): Row[] {
   return search(rows, text, (row) => {
-    row.searchable ??= searchable(
-      row.label,
-      `${row.keywords ?? ''} ${row.description ?? ''} ${row.path.join(' ')}`.trim(),
-    );
+    row.searchable ??= searchable(row.label, otherWordsOf(row));
     return row.searchable;
   });
 }

@@ -38,9 +38,12 @@ const PUNCTUATION = /[.,'"`´ʻʼ\p{Pd}\p{Pi}\p{Pf}](?:(?!\d)|(?<=\p{L}.))/gu;
 /** What is written for these letters on a keyboard that lacks them. */
 const DIGRAPHS: Partial<Record<string, string>> = { ä: 'ae', ö: 'oe', ø: 'oe', ü: 'ue', å: 'aa' };
 
+/** Most labels are no more than this, and a first key reads thousands. */
+const PLAIN_WORDS = /^\w+(?: \w+)*$/;
+
 /** The ways in which people type a text, folded: "Müller-Ost" is MULLEROST, and also MUELLER OST. */
 function spellingsOf(text: string): string[] {
-  if (/^[\w ]*$/.test(text)) return [fold(text)];
+  if (PLAIN_WORDS.test(text)) return [text.toUpperCase()];
   const spelledOut = text
     .normalize()
     .toLowerCase()
@@ -48,35 +51,33 @@ function spellingsOf(text: string): string[] {
   return [fold(text.replace(PUNCTUATION, '')), fold(spelledOut.replace(PUNCTUATION, ' '))];
 }
 
-/** Something to find. Each spelling stands between two line breaks. */
+/** Something to find, in folded text. */
 export interface Searchable {
-  label: string;
-  /** The label with whatever else leads to it: keywords, a description, the names of its groups. */
+  /** The spellings of its label. */
+  labels: string[];
+  /** Those, with whatever else leads to it: keywords, a description, the names of its groups. */
   all: string;
 }
 
 export function searchable(label: string, others: string): Searchable {
-  const spelled = `\n${spellingsOf(label).join('\n')}\n`;
-  return { label: spelled, all: others === '' ? spelled : spelled + spellingsOf(others).join('\n') };
+  const labels = spellingsOf(label);
+  return { labels, all: (others === '' ? labels : [...labels, ...spellingsOf(others)]).join('\n') };
 }
 
 /** How well an item answers a search, the best first. */
 type Rank = 'exact' | 'prefix' | 'label' | 'elsewhere';
 
-function holdsAny(text: string, parts: string[]): boolean {
-  return parts.some((part) => text.includes(part));
-}
-
 /** Makes the test for a search text. Its words may come in any order; an item that lacks one has no rank. */
 function rankerFor(text: string): (item: Searchable) => Rank | undefined {
   const words = text.split(/\s+/).map(spellingsOf);
-  const starts = spellingsOf(text).map((spelling) => `\n${spelling}`);
-  const wholes = starts.map((start) => `${start}\n`);
-  const holdsWords = (place: string): boolean => words.every((word) => holdsAny(place, word));
-  return ({ label, all }) => {
+  const wanted = spellingsOf(text);
+  const holdsWords = (place: string): boolean => words.every((word) => word.some((one) => place.includes(one)));
+  const isWanted = (label: string): boolean => wanted.includes(label);
+  const startsAsWanted = (label: string): boolean => wanted.some((one) => label.startsWith(one));
+  return ({ labels, all }) => {
     if (!holdsWords(all)) return undefined;
-    if (holdsAny(label, starts)) return holdsAny(label, wholes) ? 'exact' : 'prefix';
-    return label === all || holdsWords(label) ? 'label' : 'elsewhere';
+    if (labels.some(startsAsWanted)) return labels.some(isWanted) ? 'exact' : 'prefix';
+    return labels[0] === all || labels.some(holdsWords) ? 'label' : 'elsewhere';
   };
 }
 

@@ -45,6 +45,14 @@ function arrange(listbox: HTMLElement, rows: Row[], look: RowLook): void {
   }
 }
 
+function titleIndexes(rows: Row[]): number[] {
+  const indexes = [];
+  for (let index = 0; index < rows.length; index++) {
+    if (rows[index]?.kind === 'title') indexes.push(index);
+  }
+  return indexes;
+}
+
 function topOf(row: Row | undefined): number {
   return row?.element?.getBoundingClientRect().top ?? 0;
 }
@@ -58,6 +66,8 @@ export function createWindow(
   const mostHeight = parseFloat(getComputedStyle(menu).maxHeight);
   const reach = Math.ceil((Number.isNaN(mostHeight) ? innerHeight : mostHeight) / LEAST_HEIGHT) + 1;
   let drawn: Row[] = [];
+  let counted: Row[] = [];
+  let titles: number[] = [];
 
   function rowInTheMiddle(): Row | undefined {
     const { top, height } = listbox.getBoundingClientRect();
@@ -84,8 +94,9 @@ export function createWindow(
     const anchorTop = topOf(anchor);
     const [start, end] = windowAround(rows, wanted ?? anchor);
     const next = rows.slice(start, end);
-    const choices = rows.filter((row) => row.kind !== 'title');
-    for (const row of next) {
+    if (rows !== counted) titles = titleIndexes(rows);
+    counted = rows;
+    for (const [offset, row] of next.entries()) {
       row.element ??= createRow(row, look.blankLabel);
       if (row.kind === 'title') continue;
       const { way } = look.placeOf(row);
@@ -93,8 +104,8 @@ export function createWindow(
         class: row === highlighted ? 'MenuItem is-highlighted' : 'MenuItem',
         'aria-selected': look.isSelected(row, row === highlighted),
         'aria-disabled': onlyIf(row.isDisabled),
-        'aria-setsize': choices.length,
-        'aria-posinset': choices.indexOf(row) + 1,
+        'aria-setsize': rows.length - titles.length,
+        'aria-posinset': start + offset + 1 - titles.filter((index) => index < start + offset).length,
         'aria-description': row.kind === 'level' ? look.levelLabel : null,
         'data-x-submenu': row.kind === 'level' ? row.label : null,
         'data-x-path': way.length > 0 ? way.join(' / ') : null,

@@ -12,7 +12,7 @@ import { isReadOnly, removableOptions } from './choice.js';
 import { isLocked } from './rows.js';
 import { Select, SELECTS } from './select.js';
 import { sharedClassesOf } from './trigger.js';
-import type { SelectFrame, SelectParts } from './types.js';
+import type { DrawFrame, SelectParts } from './types.js';
 
 const chipsSchema = {
   chips: flag(false),
@@ -37,8 +37,10 @@ interface Chip {
   label: string;
 }
 
-function createFrame({ select, trigger, menu, chooser, lifetime }: SelectParts): ReturnType<SelectFrame> {
+function createFrame({ select, trigger, menu, chooser, lifetime }: SelectParts): DrawFrame | undefined {
   const options = (): Options<typeof chipsSchema> => readOptions('select', chipsSchema, select);
+  const wanted = options();
+  if (!wanted.chips && !wanted.clearable) return undefined;
   const box = createElement('div', { class: 'SelectBox' });
   const clear = createIconButton(CLOSE, '', 'SelectBox__clear');
   /** By value, so that a chip keeps the focus when its option is printed anew. */

@@ -80,7 +80,7 @@ function allowCreating(parts: SelectParts, { dropdown, search }: OpenList, signa
 export const SelectCreate: Plugin = {
   name: 'selectCreate',
   options: createSchema,
-  markup: '[data-x-create],[data-x-config*=create],[name=oriel-config][content*=create]',
+  markup: `[data-x-create],[data-x-config*=create],[name=oriel-config][content*='"create"']`,
   listen() {
     addOns.create = allowCreating;
   },

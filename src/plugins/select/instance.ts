@@ -14,7 +14,7 @@ import { openList, type SelectList } from './list.js';
 import { forwardFocus, watchAssignments } from './native.js';
 import type { ReadOptions } from './options.js';
 import { createTrigger, mirror, ownMessageOf } from './trigger.js';
-import type { SelectApi, SelectFrame, SelectParts } from './types.js';
+import type { DrawFrame, SelectApi, SelectParts } from './types.js';
 
 /** A press is over with its click, or this many milliseconds after a release that brings none. */
 const CLICK_DELAY = 300;
@@ -33,7 +33,7 @@ export function createSelect(select: HTMLSelectElement, options: ReadOptions, li
   const chooser = createChooser(select, lifetime);
   const entry = createEntry({ select, chooser, options, lifetime }, () => popup.hide(), updateSoon);
   const parts: SelectParts = { select, trigger, menu, options, lifetime, chooser, entry, holdStill };
-  let drawFrame: ReturnType<SelectFrame> | undefined;
+  let drawFrame: DrawFrame | undefined;
   /** The trigger, or the box around it. */
   let face: HTMLElement = trigger;
   let list: SelectList | undefined;

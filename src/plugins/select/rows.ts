@@ -9,19 +9,24 @@ const MOST_TWINS = 20;
 
 /** Reads its option only when asked: a list of thousands opens with a screenful. */
 export class OptionRow implements Row {
-  readonly kind = 'option';
-  readonly options: ArrayLike<HTMLOptionElement>;
-  readonly index: number;
-  path = NO_PATH;
-  isDisabled = false;
+  // Only declared: a field with an initializer would cost a call for each row.
+  declare readonly kind: 'option';
+  declare readonly options: ArrayLike<HTMLOptionElement>;
+  declare readonly index: number;
+  declare path: string[];
+  declare isDisabled?: boolean;
+  declare private known?: HTMLOptionElement;
 
   constructor(options: ArrayLike<HTMLOptionElement>, index: number) {
+    this.kind = 'option';
     this.options = options;
     this.index = index;
+    this.path = NO_PATH;
   }
 
   get option(): HTMLOptionElement {
-    return this.options[this.index] as HTMLOptionElement;
+    this.known ??= this.options[this.index] as HTMLOptionElement;
+    return this.known;
   }
 
   get label(): string {
@@ -65,8 +70,11 @@ export function isLocked(option: HTMLOptionElement): boolean {
 }
 
 export function readRows(select: HTMLSelectElement): OptionRow[] {
+  // Unlike `options`, this list stays as it is while the rows are in use.
   const options = native(select).querySelectorAll('option');
-  const rows = Array.from({ length: options.length }, (_, index) => new OptionRow(options, index));
+  const { length } = options;
+  const rows: OptionRow[] = [];
+  for (let index = 0; index < length; index++) rows.push(new OptionRow(options, index));
   // One search spares three, in a long list that is plain.
   if (!query(select, 'optgroup,[hidden],[class],[style],[disabled],[data-x-path]')) return rows;
   const hidden = hiddenOptions(select);

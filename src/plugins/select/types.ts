@@ -31,8 +31,11 @@ export interface OpenList {
 /** Runs as the list opens. */
 export type ListAddOn = (parts: SelectParts, list: OpenList, whileOpen: AbortSignal) => void;
 
-/** Made once for a select. The result runs at each update, and may return a box that holds the trigger. */
-export type SelectFrame = (parts: SelectParts) => () => HTMLElement | undefined;
+/** Runs at each update, and may return a box that holds the trigger. */
+export type DrawFrame = () => HTMLElement | undefined;
+
+/** Asked at each update, until the select first wants a frame. */
+export type SelectFrame = (parts: SelectParts) => DrawFrame | undefined;
 
 declare global {
   interface GlobalEventHandlersEventMap extends ToggleEvents<'select', { trigger: HTMLElement }> {}

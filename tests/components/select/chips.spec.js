@@ -125,6 +125,16 @@ test.describe('on a phone', () => {
   chromiumOnly('touch input or input method');
   test.use({ hasTouch: true, viewport: { width: 320, height: 568 } });
 
+  test('a tap on Save posts the tag that is being typed', async ({ page, load }) => {
+    await load(
+      `<form>${selectOf(TREES, 'multiple data-x-chips data-x-create')}<button style="margin-top:200px">Save</button></form>`,
+    );
+    await triggerOf(page).tap();
+    await page.keyboard.insertText('Horse chestnut');
+    await page.getByText('Save').tap();
+    await expect(page).toHaveURL(/field=Cedar&field=Horse\+chestnut$/);
+  });
+
   test('in a modal, chips wrap and answer taps, and an input method creates only what it commits', async ({
     page,
     load,
