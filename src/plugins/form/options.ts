@@ -1,3 +1,4 @@
+import { query } from '../../core/dom.js';
 import { type Option, type Options, words } from '../../core/options.js';
 
 const selector: Option<string> = {
@@ -5,7 +6,7 @@ const selector: Option<string> = {
   allowed: 'a CSS selector',
   parse(text) {
     // Throws for a wrong one, which is how an option is refused.
-    if (text !== '') new DocumentFragment().querySelector(text);
+    if (text !== '') query(new DocumentFragment(), text);
     return text;
   },
 };

@@ -1,5 +1,15 @@
 // Opens what stands between a person and an error. It goes by the DOM, which every plugin follows.
-import { addAttributes, closest, matches, native, parentOf, queryAll, rootOf, setAttributes } from '../../core/dom.js';
+import {
+  addAttributes,
+  attributeOf,
+  closest,
+  matches,
+  native,
+  parentOf,
+  queryAll,
+  rootOf,
+  setAttributes,
+} from '../../core/dom.js';
 import { idsIn } from '../../core/ids.js';
 import { byId } from '../../core/target.js';
 
@@ -45,7 +55,7 @@ export function markTabs(form: HTMLElement, errors: HTMLElement[], message: stri
       addAttributes(tab, { [TAB_MARK]: true, 'aria-description': message });
     } else if (matches(tab, `[${TAB_MARK}]`) && isDoneWith(form, pane)) {
       setAttributes(tab, { [TAB_MARK]: null });
-      if (tab.getAttribute('aria-description') === message) setAttributes(tab, { 'aria-description': null });
+      if (attributeOf(tab, 'aria-description') === message) setAttributes(tab, { 'aria-description': null });
     }
   }
 }
