@@ -13,13 +13,13 @@ import {
   setAttributes,
   textOf,
 } from '../core/dom.js';
-import { on } from '../core/events.js';
 import { GENERATED, placeAfter } from '../core/morph.js';
 import { readOptions, words } from '../core/options.js';
 import type { Plugin } from '../core/plugin.js';
 import { oncePerRound } from '../core/round.js';
 import { targetOf } from '../core/target.js';
 import { warn } from '../core/warn.js';
+import { hear } from '../hosts/index.js';
 
 /** A field with the attribute gets a button; anything else with it is one. */
 const FIELD = 'input[data-x-toggle=password]:is([type=password],[type=text])';
@@ -130,7 +130,7 @@ export const Password: Plugin = {
     // Browsers remember what text fields held, and password managers only offer to save masked ones.
     const maskAll = (): void => queryAll(root, TOGGLE + PRESSED).forEach((button) => updateButton(button, false));
     delegate('submit', 'form', maskAll);
-    // Turbo empties masked fields in the copy of the page that it keeps.
-    on(window, ['pagehide', 'turbo:before-cache'], undefined, maskAll);
+    // Only masked fields are emptied in the copy of the page that is kept.
+    hear(root, 'caching', maskAll);
   },
 };

@@ -1,5 +1,4 @@
 import { whenReported } from '../../behaviors/fields/reports.js';
-import { onSend } from '../../behaviors/actions/sending.js';
 import {
   addAttributes,
   attributeOf,
@@ -16,6 +15,7 @@ import { pointAt } from '../../core/ids.js';
 import { defineInstances } from '../../core/instances.js';
 import { onMorph } from '../../core/morph.js';
 import type { Plugin } from '../../core/plugin.js';
+import { hear } from '../../hosts/index.js';
 import { nameParts, wireField, type Written } from './aria.js';
 import { readForm } from './fields.js';
 import { type Activity, goTo, mayTakeFocus } from './focus.js';
@@ -23,9 +23,9 @@ import { markOwnNames, namesIn } from './names.js';
 import { type FormOptions, schema } from './options.js';
 import { markTabs, openDetails, selectTabs, unfold } from './reveal.js';
 import { fillSummary, servedItems, shareItems, summaryOf, targetOfLink } from './summary.js';
-import { delivered, REFUSED } from './unsaved.js';
 
 const FORMS = '.Form,form';
+const REFUSED = 'data-oriel-refused';
 const INVALID = '[aria-invalid=true i]';
 
 let activity: Activity = 'nothing';
@@ -91,7 +91,6 @@ const forms = defineInstances('form', FORMS, schema, (form: HTMLElement, options
     seen = new Set(errors);
     if (!first || !isNews) return;
     requestAnimationFrame(() => unfold(controls, messages));
-    delivered.delete(form);
     if (isAnswerDue) requestAnimationFrame(() => focusUnlessBusy(first, controls[0]));
     isAnswerDue = false;
   }
@@ -134,7 +133,8 @@ export const Form: Plugin = {
   },
   listen(delegate, root) {
     delegate('input', '*', () => (activity = 'editing'));
-    onSend(delegate, ({ form }) => {
+    hear(root, 'sending', ({ form, isSave, submitter }) => {
+      if (!isSave && !submitter) return;
       activity = 'sending';
       forms.getInstance(form)?.expectAnswer();
     });
