@@ -1,78 +1,86 @@
-from django.contrib import messages
-from django.core.paginator import Paginator
-from django.http import FileResponse
-from django.shortcuts import get_object_or_404, redirect, render
-from django.views.decorators.http import require_POST
+from typing import Any
 
-from .forms import EventForm, GuestFormSet, RenameForm, TalkFormSet, VenueForm
+from django.contrib import messages
+from django.contrib.messages.views import SuccessMessageMixin
+from django.db.models import QuerySet
+from django.http import FileResponse, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+from django.views.decorators.http import require_POST
+from django.views.generic import DetailView, ListView, UpdateView
+
+from oriel.views import ModalFormMixin, SortMixin
+
+from .forms import EventForm, FilterForm, GuestFormSet, TalkFormSet
 from .models import Event
 
 
-def posted(request):
+class EventList(SortMixin, ListView):
+    model = Event
+    paginate_by = 8
+    sort_fields = ["title", "day", "seats"]
+    extra_context = {"title": gettext_lazy("Events")}
+
+    def get_queryset(self) -> QuerySet:
+        self.filter = FilterForm(self.request.GET)
+        self.filter.is_valid()
+        lookups = {"title": "title__icontains", "kind": "kind", "after": "day__gte"}
+        wanted = {lookups[name]: value for name, value in self.filter.cleaned_data.items() if value}
+        return super().get_queryset().filter(**wanted)
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        return super().get_context_data(filter=self.filter, **kwargs)
+
+
+class EventDetail(DetailView):
+    model = Event
+
+
+class Rename(ModalFormMixin, SuccessMessageMixin, UpdateView):
+    model = Event
+    fields = ["title"]
+    template_name = "oriel/form_page.html"
+    extra_context = {"title": gettext_lazy("Rename event")}
+    success_message = gettext_lazy("Saved %(title)s.")
+
+
+def posted(request: HttpRequest) -> tuple:
     return (request.POST, request.FILES) if request.method == "POST" else ()
 
 
-def saved(request, event):
-    messages.success(request, f"Saved {event}.")
-    return redirect(event)
-
-
-def index(request):
-    page = Paginator(Event.objects.all(), 5).get_page(request.GET.get("page"))
-    pages = page.paginator.get_elided_page_range(page.number, on_each_side=1, on_ends=1)
-    return render(request, "events/index.html", {"page": page, "pages": pages})
-
-
-def show(request, pk):
-    """The event, with a modal that renames it. The form has a copy, since validating changes its instance."""
-    event = get_object_or_404(Event, pk=pk)
-    form = RenameForm(*posted(request), instance=Event.objects.get(pk=pk))
-    if form.is_valid():
-        return saved(request, form.save())
-    return render(request, "events/show.html", {"event": event, "form": form})
-
-
-def edit(request, pk=None):
+def edit(request: HttpRequest, pk: int | None = None) -> HttpResponse:
     event = get_object_or_404(Event, pk=pk) if pk else Event()
     form = EventForm(*posted(request), instance=event)
     formset = TalkFormSet(*posted(request), instance=event)
     if form.is_valid() and formset.is_valid():
         form.save()
         formset.save()
-        return saved(request, event)
-    return render(request, "events/edit.html", {"event": event, "form": form, "formset": formset})
+        messages.success(request, _("Saved %(title)s.") % {"title": event})
+        return redirect(event)
+    title = _("Edit event") if pk else _("New event")
+    return render(request, "events/event_form.html", {"title": title, "form": form, "formset": formset})
 
 
-def plain(request, layout):
-    form = EventForm(*posted(request))
-    if form.is_valid():
-        return saved(request, form.save())
-    return render(request, f"plain/{layout}.html", {"form": form})
-
-
-def guests(request):
+def guests(request: HttpRequest) -> HttpResponse:
     formset = GuestFormSet(*posted(request))
-    if formset.is_valid():
-        added = [form.save() for form in formset if form.has_changed()]
-        messages.info(request, f"Guests added: {len(added)}.")
-        return redirect("index")
-    return render(request, "events/guests.html", {"formset": formset})
+    if not formset.is_valid():
+        return render(request, "oriel/form_page.html", {"title": _("Add guests"), "form": formset})
+    added = [form.save() for form in formset if form.has_changed()]
+    messages.info(request, _("Guests added: %(count)d.") % {"count": len(added)})
+    return redirect("index")
 
 
-def choose_venue(request, pk):
-    form = VenueForm(*posted(request), instance=get_object_or_404(Event, pk=pk))
-    if form.is_valid():
-        return saved(request, form.save())
-    return render(request, "events/venue.html", {"event": form.instance, "form": form})
-
-
-def download(request, name):
+def download(request: HttpRequest, name: str) -> FileResponse:
     return FileResponse(get_object_or_404(Event, poster=name).poster.open(), as_attachment=True)
 
 
 @require_POST
-def delete(request, pk):
+def delete(request: HttpRequest, pk: int) -> HttpResponse:
     event = get_object_or_404(Event, pk=pk)
+    if event.published:
+        messages.error(request, _("A published event cannot be deleted."))
+        return redirect(event)
     event.delete()
-    messages.success(request, f"Deleted {event}.")
+    messages.success(request, _("Deleted %(title)s.") % {"title": event})
     return redirect("index")

@@ -2,7 +2,6 @@
 
 namespace App;
 
-use Illuminate\Pagination\Paginator;
 use Illuminate\Support\Facades\Route;
 use Illuminate\Support\ServiceProvider;
 
@@ -10,7 +9,7 @@ class AppServiceProvider extends ServiceProvider
 {
     public function boot()
     {
-        Paginator::defaultView('oriel.pagination');
+        \Illuminate\Pagination\Paginator::defaultView('oriel.pagination');
 
         Route::middleware('web')->group(function () {
             Route::redirect('/', '/events');

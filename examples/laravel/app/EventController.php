@@ -9,9 +9,11 @@ use Illuminate\Validation\Rule;
 
 class EventController extends Controller
 {
-    public function index()
+    public function index(Request $request)
     {
-        return view('events.index', ['events' => Event::orderByDesc('id')->paginate(5)->onEachSide(1)]);
+        $events = Event::when($request->query('kind'), fn ($query, $kind) => $query->where('kind', $kind));
+
+        return view('events.index', ['events' => $events->orderByDesc('id')->paginate(5)->onEachSide(1)]);
     }
 
     public function show(Event $event)
@@ -47,13 +49,22 @@ class EventController extends Controller
             'topics.*' => Rule::in(Event::TOPICS),
             'seats' => 'required|integer|min:0',
             'day' => 'required|date',
+            'doors_open' => 'nullable|date_format:H:i',
+            'on_sale' => 'nullable|date',
+            'price' => 'nullable|numeric',
+            'floor' => 'nullable|integer',
+            'languages' => 'array',
+            'languages.*' => Rule::in(Event::LANGUAGES),
+            'access_code' => 'nullable|string',
             'poster' => 'nullable|file|max:1000',
             'talks' => 'array|max:5',
             'talks.*.subject' => 'required|string',
             'talks.*.minutes' => 'required|integer',
         ], [], ['talks.*.subject' => 'subject', 'talks.*.minutes' => 'minutes']);
 
-        $event->fill(Arr::except($data, ['poster', 'talks']) + ['topics' => []]);
+        $event->fill(Arr::except($data, ['poster', 'talks', 'access_code']) + ['topics' => [], 'languages' => []]);
+        // A password field is printed empty, so an empty one means no change.
+        $event->access_code = $data['access_code'] ?? $event->access_code;
         $event->published = $request->boolean('published');
         if ($request->hasFile('poster')) {
             $event->poster_name = $data['poster']->getClientOriginalName();
@@ -68,13 +79,16 @@ class EventController extends Controller
 
     public function rename(Request $request, Event $event)
     {
-        $event->update($request->validate(['title' => 'required|string|max:80']));
+        $event->update($request->validateWithBag('rename', ['title' => 'required|string|max:80']));
 
         return $this->saved($event);
     }
 
     public function destroy(Event $event)
     {
+        if ($event->published) {
+            return redirect("/events/$event->id")->with('danger', 'A published event cannot be deleted.');
+        }
         $event->talks()->delete();
         $event->delete();
 

@@ -11,10 +11,18 @@ ORIEL_DIR = APP_DIR.parent.parent
 DATA_DIR = Pathname(ENV.fetch("DATA_DIR", APP_DIR / "tmp")).expand_path.tap(&:mkpath)
 ENV["DATABASE_URL"] = "sqlite3:#{DATA_DIR / "db.sqlite3"}"
 
+# The app runs in its data folder, where Oriel's dist stands as a user would have copied it.
+{ "app" => APP_DIR / "app", "config" => APP_DIR / "config", "vendor/oriel" => ORIEL_DIR / "dist" }.each do |name, source|
+  link = DATA_DIR / name
+  link.parent.mkpath
+  link.make_symlink(source) unless link.symlink?
+end
+
 module Events
   class Application < Rails::Application
     config.load_defaults 6.1
-    config.root = APP_DIR
+    config.root = DATA_DIR
+    config.time_zone = "Berlin"
     config.eager_load = false
     config.cache_classes = true
     config.cache_store = :memory_store
@@ -23,12 +31,11 @@ module Events
     config.logger = Logger.new($stderr)
     config.log_level = :warn
 
-    config.paths["public"] = DATA_DIR / "public"
     config.public_file_server.enabled = true
     config.assets.compile = false
     config.assets.configure { |sprockets| sprockets.cache = Sprockets::Cache::MemoryStore.new }
 
-    config.assets.paths << ORIEL_DIR / "dist"
+    config.assets.paths << Rails.root.join("vendor/oriel")
     config.assets.precompile += %w[oriel.min.css oriel.min.js]
 
     config.assets.paths << ORIEL_DIR / "node_modules/@rails/ujs/app/assets/javascripts"

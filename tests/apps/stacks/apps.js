@@ -5,6 +5,8 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '../../support/fixtures.js';
+import { createProject } from './fresh-project.js';
+import { withPython } from './python.js';
 
 export { expect };
 
@@ -25,14 +27,15 @@ async function freePort() {
 async function startApp(name) {
   const dataDir = mkdtempSync(join(tmpdir(), `oriel-${name}-`));
   const port = await freePort();
+  const [command, ...options] = name === 'fresh' ? createProject(dataDir, port) : [`examples/${name}/start`];
   const origin = `http://127.0.0.1:${port}`;
-  const server = spawn(`examples/${name}/start`, { env: { ...process.env, DATA_DIR: dataDir, PORT: port } });
+  const server = spawn(command, options, { env: { ...withPython, DATA_DIR: dataDir, PORT: port } });
   const exited = once(server, 'exit');
   let log = '';
   for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => (log += text));
 
   const isUp = () =>
-    fetch(`${origin}/events`).then(
+    fetch(origin).then(
       ({ ok }) => ok,
       () => false,
     );
@@ -44,7 +47,8 @@ async function startApp(name) {
       expect(server.exitCode, log).toBeNull();
     },
     /** Reads the app's database itself. */
-    rows: (sql) => JSON.parse(execFileSync('/usr/bin/python3', ['-c', QUERY, join(dataDir, 'db.sqlite3'), sql])),
+    rows: (sql) =>
+      JSON.parse(execFileSync('python3', ['-c', QUERY, join(dataDir, 'db.sqlite3'), sql], { env: withPython })),
     async stop() {
       server.kill();
       await exited;
@@ -77,7 +81,15 @@ export const test = base.extend({
         if (isBroken && !response.url().endsWith('favicon.ico'))
           warnings.push(`${response.status()} ${response.url()}`);
       });
-      await use({ ...app, open: (path) => page.goto(app.origin + path, { waitUntil: 'networkidle' }) });
+      async function open(path) {
+        await page.goto(app.origin + path, { waitUntil: 'networkidle' });
+        if (!page.url().includes('/accounts/login/')) return;
+        await page.locator('[name=username]').fill('demo');
+        await page.locator('[name=password]').fill('demo');
+        await page.keyboard.press('Enter');
+        await page.waitForURL(app.origin + path, { waitUntil: 'networkidle' });
+      }
+      await use({ ...app, open });
     },
     { timeout: 120_000 },
   ],

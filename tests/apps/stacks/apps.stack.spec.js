@@ -3,11 +3,13 @@ import { readFileSync } from 'node:fs';
 import { expectAccessible } from '../../support/fixtures.js';
 import { arrive, button, expect, expectFitsWidth, fillEvent, test } from './apps.js';
 
-const dateField = (page) => page.getByLabel('Day', { exact: true }).fill('2031-03-09');
+/** The event of each app's sample data that has every field filled. */
+const FULL = 61;
+
 const columns = {
   tables: { events: 'events', talks: 'talks' },
-  fillDay: dateField,
-  topicsOf: (_app, event) => JSON.parse(event.topics).filter(Boolean),
+  lists: [],
+  topicsOf: (_app, event) => JSON.parse(event.topics),
   posterOf: (_app, event) => [event.poster_name, event.poster_data],
 };
 
@@ -15,11 +17,7 @@ const STACKS = {
   Django: {
     stack: 'django',
     tables: { events: 'events_event', talks: 'events_talk' },
-    async fillDay(page) {
-      for (const [part, value] of Object.entries({ month: '3', day: '9', year: '2031' })) {
-        await page.locator(`[name=day_${part}]`).selectOption(value);
-      }
-    },
+    lists: ['events_event_topics', 'events_event_fallbacks'],
     topicsOf: (app, { id }) =>
       app
         .rows(`select name from events_topic t join events_event_topics on topic_id = t.id where event_id = ${id}`)
@@ -31,7 +29,7 @@ const STACKS = {
   Laravel: { ...columns, stack: 'laravel' },
 };
 
-for (const [index, [name, { stack, tables, query = '', ...reads }]] of Object.entries(STACKS).entries()) {
+for (const [index, [name, { stack, tables, lists, query = '', ...reads }]] of Object.entries(STACKS).entries()) {
   test.describe(name, () => {
     test.use({ stack });
     const eventsCalled = (app, title) => app.rows(`select * from ${tables.events} where title = '${title}'`);
@@ -62,13 +60,14 @@ for (const [index, [name, { stack, tables, query = '', ...reads }]] of Object.en
       }
       await expect(page.getByLabel('Website')).toHaveAccessibleDescription('');
       await expect(subjects(page).first()).not.toHaveAttribute('aria-invalid');
+      await expect(page.locator('.ErrorSummary li').last()).toHaveText(/^Row 2\b.*subject/i);
       await expectAccessible(page);
       await expectFitsWidth(page, 360);
       await page.locator('.ErrorSummary').getByRole('link', { name: /seats/i }).click();
       await expect(page.getByLabel('Seats')).toBeFocused();
 
       await fillEvent(page, title);
-      await reads.fillDay(page);
+      await page.getByRole('textbox', { name: 'Day', exact: true }).fill('2031-03-09');
       await page.getByLabel('Website').fill('https://example.com/');
       await page.getByLabel('Description').fill('All day.');
       for (const label of ['Design', 'Research', 'Published']) await page.getByLabel(label).check();
@@ -102,14 +101,69 @@ for (const [index, [name, { stack, tables, query = '', ...reads }]] of Object.en
       expect(talksOf(app, event)).toEqual([{ subject: 'Closing' }, { subject: 'Party' }]);
     });
 
+    for (const [locale, save] of [
+      ['en-US', 'Save'],
+      ['de-DE', stack === 'django' ? 'Speichern' : 'Save'],
+    ]) {
+      test.describe(() => {
+        test.use({ locale, timezoneId: 'America/Denver' });
+
+        test(`${locale}: a record with every kind of field is saved untouched, and nothing has changed`, async ({
+          page,
+          app,
+        }) => {
+          const stored = () => [
+            ...app.rows(`select * from ${tables.events} where id = ${FULL}`),
+            // Laravel's app stores its talks anew.
+            app.rows(`select * from ${tables.talks} where event_id = ${FULL}`).map((talk) => ({ ...talk, id: 0 })),
+            ...lists.map((table) => app.rows(`select * from ${table} where event_id = ${FULL}`)),
+          ];
+          const before = stored();
+          expect(Object.entries(before[0]).filter(([, value]) => value === null || value === '')).toEqual([]);
+          await app.open(`/events/${FULL}/edit${query}`);
+          for (const part of [
+            '.SelectBox--chips',
+            '[name*=floor] + .SelectTrigger',
+            '.DatePicker__toggle',
+            '.FileDrop',
+          ]) {
+            await expect(page.locator(part).first()).toBeVisible();
+          }
+          for (const opener of await page.locator('.SelectTrigger, .DatePicker__toggle').all()) {
+            await opener.press('Enter');
+            await expect(opener).toHaveAttribute('aria-expanded', 'true');
+            await page.keyboard.press('Escape');
+            await expect(opener).toHaveAttribute('aria-expanded', 'false');
+          }
+          await button(page, save).click();
+          await expect(page.locator('.Toast--success')).toContainText('Spring "R&D" <days>');
+          expect(stored()).toEqual(before);
+        });
+      });
+    }
+
+    test('a message of failure waits to be read', async ({ page, app }) => {
+      await app.open(`/events/${FULL}${query}`);
+      await button(page, 'Delete').click();
+      await button(page.getByRole('alertdialog'), 'OK').click();
+      const toast = page.locator('.ToastStack .Toast--danger');
+      await expect(toast).toContainText('A published event cannot be deleted.');
+      await expect(toast).toHaveAttribute('data-x-duration', '0');
+    });
+
     test('pages turn; a modal form is refused and accepted; a delete is confirmed', async ({ page, app }) => {
       await app.open(`/events${query}`);
+      await app.open('/events?kind=meetup');
       const pages = page.getByRole('navigation', { name: 'Pages' });
       await pages.getByRole('link', { name: 'Next' }).click();
       await expect(pages.locator('[aria-current=page]')).toHaveText('2');
       await pages.getByRole('link', { name: '3', exact: true }).click();
       await expect(pages.locator('[aria-current=page]')).toHaveText('3');
+      await expect(page).toHaveURL(/kind=meetup/);
       await expectAccessible(page);
+      await app.open('/events?kind=conference');
+      await expect(page.locator('tbody tr')).toHaveCount(1);
+      await expect(pages).toHaveCount(0);
 
       const title = `<i>Renamed</i> in ${name}`;
       await app.open(`/events/${index + 1}`);

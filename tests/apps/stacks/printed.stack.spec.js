@@ -27,7 +27,7 @@ for (const layout of ['as_div', 'as_p', 'as_ul', 'as_table']) {
     await load(formOf(printedBy('django')[`${layout} refused`], 'data-x-enhance'));
     await expect(page.locator('.SelectTrigger')).toHaveCount(2);
     await expect(page.locator('.SelectBox--chips, .DatePicker__toggle, .PasswordToggle, .FileDrop')).toHaveCount(4);
-    await page.getByLabel('Clear').check();
+    await page.getByRole('checkbox', { name: 'Clear' }).check();
     await page.getByRole('link', { name: /portrait/ }).click({ trial: true });
     await expectAccessible(page);
   });

@@ -2,7 +2,8 @@ class EventsController < ApplicationController
   before_action(except: %i[index new create]) { @event = Event.find(params[:id]) }
 
   def index
-    @events = Event.order(id: :desc).page(params[:page]).per(5)
+    events = params[:kind].present? ? Event.where(kind: params[:kind]) : Event.all
+    @events = events.order(id: :desc).page(params[:page]).per(5)
   end
 
   def new
@@ -24,6 +25,8 @@ class EventsController < ApplicationController
   end
 
   def destroy
+    return redirect_to @event, alert: "A published event cannot be deleted.", status: :see_other if @event.published?
+
     @event.destroy
     redirect_to events_path, notice: "Deleted #{@event.title}.", status: :see_other
   end
@@ -41,7 +44,8 @@ class EventsController < ApplicationController
   def event_params
     params.require(:event).permit(
       :title, :email, :website, :description, :kind, :place, :seats, :day, :poster, :published,
-      topics: [], talks_attributes: %i[id subject minutes _destroy]
+      :floor, :price, :doors_open, :on_sale, :access_code,
+      topics: [], languages: [], talks_attributes: %i[id subject minutes _destroy]
     )
   end
 end

@@ -1,10 +1,10 @@
 @extends('layout')
-{{-- A refused form that sent no topics or talks must not fall back to the stored ones. --}}
+{{-- A refused form that sent an empty list must not fall back to the stored one. --}}
 @php($list = fn ($name) => old() ? old($name, []) : $event[$name] ?? [])
 @php($record = $event)
 @section('main')
 <h1>{{ $event->exists ? 'Edit' : 'New' }} event</h1>
-<form class="Form" method="post" action="{{ url('events', $event->id) }}" enctype="multipart/form-data" novalidate data-x-submit-once data-x-confirm-leave>
+<form class="Form Form--columns" method="post" action="{{ url('events', $event->id) }}" enctype="multipart/form-data" novalidate data-x-enhance data-x-submit-once data-x-confirm-leave>
   @csrf
   @method($event->exists ? 'PUT' : 'POST')
   @include('oriel.error-summary')
@@ -40,19 +40,37 @@
   </fieldset>
   @include('oriel.input', ['name' => 'seats', 'label' => 'Seats', 'type' => 'number'])
   @include('oriel.input', ['name' => 'day', 'label' => 'Day', 'type' => 'date'])
+  @include('oriel.input', ['name' => 'doors_open', 'label' => 'Doors open', 'type' => 'time'])
+  @include('oriel.input', ['name' => 'on_sale', 'label' => 'On sale', 'type' => 'datetime-local'])
+  @include('oriel.input', ['name' => 'price', 'label' => 'Price', 'type' => 'number', 'step' => '0.01'])
+  <div>
+    <label for="floor">Floor</label>
+    <select id="floor" name="floor">
+      <option value="">None</option>
+      @foreach (range(0, 11) as $floor)
+        <option @if ((string) old('floor', $event->floor) === "$floor") selected @endif>{{ $floor }}</option>
+      @endforeach
+    </select>
+  </div>
+  <div>
+    <label for="languages">Languages</label>
+    <select id="languages" name="languages[]" multiple>
+      @foreach (App\Event::LANGUAGES as $language)
+        <option @if (in_array($language, $list('languages'))) selected @endif>{{ $language }}</option>
+      @endforeach
+    </select>
+  </div>
+  @include('oriel.input', ['name' => 'access_code', 'label' => 'Access code', 'type' => 'password'])
   <div>
     <label for="poster">Poster</label>
-    <div class="FileDrop" data-x-max-size="1 MB">
-      <input id="poster" type="file" name="poster" accept=".txt,.pdf,image/*">
-      <p class="FileDrop__prompt">Choose a file or drop it here</p>
-    </div>
+    <input id="poster" type="file" name="poster" accept=".txt,.pdf,image/*" data-x-max-size="1 MB">
     @error('poster') <p class="Field__error">{{ $message }}</p> @enderror
   </div>
   <label><input type="checkbox" name="published" @if (old() ? old('published') : $event->published) checked @endif> Published</label>
   <fieldset>
     <legend>Talks</legend>
     <div id="talks" data-x-max="5">
-      @foreach ($list('talks') as $index => $talk)
+      @foreach (old() ? old('talks', []) : $event->talks as $index => $talk)
         @include('events.talk')
       @endforeach
       <template>@include('events.talk', ['index' => '__prefix__', 'talk' => ['minutes' => 30]])</template>

@@ -8,9 +8,9 @@
   <thead><tr><th scope="col">Title</th><th scope="col">Day</th></tr></thead>
   <tbody>
     @foreach ($events as $event)
-      <tr><td><a href="/events/{{ $event->id }}">{{ $event->title }}</a></td><td>{{ $event->day }}</td></tr>
+      <tr><td><a href="/events/{{ $event->id }}">{{ $event->title }}</a></td><td>{{ $event->day->toFormattedDateString() }}</td></tr>
     @endforeach
   </tbody>
 </table>
-{{ $events->links() }}
+{{ $events->withQueryString()->links() }}
 @endsection

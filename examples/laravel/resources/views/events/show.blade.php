@@ -1,7 +1,7 @@
 @extends('layout')
 @section('main')
 <h1>{{ $event->title }}</h1>
-<p>{{ $event->day }}, {{ $event->seats }} seats</p>
+<p>{{ $event->day->toFormattedDateString() }}, {{ $event->seats }} seats</p>
 <div class="Flex Flex--gap1">
   <a class="Button" href="/events/{{ $event->id }}/edit">Edit</a>
   <button type="button" class="Button" data-x-toggle="modal" data-x-target="#rename">Rename</button>
@@ -12,6 +12,6 @@
 </div>
 @component('oriel.modal-form', ['id' => 'rename', 'title' => 'Rename event', 'action' => "/events/$event->id/rename"])
   @method('PATCH')
-  @include('oriel.input', ['record' => $event, 'name' => 'title', 'label' => 'Title'])
+  @include('oriel.input', ['record' => $event, 'name' => 'title', 'label' => 'Title', 'bag' => 'rename'])
 @endcomponent
 @endsection

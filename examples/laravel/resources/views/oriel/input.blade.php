@@ -1,5 +1,16 @@
+@php
+  $type ??= 'text';
+  $bag ??= 'default';
+  $id = $bag === 'default' ? $name : "$bag-$name";
+  $value = $errors->getBag($bag)->any() ? old($name) : $record[$name];
+  // A browser empties a date or time input whose value is not spelled its way.
+  if ($value instanceof DateTimeInterface) {
+      $time = $value->format('s') === '00' ? 'H:i' : 'H:i:s';
+      $value = $value->format(['date' => 'Y-m-d', 'time' => $time][$type] ?? "Y-m-d\T$time");
+  }
+@endphp
 <div>
-  <label for="{{ $name }}">{{ $label }}</label>
-  <input id="{{ $name }}" name="{{ $name }}" type="{{ $type ?? 'text' }}" value="{{ old($name, $record[$name]) }}">
-  @error($name) <p class="Field__error">{{ $message }}</p> @enderror
+  <label for="{{ $id }}">{{ $label }}</label>
+  <input id="{{ $id }}" name="{{ $name }}" type="{{ $type }}" value="{{ $type === 'password' ? '' : $value }}" @isset($step) step="{{ $step }}" @endisset>
+  @error($name, $bag) <p class="Field__error">{{ $message }}</p> @enderror
 </div>

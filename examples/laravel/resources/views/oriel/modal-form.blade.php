@@ -1,5 +1,5 @@
-<dialog id="{{ $id }}" class="Modal" data-x-confirm-close="Discard your changes?" @if ($errors->any()) data-x-open @endif>
-  <form class="ModalDialog Form" method="post" action="{{ $action }}" data-x-submit-once>
+<dialog id="{{ $id }}" class="Modal" data-x-confirm-close="Discard your changes?" @if ($errors->getBag($id)->any()) data-x-open @endif>
+  <form class="ModalDialog Form" method="post" action="{{ $action }}" data-x-enhance data-x-submit-once>
     @csrf
     <div class="ModalHeader"><h2 class="ModalHeader__title">{{ $title }}</h2></div>
     <div class="ModalBody">{{ $slot }}</div>

@@ -1,0 +1,3 @@
+INSTALLED_APPS += ["club", "oriel"]
+FORM_RENDERER = "oriel.renderers.OrielRenderer"
+LANGUAGE_CODE = "de"
