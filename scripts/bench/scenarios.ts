@@ -50,8 +50,20 @@ export const scenarios: Scenario[] = [
     ],
   },
   {
+    key: 'long',
+    rows: [['The same with `.Table--long`', 0.5]],
+    size: 1000,
+    contestants: [
+      {
+        name: oriel.name,
+        measure: swapIn(oriel, (size) => ADMIN_TABLES.oriel(size).replace('"Table"', '"Table Table--long"')),
+        baseline: swapIn(bootstrap, ADMIN_TABLES.bootstrap, bootstrap.initTooltips),
+      },
+    ],
+  },
+  {
     key: 'style',
-    rows: [["The same, the stylesheet's style work alone, against Bootstrap's", 1]],
+    rows: [["The stylesheet's style work in that swap, against Bootstrap's", 1]],
     size: 1000,
     contestants: [
       { name: oriel.name, measure: restyle(oriel.styles, ADMIN_TABLES.oriel), baseline: bootstrapStyle },

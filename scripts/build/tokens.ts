@@ -54,7 +54,7 @@ function shadowOf(shadow: sass.Value): object {
 }
 
 function designTokenOf(name: string, value: sass.Value): object {
-  if (name.startsWith('color')) return { $type: 'color', $value: colorOf(value.assertColor()) };
+  if (value instanceof sass.SassColor) return { $type: 'color', $value: colorOf(value) };
   if (name.startsWith('shadow')) {
     return { $type: 'shadow', $value: (value.separator === ',' ? value.asList.toArray() : [value]).map(shadowOf) };
   }
