@@ -23,6 +23,7 @@ function render(): void {
     if (document.activeElement !== byId(`${name}-hex`)) byId<HTMLInputElement>(`${name}-hex`).value = theme[name];
   }
   say('radius-value', `${theme.radius} px`);
+  byId<HTMLInputElement>('brand-line').value = `:root { --x-brand: ${theme.accent}; }`;
   code.value = format.value === 'scss' ? toSass(theme) : toCss(theme);
   download.download = `${theme.name}.${format.value}`;
   URL.revokeObjectURL(download.href);

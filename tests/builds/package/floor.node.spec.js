@@ -18,6 +18,12 @@ const ENHANCEMENTS = {
   NavigateEvent: 'only `popstate` is heard',
   NavigationDestination: 'only `popstate` is heard',
   'ToggleEvent.source': 'the first trigger that names the popup is taken',
+  'HTMLInputElement.webkitdirectory': 'older iPhones choose files in place of a folder',
+  'InputEvent.isComposing': 'Safari tells the last input of a composition as typed, which by then it is',
+  'KeyboardEvent.isComposing': "the key code tells Safari's last key of a composition",
+  'KeyboardEvent.repeat': 'while two keys are held, older Chrome tells one repeat as a fresh press',
+  ':autofill': "Firefox's own tint shows on fields other than those of a sign-in",
+  'overscroll-behavior': 'the page may scroll behind a list that has nothing to scroll',
   float: 'a physical side stands before the logical one',
   ':dir': 'the `dir` attribute gives the direction, unless it is "auto"',
   ':user-invalid': 'errors show from `aria-invalid` alone',
@@ -35,10 +41,12 @@ const ENHANCEMENTS = {
 
 const isNoEnhancement = (name) => !(name in ENHANCEMENTS || name.replace(/(: |\.).*/, '') in ENHANCEMENTS);
 
+/** Partial support counts as none, until someone has read its note and listed the feature above. */
 function isAboveFloor(feature) {
   return FLOOR.some(([browser, oldest]) => {
     const since = [feature.__compat.support[browser]]
       .flat()
+      .filter((entry) => !entry.partial_implementation && !entry.flags)
       .map((entry) => parseFloat(`${entry.version_added}`.replace('≤', '')));
     return !since.some((version) => version <= Number(oldest));
   });
@@ -84,26 +92,66 @@ test('the scripts use nothing newer than the floor, except as an enhancement', (
   expect(newer.filter(isNoEnhancement)).toEqual([]);
 });
 
-test('nor does the stylesheet', () => {
+/** The channels of each relative colour, without their numbers: browsers differ in which sums they take. */
+function relativeColorsIn(value) {
+  return [...value.matchAll(/(\w+)\(from /g)].map(({ 1: space, index }) => {
+    const parts = [''];
+    let depth = 0;
+    for (const character of value.slice(index + space.length + 1)) {
+      depth += { '(': 1, ')': -1 }[character] ?? 0;
+      if (depth < 0) break;
+      if (character === ' ' && depth === 0) parts.push('');
+      else parts[parts.length - 1] += character;
+    }
+    const channels = parts
+      .slice(2)
+      .join(' ')
+      .replace(/-?[\d.]+/g, '0');
+    return { name: `${space}(from … ${channels})`, feature: data.css.types.color[space].relative_syntax };
+  });
+}
+
+function featuresOf(node) {
+  const features = {
+    decl: () => [
+      { name: node.prop, feature: data.css.properties[node.prop] },
+      ...relativeColorsIn(node.value),
+      ...(node.value.match(/[a-z-]+/g) ?? []).flatMap((word) => [
+        { name: `${node.prop}: ${word}`, feature: data.css.properties[node.prop]?.[word] },
+        {
+          name: `${word}()`,
+          feature: node.value.includes(`${word}(`) && (data.css.types[word] ?? data.css.types.color[word]),
+        },
+      ]),
+    ],
+    rule: () =>
+      (node.selector.match(/(?<=:)[a-z][a-z-]+/g) ?? []).map((name) => ({
+        name: `:${name}`,
+        feature: data.css.selectors[name],
+      })),
+    atrule: () => [{ name: `@${node.name}`, feature: data.css['at-rules'][node.name] }],
+  };
+  return (features[node.type]?.() ?? []).filter(({ feature }) => feature?.__compat && isAboveFloor(feature));
+}
+
+/** What a stylesheet uses above the floor, outside `@supports`, or as a relative colour that its condition does not try. */
+function unguardedIn(css) {
   const newer = new Set();
-  postcss.parse(readFileSync('dist/oriel.css', 'utf8')).walk((node) => {
-    const features = {
-      decl: () => [
-        [node.prop, data.css.properties[node.prop]],
-        ...(node.value.match(/[a-z-]+/g) ?? []).flatMap((word) => [
-          [`${node.prop}: ${word}`, data.css.properties[node.prop]?.[word]],
-          [`${word}()`, node.value.includes(`${word}(`) && (data.css.types[word] ?? data.css.types.color[word])],
-        ]),
-      ],
-      rule: () =>
-        (node.selector.match(/(?<=:)[a-z][a-z-]+/g) ?? []).map((name) => [`:${name}`, data.css.selectors[name]]),
-      atrule: () => [[`@${node.name}`, data.css['at-rules'][node.name]]],
-    };
-    let isGuarded = false;
-    for (let parent = node.parent; parent; parent = parent.parent) isGuarded ||= parent.name === 'supports';
-    for (const [name, feature] of isGuarded ? [] : (features[node.type]?.() ?? [])) {
-      if (feature?.__compat && isAboveFloor(feature)) newer.add(name);
+  postcss.parse(css).walk((node) => {
+    const conditions = [];
+    for (let parent = node.parent; parent; parent = parent.parent)
+      if (parent.name === 'supports') conditions.push(parent.params);
+    const tried = relativeColorsIn(conditions.join()).map(({ name }) => name.replace(' / 0)', ')'));
+    for (const { name } of featuresOf(node)) {
+      const isGuarded = name.includes('(from') ? tried.includes(name.replace(' / 0)', ')')) : conditions.length > 0;
+      if (!isGuarded) newer.add(name);
     }
   });
-  expect([...newer].filter(isNoEnhancement)).toEqual([]);
+  return [...newer].filter(isNoEnhancement);
+}
+
+test('nor does the stylesheet', () => {
+  expect(unguardedIn(readFileSync('dist/oriel.css', 'utf8'))).toEqual([]);
+  const looselyGuarded = '@supports (color: oklch(from red l c h)) { a { --fill: oklch(from blue l c calc(h + 1)) } }';
+  expect(unguardedIn(looselyGuarded)).toEqual(['oklch(from … l c calc(h + 0))']);
 });
