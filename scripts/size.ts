@@ -1,9 +1,13 @@
 // Prints the weight of what ships, minified and gzipped at level 9, and fails when something is past its limit.
 import { readFile } from 'node:fs/promises';
+import { LOCALES } from './build/locales.js';
 import { bundleOf, gzipSize } from './weigh.js';
 
 const alone = (plugin: string): Promise<Uint8Array> =>
   bundleOf(`import { start, ${plugin} } from 'oriel-ui'; start([${plugin}]);`);
+
+const languages = await Promise.all(LOCALES.map((tag) => readFile(`dist/locales/${tag}.js`)));
+const largestLanguage = languages.reduce((one, other) => (gzipSize(other) > gzipSize(one) ? other : one));
 
 const rows: [name: string, contents: Uint8Array, limit: number][] = [
   ['All CSS', await readFile('dist/oriel.min.css'), 29_500],
@@ -12,6 +16,7 @@ const rows: [name: string, contents: Uint8Array, limit: number][] = [
   ['Modal alone', await alone('Modal'), 7_200],
   ['Tooltip alone', await alone('Tooltip'), 15_200],
   ['Menu alone', await alone('Menu'), 18_000],
+  ['Largest language', largestLanguage, 1_500],
 ];
 
 for (const [name, contents, limit] of rows) {

@@ -1,5 +1,6 @@
 // What the loader knows of each pack, from what its plugins declare.
 import type { Plugin } from '../../src/core/plugin.js';
+import { LOCALES } from './locales.js';
 import type { Module } from './modules.js';
 
 /** Names of earlier releases' chunks, whose code is in the base. */
@@ -50,7 +51,7 @@ function clicksOf(plugins: Plugin[], basePlugins: Plugin[]): string | undefined 
 export const packsIn = (modules: Module[]): string[] =>
   [...new Set(modules.map(({ pack }) => pack))].filter((pack) => pack !== 'base');
 
-/** The source of `packs` and `baseModules`. `fetchOf` gives the expression that imports a pack. */
+/** The source of `packs`, `locales` and `baseModules`. `fetchOf` gives the expression that imports a pack. */
 export function packTable(modules: Module[], fetchOf: (pack: string) => string): string {
   const pluginsOf = (name: string): Plugin[] => modules.flatMap(({ pack, plugins }) => (pack === name ? plugins : []));
   const namesIn = (pack: string): string[] => modules.flatMap((one) => ((BRINGS_MORE[one.name] ?? one.pack) === pack ? one.name : []));
@@ -67,5 +68,6 @@ export function packTable(modules: Module[], fetchOf: (pack: string) => string):
     ({ name, ...rest }) => `${name}: { ${JSON.stringify(rest).slice(1, -1)}, fetch: () => ${fetchOf(name)} }`,
   );
   return `export const packs = { ${entries.join()} };
+    export const locales = ${JSON.stringify(LOCALES)};
     export const baseModules = ${JSON.stringify([...FORMER_CHUNKS, ...namesIn('base')])};`;
 }

@@ -2,6 +2,7 @@ import { build } from 'esbuild';
 import { COMMON, MINIFIED } from './common.js';
 import { listFiles } from './files.js';
 import { buildLazyScripts } from './lazy.js';
+import { buildLocales } from './locales.js';
 import { buildMinified } from './minify.js';
 
 export async function buildScripts(): Promise<void> {
@@ -12,4 +13,5 @@ export async function buildScripts(): Promise<void> {
   const modules = await listFiles('src', /^src\/(index|entries\/auto|(core|hosts|behaviors|plugins|packs)\/.*)\.ts$/);
   await build({ ...COMMON, entryPoints: modules, outdir: 'dist/esm', format: 'esm' });
   await buildLazyScripts();
+  await buildLocales();
 }

@@ -3,6 +3,7 @@ import { connectAll, connectChanges, type Connector } from './connect.js';
 import { isConnected, matches, parentOf, type Root, rootOf } from './dom.js';
 import { onAbort } from './events.js';
 import { disposeRemoved } from './instances.js';
+import { LANGUAGE_ADDED } from './language-store.js';
 import type { Plugin } from './plugin.js';
 import { inRound } from './round.js';
 import { isolate, warn } from './warn.js';
@@ -75,7 +76,8 @@ function settle(firstRound: () => void): void {
 }
 
 function observeRoot(root: Root): NonNullable<ReturnType<typeof roots.get>> {
-  const state = roots.get(root) ?? { connectors: [], attributeFilter: ['disabled', 'class'] };
+  const state = roots.get(root) ?? { connectors: [], attributeFilter: ['disabled', 'class', 'lang'] };
+  if (!roots.has(root)) addEventListener(LANGUAGE_ADDED, () => settle(() => connectAll(root, state.connectors)));
   roots.set(root, state);
   getObserver().observe(root, { subtree: true, childList: true, attributeFilter: state.attributeFilter });
   return state;

@@ -1,4 +1,5 @@
 import { attributeOf, query } from './dom.js';
+import { stringsOf } from './languages.js';
 import { itemsOf, languageOf, type Reading, readNumber } from './printed.js';
 import { shared } from './shared.js';
 import { attempt, warn } from './warn.js';
@@ -124,11 +125,21 @@ function parseOver<S extends Schema>(
   return options as Options<S>;
 }
 
-/** A plugin's defaults, as `<meta name="oriel-config">` changes them. Only the one in `head` counts. */
-export function pageDefaults<S extends Schema>(plugin: string, schema: S): Options<S> {
+/** A plugin's defaults in the language of `near`, as the `<meta name="oriel-config">` in `head` changes them. */
+export function pageDefaults<S extends Schema>(
+  plugin: string,
+  schema: S,
+  near: Element = document.documentElement,
+): Options<S> {
   const meta = query(document.head, 'meta[name=oriel-config]');
   const config = readJson('config', meta, 'content')[plugin] as Given | null | undefined;
-  return parseOver(plugin, schema, meta ?? document.head, {}, (key, name) => config?.[key] ?? config?.[name]);
+  return parseOver(
+    plugin,
+    schema,
+    meta ?? document.head,
+    stringsOf(plugin, near),
+    (key, name) => config?.[key] ?? config?.[name],
+  );
 }
 
 /** Weakest first: the `defaults`, `data-x-config`, `data-x-<option>`, the JavaScript argument. */
@@ -136,7 +147,7 @@ export function readOptions<S extends Schema>(
   plugin: string,
   schema: S,
   element: Element,
-  defaults = pageDefaults(plugin, schema),
+  defaults = pageDefaults(plugin, schema, element),
 ): Options<S> {
   const config = readJson(plugin, element, 'data-x-config');
   return parseOver(

@@ -1,6 +1,5 @@
 // Reads numbers and lists as Python, Ruby and PHP print them.
-import { attributeOf, closest } from './dom.js';
-import { attempt } from './warn.js';
+import { declaredLanguageOf } from './languages.js';
 
 /** Where a text stands, and how to say what is wrong with it or with a part of it. */
 export interface Reading {
@@ -10,8 +9,7 @@ export interface Reading {
 
 /** The closest `lang`, also written as `pt_BR`. Where there is none, or it is malformed, the browser's. */
 export function languageOf(element: Element): string {
-  const lang = attributeOf(closest(element, '[lang]') ?? document.documentElement, 'lang') ?? '';
-  return attempt(() => Intl.getCanonicalLocales(lang.replaceAll('_', '-'))[0]) ?? navigator.language;
+  return declaredLanguageOf(element) ?? navigator.language;
 }
 
 /** Thousands set apart by one sign, as in `1,234,567` or India's `12,34,567`; then a fraction after another. */

@@ -2,6 +2,7 @@ import { lendBase } from 'oriel:packs';
 import { start } from '../core/start.js';
 import { Discovery } from '../lazy/discover.js';
 import { holdUntilLoaded } from '../lazy/hold.js';
+import { fetchLanguages } from '../lazy/languages.js';
 import { api, load, startPack } from '../lazy/load.js';
 import * as base from '../packs/base.js';
 import type * as Oriel from '../packs/index.js';
@@ -17,6 +18,7 @@ if ('document' in globalThis && page.Oriel?.confirm === undefined) {
   page.Oriel = Object.assign(api, { load, confirm });
   lendBase();
   holdUntilLoaded();
+  fetchLanguages();
   // First, so that the packs are on their way while the base connects.
   start([Discovery]);
   startPack('base', base);

@@ -16,6 +16,9 @@ declare module 'oriel:packs' {
   /** The names that `Oriel.load` takes for what is there from the start. */
   export const baseModules: string[];
 
+  /** The tags of the files in `locales/`. */
+  export const locales: string[];
+
   /** Makes the base's modules available to the packs, which hold no copy of them. */
   export function lendBase(): void;
 }

@@ -67,7 +67,8 @@ function showCount(owner: HTMLElement, count: number): void {
   if (count === 0 && contains(bar, focusedNear(bar))) focusFirst([owner, ...tabStops(owner)]);
   native(bar).classList.toggle('is-active', count > 0);
   for (const output of queryAll(bar, '[data-x-selected-count]')) {
-    if (output.textContent !== String(count)) output.textContent = String(count);
+    const text = format('{count}', { count }, output);
+    if (output.textContent !== text) output.textContent = text;
   }
 }
 
@@ -104,7 +105,7 @@ function createSelectAll(
     for (const box of changing) box.checked = checked;
     changing.forEach(emitChange);
     isSetting = false;
-    announce(owner, format(options().countMessage, { count: update() }));
+    announce(owner, format(options().countMessage, { count: update() }, owner));
   }
 
   function noteChanges(): void {

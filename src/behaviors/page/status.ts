@@ -1,4 +1,5 @@
 import { closest, createElement, native, query } from '../../core/dom.js';
+import { languageOf } from '../../core/printed.js';
 import { scopeClassAt } from './scope.js';
 
 export const STATUS = '.sr-only[role=status]';
@@ -11,9 +12,11 @@ export function createStatus(): HTMLElement {
   return createElement('span', { class: 'sr-only', role: 'status', 'data-oriel-generated': true });
 }
 
-/** Fills in `{name}` and its like. */
-export function format(template: string, values: Record<string, string | number>): string {
-  return template.replace(/\{(\w+)\}/g, (placeholder, name: string) => String(values[name] ?? placeholder));
+/** Fills in `{name}` and its like. Numbers are written as the language of `near` does. */
+export function format(template: string, values: Record<string, string | number>, near?: Element): string {
+  return template.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
+    (values[name] ?? placeholder).toLocaleString(languageOf(near ?? document.documentElement)),
+  );
 }
 
 /**

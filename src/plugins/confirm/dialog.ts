@@ -3,6 +3,7 @@ import { scopeClassAt } from '../../behaviors/page/scope.js';
 import { attributeOf, closest, createElement, onlyIf, queryAll, rootOf, setAttributes } from '../../core/dom.js';
 import { on } from '../../core/events.js';
 import { ensureId } from '../../core/ids.js';
+import { declaredLanguageOf } from '../../core/languages.js';
 import { onPageChange, watch } from '../../core/observe.js';
 import { pageDefaults, words } from '../../core/options.js';
 import { modalOf } from '../modal/add-ons/define.js';
@@ -34,8 +35,8 @@ function createPart(name: string, ...children: (Node | string)[]): HTMLElement {
   return createElement('div', { class: name }, ...children);
 }
 
-function createDialog(question: ConfirmOptions): HTMLDialogElement {
-  const defaults = pageDefaults('confirm', labelSchema);
+function createDialog(question: ConfirmOptions, trigger: HTMLElement): HTMLDialogElement {
+  const defaults = pageDefaults('confirm', labelSchema, trigger);
   const isDanger = question.danger === true;
   const [title, text] = splitText(question);
   const dialog = createElement('dialog', { class: 'Modal', role: 'alertdialog', closedby: 'closerequest' });
@@ -79,11 +80,12 @@ export function ask(
   trigger: HTMLElement,
   { press, about, stillApplies }: Asking = {},
 ): Promise<boolean> {
-  const dialog = createDialog(question);
+  const dialog = createDialog(question, trigger);
   const themed = closest(trigger, '[data-x-theme]');
   setAttributes(dialog, {
     'data-x-theme': themed && attributeOf(themed, 'data-x-theme'),
     'data-x-remove-on-close': true,
+    lang: declaredLanguageOf(trigger),
   });
   // A scope of its own, with no box, styles it under a scoped build too. The id keeps a morph from reusing it.
   const scope = createElement('div', { class: scopeClassAt(trigger), 'data-oriel-generated': true }, dialog);

@@ -29,10 +29,10 @@ function stackFor(toast: HTMLElement): Stack {
 }
 
 function addCloseButton(toast: HTMLElement, label: string): void {
-  if (query(toast, `${DISMISS}:not(.Toast__action)`)) return;
-  const button = createIconButton(CLOSE, label);
-  setAttributes(button, { 'data-x-dismiss': 'toast' });
-  native(toast).append(button);
+  const own = query(toast, `${DISMISS}[data-oriel-close]`);
+  if (!own && query(toast, `${DISMISS}:not(.Toast__action)`)) return;
+  const button = own ?? native(toast).appendChild(createIconButton(CLOSE, label));
+  setAttributes(button, { 'data-x-dismiss': 'toast', 'data-oriel-close': true, 'aria-label': label });
 }
 
 function createToast(
@@ -58,7 +58,7 @@ function createToast(
   function show(): void {
     // A morph takes the mark away when it turns this toast into the server's next one.
     const isMarked = matches(toast, '[data-oriel-shown]');
-    if (hasShown && isMarked) return;
+    if (hasShown && isMarked) return addCloseButton(toast, options().closeLabel);
     // One that a page cache stored while it showed has had its turn.
     if (isMarked || !isAllowed(toast, 'show.toast')) return native(toast).remove();
     if (!hasShown) setTimeout(countDown);
