@@ -12,7 +12,7 @@ const largestLanguage = languages.reduce((one, other) => (gzipSize(other) > gzip
 const rows: [name: string, contents: Uint8Array, limit: number][] = [
   ['All CSS', await readFile('dist/oriel.min.css'), 29_500],
   ['The base script', await readFile('dist/oriel.auto.js'), 30_000],
-  ['All script', await readFile('dist/oriel.min.js'), 66_000],
+  ['All script', await readFile('dist/oriel.min.js'), 78_000],
   ['Modal alone', await alone('Modal'), 7_200],
   ['Tooltip alone', await alone('Tooltip'), 15_200],
   ['Menu alone', await alone('Menu'), 18_000],

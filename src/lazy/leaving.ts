@@ -1,17 +1,17 @@
 // Stands in for the leave guard until its pack has come.
-import { native, queryAll } from '../core/dom.js';
-import { CAPTURE, on } from '../core/events.js';
+import { earlyEdits } from '../behaviors/fields/early-edits.js';
+import { matches, native, queryAll } from '../core/dom.js';
+import { CAPTURE, type EventOf, on } from '../core/events.js';
 import { isAwaited } from './discover.js';
 
 /** The forms whose submit has gone ahead. */
 export const sentForms = new WeakSet<Element>();
 
-const touched = new WeakSet<Element>();
-
 /** Text may have been typed before any script ran. */
 function looksEdited(form: HTMLFormElement): boolean {
-  const texts = queryAll<HTMLInputElement>(form, ':is(input,textarea):read-write');
-  return touched.has(form) || texts.some(({ value, defaultValue }) => value !== defaultValue);
+  return (Array.from(native(form).elements) as HTMLInputElement[]).some(
+    (field) => earlyEdits.has(field) || (matches(field, ':read-write') && field.value !== field.defaultValue),
+  );
 }
 
 /** Whether leaving may lose something that the guard is not there to ask about. `saved` is the form being sent. */
@@ -21,9 +21,11 @@ export function hasUnguardedWork(saved?: Element): boolean {
   return guarded.some((form) => form !== saved && !sentForms.has(form) && looksEdited(form));
 }
 
-function noteEdit({ target }: Event): void {
-  const { form } = native(target as HTMLInputElement);
-  if (form) touched.add(form);
+function noteEdit({ target }: EventOf<'input'>): void {
+  if (!isAwaited('form') && !isAwaited('confirm')) return;
+  // Checking a radio button unchecks another.
+  const group = matches(target, '[type=radio i]') ? document.getElementsByName((target as HTMLInputElement).name) : [];
+  for (const field of [target, ...group]) earlyEdits.add(field);
 }
 
 function askBeforeUnloading(event: BeforeUnloadEvent): void {

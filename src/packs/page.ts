@@ -1,6 +1,7 @@
 // What stands around a page's content.
 export * from '../plugins/copy.js';
 export * from '../plugins/hotkey.js';
+export * from '../plugins/menu/add-ons/index.js';
 export * from '../plugins/menu/palette.js';
 export * from '../plugins/scroll-view.js';
 export * from '../plugins/select-all.js';

@@ -25,7 +25,7 @@ const hasEveryPack = (page) =>
 
 test('the everyday plugins take one request', async ({ page, load }) => {
   const scripts = noteScripts(page);
-  const names = ['modal/basic', 'tabs/basic', 'collapse/basic', 'popover/basic', 'tooltip/short-form', 'menu/levels'];
+  const names = ['modal/basic', 'tabs/basic', 'collapse/basic', 'popover/basic', 'tooltip/short-form', 'menu/groups'];
   await load(`${names.map(example).join('')}<div data-x-ignore><p data-x-confirm="Sure?">Posted</p></div>`, LAZY);
   await page.locator('[data-x-toggle=modal]').click();
   await expect(page.getByRole('dialog')).toBeVisible();

@@ -19,11 +19,11 @@ import { readOptions } from '../../../core/options.js';
 import type { Plugin } from '../../../core/plugin.js';
 import { byId, byReference } from '../../../core/target.js';
 import { warn } from '../../../core/warn.js';
-import { addOns } from '../instance.js';
 import { menus } from '../menu.js';
 import { levelSchema, type MenuOptions } from '../options.js';
 import { currentLevel, focusStart, labelOf, levelsTo, openers, TEXT_FIELDS } from '../parts.js';
 import type { AddOn, MenuApi } from '../types.js';
+import { authored, register } from './register.js';
 
 const OPENERS = '[data-x-submenu]';
 
@@ -121,8 +121,10 @@ function followArrow(menu: HTMLElement, event: EventOf<'keydown'>): void {
 /** Drill-down: `data-x-submenu` shows another level in the same surface. */
 export const MenuLevels: Plugin = {
   name: 'menuLevels',
-  listen(delegate) {
-    addOns.set('levels', addLevels);
+  markup: authored(`${OPENERS},.MenuLevel`),
+  clicks: authored(OPENERS),
+  listen(delegate, root) {
+    register(root, 'levels', addLevels);
     onTrigger(delegate, `${OPENERS},.MenuBack`, followItem);
     delegate('keydown', '.Menu', followArrow);
   },

@@ -2,11 +2,11 @@ import { reportResults } from '../../../behaviors/lists/elements.js';
 import { closest, matches, query, queryAll } from '../../../core/dom.js';
 import type { Plugin } from '../../../core/plugin.js';
 import { filter } from '../filter.js';
-import { addOns } from '../instance.js';
 import { menus } from '../menu.js';
 import type { MenuOptions } from '../options.js';
 import { PALETTE, ROWS, searchOf, visible } from '../parts.js';
 import type { AddOn, MenuApi } from '../types.js';
+import { authored, register } from './register.js';
 
 /** An input method shows letters that are not yet the word, so having no results means nothing. */
 let isComposing = false;
@@ -42,8 +42,9 @@ function addSearch(menu: HTMLElement, api: MenuApi, options: () => MenuOptions):
 /** `.MenuSearch` filters the items as one types. */
 export const MenuSearch: Plugin = {
   name: 'menuSearch',
-  listen(delegate) {
-    addOns.set('search', addSearch);
+  markup: authored('.MenuSearch,.MenuEmpty,[data-x-close-on-empty]'),
+  listen(delegate, root) {
+    register(root, 'search', addSearch);
     for (const name of ['input', 'compositionend'] as const) {
       delegate(name, '.MenuSearch', (field, event) => {
         isComposing = event instanceof InputEvent && event.isComposing;
