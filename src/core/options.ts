@@ -150,12 +150,12 @@ export function readOptions<S extends Schema>(
   defaults = pageDefaults(plugin, schema, element),
 ): Options<S> {
   const config = readJson(plugin, element, 'data-x-config');
+  const passed = overrides.get(element);
   return parseOver(
     plugin,
     schema,
     element,
     defaults,
-    (key, name) =>
-      overrides.get(element)?.[key] ?? attributeOf(element, `data-x-${name}`) ?? config[key] ?? config[name],
+    (key, name) => passed?.[key] ?? attributeOf(element, `data-x-${name}`) ?? config[key] ?? config[name],
   );
 }

@@ -1,15 +1,64 @@
 // A button that lies on the end of a field. The field is neither wrapped nor moved, so CSS anchors the button to it.
-import { parentOf, setAttributes } from '../../core/dom.js';
+// Anchors double the time that a form takes to lay out, so a Field does without while its grid puts the button right.
+import { isConnected, matches, parentOf, setAttributes } from '../../core/dom.js';
 
-const names = new WeakMap<Element, string>();
+/** How far the button stands from the field's edges, in pixels. */
+const INSET = 4;
 
-/** Safe to repeat, which puts back what a library has taken out of the field's `style`. See `field-button` in the Sass. */
-export function anchorTo(field: HTMLElement, button: HTMLElement): void {
+const names = new WeakMap<Node, string>();
+
+/** By the field, and by the Field around it. */
+const unanchored = new WeakMap<Element, [field: HTMLElement, button: HTMLElement]>();
+
+let styleObserver: MutationObserver | undefined;
+let sizeObserver: ResizeObserver | undefined;
+
+function restoreName(field: Node): void {
+  const { style } = field as HTMLElement;
+  const name = names.get(field) ?? '';
+  if (style.getPropertyValue('anchor-name') !== name) style.setProperty('anchor-name', name);
+}
+
+function anchor(field: HTMLElement, button: HTMLElement): void {
   // Random rather than counted: a page may hold copies of Oriel, and HTML from an earlier visit.
   const name = names.get(field) ?? `--x-${Math.random().toFixed(12).slice(2)}`;
   names.set(field, name);
-  field.style.setProperty('anchor-name', name);
+  restoreName(field);
   button.style.setProperty('position-anchor', name);
+  // Libraries rewrite `style`, which the core does not observe.
+  styleObserver ??= new MutationObserver((records) => records.forEach(({ target }) => restoreName(target)));
+  styleObserver.observe(field, { attributeFilter: ['style'] });
+}
+
+function isAstray([field, button]: [HTMLElement, HTMLElement]): boolean {
+  if (field.offsetWidth === 0 || button.offsetWidth === 0) return false;
+  const left = button.offsetLeft - field.offsetLeft;
+  const right = field.offsetWidth - button.offsetWidth - left;
+  const top = button.offsetTop - field.offsetTop;
+  const bottom = field.offsetHeight - button.offsetHeight - top;
+  return [Math.min(left, right), top, bottom].some((distance) => Math.abs(distance - INSET) > 1);
+}
+
+/** Runs between layout and painting. All is measured before anything is changed. */
+function anchorAstray(entries: ResizeObserverEntry[], observer: ResizeObserver): void {
+  const pairs = new Set(entries.map(({ target }) => unanchored.get(target)));
+  for (const pair of [...pairs].filter((one) => one !== undefined).filter(isAstray)) anchor(...pair);
+  for (const { target } of entries) {
+    if (!isConnected(target)) observer.unobserve(target);
+  }
+}
+
+/** Safe to repeat. The Sass mixin `field-button` does the placing. */
+export function anchorTo(field: HTMLElement, button: HTMLElement): void {
   const parent = parentOf(field);
-  if (parent) setAttributes(parent, { 'data-oriel-holds-picker': true });
+  if (!parent) return;
+  setAttributes(parent, { 'data-oriel-holds-picker': true });
+  const isTaken = (unanchored.get(parent)?.[0] ?? field) !== field;
+  if (names.has(field) || isTaken || !matches(parent, '.Field')) return anchor(field, button);
+  const pair: [HTMLElement, HTMLElement] = [field, button];
+  sizeObserver ??= new ResizeObserver(anchorAstray);
+  for (const box of [field, parent]) {
+    unanchored.set(box, pair);
+    sizeObserver.observe(box);
+  }
 }

@@ -2,7 +2,7 @@
 import { enterValue, setValue } from '../../behaviors/fields/setters.js';
 import { languageOf } from '../../core/printed.js';
 import { dateOf, type Day, dayAt, type Moment, parseDay, type Span } from './days.js';
-import { firstWeekdayOf, formatOf, FULL } from './locale.js';
+import { firstWeekdayOf, formatOf, FULL, nameOf } from './locale.js';
 import type { DatePickerOptions } from './options.js';
 import { readSide, type Side, textFor } from './side.js';
 
@@ -59,7 +59,7 @@ export function freeSides({ sides }: Model): Side[] {
 }
 
 export function describe([first, last]: Span, language: string): string {
-  return formatOf(language, FULL).formatRange(dateOf(first), dateOf(last));
+  return first === last ? nameOf(first, language) : formatOf(language, FULL).formatRange(dateOf(first), dateOf(last));
 }
 
 /** Sets both fields before either tells the page, so that no listener sees half a range. */

@@ -8,10 +8,13 @@ import { describe, type Model } from './model.js';
 
 const CALENDAR = 'M8 2v4m8-4v4M3 10h18M5 4h14a2 2 0 0 1 2 2v14a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V6a2 2 0 0 1 2-2';
 
+let pattern: HTMLButtonElement | undefined;
+
+/** A copy is made in a fraction of the time. */
 export function createToggleButton(): HTMLButtonElement {
-  const toggle = createIconButton(CALENDAR, '', 'DatePicker__toggle');
-  setAttributes(toggle, { 'aria-haspopup': 'dialog', 'aria-expanded': false });
-  return toggle;
+  pattern ??= createIconButton(CALENDAR, '', 'DatePicker__toggle');
+  setAttributes(pattern, { 'aria-haspopup': 'dialog', 'aria-expanded': false });
+  return pattern.cloneNode(true) as HTMLButtonElement;
 }
 
 /** The field's own name, which tells one picker of a page from another. */

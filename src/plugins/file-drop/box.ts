@@ -1,5 +1,5 @@
 // A FileDrop's host is either the page's box around an input, or a bare input for which a box is made.
-import { createIconButton } from '../../behaviors/page/icons.js';
+import { createIcon } from '../../behaviors/page/icons.js';
 import { closest, createElement, matches, query } from '../../core/dom.js';
 import { on } from '../../core/events.js';
 import { GENERATED } from '../../core/morph.js';
@@ -25,12 +25,7 @@ export function hostOf(element: Element): Element | null {
 /** The input stays the one control for keys and screen readers. */
 export function createBox(input: HTMLInputElement): { element: HTMLElement; prompt: HTMLElement } {
   const prompt = createElement('span', { class: 'FileDrop__prompt' });
-  const element = createElement(
-    'span',
-    { class: 'FileDrop', 'aria-hidden': true },
-    ...createIconButton(UPLOAD, '').children,
-    prompt,
-  );
+  const element = createElement('span', { class: 'FileDrop', 'aria-hidden': true }, createIcon(UPLOAD), prompt);
   on(element, 'click', undefined, (event) => {
     // A label around the input would click it once more.
     event.preventDefault();

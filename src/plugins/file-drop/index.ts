@@ -1,7 +1,9 @@
-import { onSend } from '../../behaviors/actions/sending.js';
 import { closest, matches, native, queryAll, type Root } from '../../core/dom.js';
 import { type EventOf, on, unlessPrevented } from '../../core/events.js';
 import type { Plugin } from '../../core/plugin.js';
+import { hear } from '../../hosts/index.js';
+import { isSaved } from '../../hosts/requests.js';
+import type { Answer } from '../../hosts/words.js';
 import { BARE_INPUTS, BOXES, hostOf, HOSTS, inputOf, OWN_BOXES } from './box.js';
 import { drops } from './instance.js';
 import { offerOf } from './offer.js';
@@ -33,6 +35,10 @@ function fileInputsOf(form: HTMLElement): HTMLInputElement[] {
 
 function takeChosen(input: HTMLElement, { isTrusted }: Event): void {
   dropOf(input)?.takeChosen(input as HTMLInputElement, isTrusted);
+}
+
+function noteAnswer(answer: Answer): void {
+  if (isSaved(answer)) fileInputsOf(answer.sending.form).forEach((input) => dropOf(input)?.noteSaved());
 }
 
 function hasFiles({ dataTransfer }: DragEvent): boolean {
@@ -80,6 +86,6 @@ export const FileDrop: Plugin = {
     );
     // Only after this event does the browser put files back.
     on(window, 'pageshow', undefined, () => setTimeout(() => queryAll(root, HOSTS).forEach(follow)));
-    onSend(delegate, ({ form }) => fileInputsOf(form).forEach((input) => dropOf(input)?.noteSaved()));
+    hear(root, 'answered', noteAnswer);
   },
 };
