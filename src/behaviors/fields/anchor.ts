@@ -1,5 +1,5 @@
 // A button that lies on the end of a field. The field is neither wrapped nor moved, so CSS anchors the button to it.
-// Anchors double the time that a form takes to lay out, so a Field does without while its grid puts the button right.
+// Anchors double the time that a form takes to lay out, so a field that fills its row does without.
 import { isConnected, matches, parentOf, setAttributes } from '../../core/dom.js';
 
 /** How far the button stands from the field's edges, in pixels. */
@@ -7,7 +7,7 @@ const INSET = 4;
 
 const names = new WeakMap<Node, string>();
 
-/** By the field, and by the Field around it. */
+/** By the field, and by the row around it. */
 const unanchored = new WeakMap<Element, [field: HTMLElement, button: HTMLElement]>();
 
 let styleObserver: MutationObserver | undefined;
@@ -54,7 +54,7 @@ export function anchorTo(field: HTMLElement, button: HTMLElement): void {
   if (!parent) return;
   setAttributes(parent, { 'data-oriel-holds-picker': true });
   const isTaken = (unanchored.get(parent)?.[0] ?? field) !== field;
-  if (names.has(field) || isTaken || !matches(parent, '.Field')) return anchor(field, button);
+  if (names.has(field) || isTaken || !matches(parent, '.Field,p,div,li')) return anchor(field, button);
   const pair: [HTMLElement, HTMLElement] = [field, button];
   sizeObserver ??= new ResizeObserver(anchorAstray);
   for (const box of [field, parent]) {

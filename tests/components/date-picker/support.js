@@ -47,3 +47,17 @@ export function hasButtonInside(selector) {
   };
   return inputs.length > 0 && inputs.every(isInside);
 }
+
+/** Through the real clipboard, by keys. */
+export async function pasteInto(page, selector, text) {
+  await page.evaluate((value) => {
+    const source = Object.assign(document.createElement('textarea'), { id: 'source', value });
+    document.body.append(source);
+    source.focus();
+    source.select();
+  }, text);
+  await page.keyboard.press('ControlOrMeta+c');
+  await page.locator('#source').evaluate((source) => source.remove());
+  await page.locator(selector).focus();
+  await page.keyboard.press('ControlOrMeta+v');
+}

@@ -6,7 +6,7 @@ export function dragFiles([type, files]) {
   }
   const event = new DragEvent(type, { bubbles: true, cancelable: true });
   Object.defineProperty(event, 'dataTransfer', { value: dataTransfer });
-  return !document.querySelector('.FileDrop input').dispatchEvent(event);
+  return !(document.querySelector('.FileDrop input') ?? document.querySelector('.FileDrop')).dispatchEvent(event);
 }
 
 export const namesIn = (page) =>
