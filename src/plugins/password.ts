@@ -83,7 +83,9 @@ function updateButton(button: HTMLElement, shouldShow?: boolean): void {
   setAttributes(button, { 'aria-pressed': isShown });
   // An id would make a morph replace the field, and the button beside it needs none to find it.
   if (field.id !== '' || !matches(button, GENERATED)) setControls(button, field);
-  if (textOf(button) === '') addAttributes(button, { 'aria-label': options.label });
+  if (textOf(button) === '' && !matches(button, '[aria-label]:not([data-oriel-named])')) {
+    setAttributes(button, { 'aria-label': options.label, 'data-oriel-named': true });
+  }
 
   if (matches(button, GENERATED)) placeAfter(field, button, status);
   else placeAfter(button, status);

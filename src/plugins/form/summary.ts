@@ -92,7 +92,7 @@ export function fillSummary(summary: HTMLElement, { fields, errors }: Reading, o
       const item = message.startsWith(label) ? message : format(options.summaryItem, { label, message });
       return {
         href: field && `#${ensureId(field.controls[0])}`,
-        text: number === undefined ? item : format(options.summaryRowItem, { number, item }),
+        text: number === undefined ? item : format(options.summaryRowItem, { number, item }, summary),
       };
     });
   });
