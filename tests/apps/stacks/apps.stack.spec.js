@@ -85,7 +85,9 @@ for (const [index, [name, { stack, tables, lists, query = '', ...reads }]] of Ob
         website: 'https://example.com/',
         description: 'All day.',
       });
-      expect(event).toMatchObject({ kind: 'workshop', place: 'onsite', seats: 12, day: '2031-03-09', published: 1 });
+      expect(event).toMatchObject({ kind: 'workshop', place: 'onsite', seats: 12, published: 1 });
+      // Laravel adds a time to each date that it casts.
+      expect(event.day).toMatch(/^2031-03-09( 00:00:00)?$/);
       expect(reads.topicsOf(app, event)).toEqual(['Design', 'Research']);
       expect(reads.posterOf(app, event)).toEqual(['poster.txt', 'Come']);
       expect(talksOf(app, event)).toEqual([{ subject: 'Opening' }, { subject: 'Closing' }]);

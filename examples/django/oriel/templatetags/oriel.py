@@ -9,8 +9,6 @@ from django.core.paginator import Page
 from django.core.serializers.json import DjangoJSONEncoder
 from django.template import RequestContext
 
-from ..words import translated_words
-
 register = template.Library()
 
 TONES = {constants.ERROR: "danger", constants.WARNING: "warning", constants.SUCCESS: "success"}
@@ -24,11 +22,8 @@ def tone(message: Message) -> str:
 
 @register.simple_tag
 def oriel_config() -> str:
-    """What Oriel's script says, in the current language, and the options in the setting ORIEL_CONFIG."""
-    config = translated_words()
-    for plugin, options in getattr(settings, "ORIEL_CONFIG", {}).items():
-        config[plugin] = {**config.get(plugin, {}), **options}
-    return json.dumps(config, cls=DjangoJSONEncoder, ensure_ascii=False, separators=(",", ":"))
+    """The setting ORIEL_CONFIG, as the script reads it."""
+    return json.dumps(getattr(settings, "ORIEL_CONFIG", {}), cls=DjangoJSONEncoder)
 
 
 def link_to(context: RequestContext, **changes: object) -> str:

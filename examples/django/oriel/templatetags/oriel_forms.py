@@ -50,6 +50,15 @@ def is_choice_list(field: forms.BoundField) -> bool:
 
 
 @register.filter
+def rows(formset: forms.BaseFormSet) -> list[forms.BaseForm]:
+    """A formset overlooks the errors of a row that is to be deleted. Printed, they would bring the row back."""
+    for row in formset:
+        if row.errors and row.cleaned_data.get(DELETION_FIELD_NAME):
+            row.errors.clear()
+    return formset.forms
+
+
+@register.filter
 def row_fields(row: forms.BaseForm) -> list[forms.BoundField]:
     """Without the checkbox that deletes the row, which stands beside the button that ticks it."""
     return [field for field in row.visible_fields() if field.name != DELETION_FIELD_NAME]

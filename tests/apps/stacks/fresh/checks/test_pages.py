@@ -86,8 +86,8 @@ class PageTests(TestCase):
         self.assertNotContains(self.client.get("/"), "Pagination")
 
     @override_settings(ORIEL_CONFIG={"toast": {"duration": 9000}})
-    def test_the_script_gets_its_words_and_the_settings(self) -> None:
-        config = '"toast":{"closeLabel":"Schließen","duration":9000}'
+    def test_the_script_gets_the_settings(self) -> None:
+        config = '{"toast": {"duration": 9000}}'
         self.assertContains(self.client.get("/"), config.replace('"', "&quot;"))
 
     def test_the_admin_stays_as_it_is(self) -> None:
