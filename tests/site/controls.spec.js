@@ -15,6 +15,17 @@ test.describe('search', () => {
     await expect(page).toHaveURL(TABLE);
   });
 
+  test("it finds one's language and one's colour by the words that people try", async ({ page, visit }) => {
+    await visit('/');
+    await button(page, 'Search').click();
+    const brand = 'Brand colour';
+    const places = { translate: 'Languages', language: 'Languages', brand, colour: brand, color: brand };
+    for (const [word, place] of Object.entries(places)) {
+      await page.locator('#site-search input').fill(word);
+      await expect(page.getByRole('option').filter({ hasText: place }).first(), word).toBeInViewport();
+    }
+  });
+
   test('it finds a class in its section by keyboard, and closes for a result on this page', async ({ page, visit }) => {
     await visit(TABLE);
     await page.keyboard.press('Control+k');

@@ -26,6 +26,7 @@ const MODAL = 'dialog:modal';
 
 export interface Stack {
   readonly isUsable: boolean;
+  readonly size: number;
   /** Whether someone is reading or using a toast. */
   readonly isInUse: boolean;
   add(toast: HTMLElement, isTimed: boolean, lifetime: AbortSignal): void;
@@ -111,6 +112,9 @@ export function createStack(first: HTMLElement): Stack {
   return {
     get isUsable() {
       return isConnected(home) && isConnected(stack);
+    },
+    get size() {
+      return toasts.size;
     },
     get isInUse() {
       return matches(stack, hasMouse ? ':hover,:has(:focus-visible)' : ':has(:focus-visible)');

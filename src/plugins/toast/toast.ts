@@ -7,6 +7,7 @@ import { ensureId } from '../../core/ids.js';
 import { defineInstances } from '../../core/instances.js';
 import type { Options } from '../../core/options.js';
 import type { Plugin } from '../../core/plugin.js';
+import { warn } from '../../core/warn.js';
 import { schema, type ToastOptions } from './options.js';
 import { createStack, type Stack } from './stack.js';
 
@@ -18,6 +19,9 @@ const DISMISS = '[data-x-dismiss=toast]';
 
 /** The step of the countdown, in milliseconds. */
 const TICK = 100;
+
+/** More at once than this come from a runaway loop, and would freeze the page. */
+const MOST_TOASTS = 1000;
 
 let stack: Stack | undefined;
 
@@ -61,6 +65,10 @@ function createToast(
     if (hasShown && isMarked) return addCloseButton(toast, options().closeLabel);
     // One that a page cache stored while it showed has had its turn.
     if (isMarked || !isAllowed(toast, 'show.toast')) return native(toast).remove();
+    if (!hasShown && stackFor(toast).size >= MOST_TOASTS) {
+      warn('toast', document.body, `${MOST_TOASTS} toasts show already, so further ones are left out`);
+      return native(toast).remove();
+    }
     if (!hasShown) setTimeout(countDown);
     hasShown = true;
     elapsed = 0;

@@ -141,3 +141,16 @@ test.describe('on touch', () => {
     await expect(page.locator('.Toast')).toHaveCount(0);
   });
 });
+
+test('up to a thousand show at once, and further ones are left out with one warning', async ({
+  page,
+  load,
+  warnings,
+}) => {
+  await load('<p class="Toast" data-x-duration="0">Saved</p>'.repeat(1000));
+  await expect(page.locator('.ToastStack .Toast')).toHaveCount(1000);
+  expect(warnings).toEqual([]);
+  await page.evaluate(() => ['One', 'Two'].forEach((text) => Oriel.toast(text)));
+  await expect(page.locator('.Toast')).toHaveCount(1000);
+  expect(warnings.splice(0)).toEqual([expect.stringContaining('further ones are left out')]);
+});

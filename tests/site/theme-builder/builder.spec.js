@@ -122,3 +122,12 @@ test('the page stands in the site, passes axe and fits 320 px', async ({ page })
   await expectAccessible(page);
   expect(await page.locator('html').evaluate((html) => html.scrollWidth - html.clientWidth)).toBe(0);
 });
+
+test('the one line for a brand follows the accent, and comes before the export', async ({ page }) => {
+  await field(page, 'Accent').first().fill('#00695c');
+  await expect(page.getByLabel('One line of CSS')).toHaveValue(':root { --x-brand: #00695c; }');
+  await expect(page.getByRole('heading', { name: /^(Only the colour|Export)$/ })).toHaveText([
+    'Only the colour',
+    'Export',
+  ]);
+});
