@@ -28,7 +28,8 @@ function partOf(type: string, date: Date, language: string, style: Intl.DateTime
   return keyOf(parts.find((part) => part.type === type)?.value ?? '');
 }
 
-function monthsIn(language: string): Names['months'] {
+/** A beginning yields to an English name: Ruby's `Mar` is not the Finnish `marraskuu`. */
+function monthsIn(language: string, english: Names['months'] = new Map()): Names['months'] {
   const whole: Names['months'] = new Map();
   const beginnings: Names['months'] = new Map();
   for (const number of countFrom(1, 12)) {
@@ -43,7 +44,7 @@ function monthsIn(language: string): Names['months'] {
       }
     }
   }
-  return new Map([...beginnings, ...whole]);
+  return new Map([...beginnings, ...english, ...whole]);
 }
 
 /** A language's names, beside the English ones that Ruby and JavaScript print in any language. */
@@ -59,7 +60,7 @@ export function namesIn(language: string): Names {
       [partOf('dayPeriod', new Date(half * NOON), language, { hour: 'numeric', hour12: true }), half * 12] as const,
   );
   const names = {
-    months: new Map([...(english?.months ?? []), ...monthsIn(language)]),
+    months: monthsIn(language, english?.months),
     weekdays: new Set([...(english?.weekdays ?? []), ...weekdays]),
     halves: new Map([...(english?.halves ?? []), ...halves]),
   };

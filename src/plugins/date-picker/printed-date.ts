@@ -26,7 +26,7 @@ const SHAPES = [
   String.raw`today(?:[+-]\d{1,5})?`,
   String.raw`\d{4}(?<sign>[-/.]) ?\d\d?\k<sign> ?\d\d?`,
   String.raw`\d\d?(?<mark>[-/.]) ?\d\d?\k<mark> ?\d{4}`,
-  String.raw`\d\d?${WORDS}(?:[,،] )?\d{4}(?!-\d)${ENDING}`,
+  String.raw`\d\d?${WORDS}(?:[,\u060c] )?\d{4}(?!-\d)${ENDING}`,
   String.raw`${WORD}+\.? \d\d?(?:st|nd|rd|th)?,? \d{4}`,
   String.raw`\d{4}${WORDS}\d\d?(?:(?<=gada \d+)\. ${WORD}+|${ENDING})`,
 ];
