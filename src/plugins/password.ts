@@ -37,6 +37,9 @@ const schema = {
 /** The buttons wired during this visit. Any other that is pressed came out of a page cache. */
 const wired = new WeakSet<Element>();
 
+/** The buttons whose name follows the options, and so the language. */
+const namedHere = new WeakSet<Element>();
+
 function setShown(field: HTMLInputElement, isShown: boolean): void {
   const { selectionStart, selectionEnd } = field;
   // Spell checkers may send what they read to a server, and phones would change what is typed.
@@ -83,9 +86,8 @@ function updateButton(button: HTMLElement, shouldShow?: boolean): void {
   setAttributes(button, { 'aria-pressed': isShown });
   // An id would make a morph replace the field, and the button beside it needs none to find it.
   if (field.id !== '' || !matches(button, GENERATED)) setControls(button, field);
-  if (textOf(button) === '' && !matches(button, '[aria-label]:not([data-oriel-named])')) {
-    setAttributes(button, { 'aria-label': options.label, 'data-oriel-named': true });
-  }
+  if (textOf(button) === '' && matches(button, `${GENERATED},:not([aria-label])`)) namedHere.add(button);
+  if (namedHere.has(button)) setAttributes(button, { 'aria-label': options.label });
 
   if (matches(button, GENERATED)) placeAfter(field, button, status);
   else placeAfter(button, status);

@@ -41,7 +41,7 @@ test('the guide alone gives a German list and form, which stores what was entere
   await page.getByRole('listbox').getByRole('option', { name: 'Gast 11' }).click();
   await page.keyboard.press('Escape');
   await expect(button(page, 'Gast 11 entfernen')).toBeVisible();
-  await expect(page.locator('.FileDrop')).toHaveText('Datei wählen oder hier ablegen');
+  await expect(page.locator('.FileDrop')).toHaveText('Datei auswählen oder hier ablegen');
   await button(page, 'Speichern').click();
   await arrive(page, 'Mitglieder');
   await expectFinished();

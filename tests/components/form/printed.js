@@ -13,8 +13,6 @@ export const PLACES = {
 const REQUIRED = 'This field is required.';
 const LABELS = 'Name City Password Country Languages Joined Born Notes Level Instruments Photo Terms'.split(' ');
 
-const labelOf = (page, text) => page.locator('label, legend').filter({ hasText: new RegExp(`^${text}:$`) });
-
 /** How far each field's label, or the error above it, is below all that came before. */
 function gapsBetweenFields(labels) {
   const parts = [...document.querySelectorAll('label, legend, .errorlist, .helptext, li:not(:has(*)), [name]')].filter(
@@ -95,12 +93,12 @@ export async function expectTwoColumns({ page, load }, rows, place) {
   const boxesAt = async (width) => {
     await page.setViewportSize({ width, height: 720 });
     await load(PLACES[place](rows, 'Form--columns"').replace('"Modal"', '"Modal" style="--modal-width: 700px"'));
-    const parts = [labelOf(page, 'Name'), labelOf(page, 'City'), page.locator('#id_city'), page.locator('#id_notes')];
+    const parts = ['name', 'city', 'notes'].map((name) => page.locator(`#id_${name}`));
     return Promise.all(parts.map(boxOf));
   };
-  const [name, city, half, notes] = await boxesAt(1280);
+  const [name, city, notes] = await boxesAt(1280);
   expect(city.top, place).toBe(name.top);
-  expect([notes.left, notes.right], place).toEqual([name.left, half.right]);
+  expect([notes.left, notes.right], place).toEqual([name.left, city.right]);
   const [above, below] = await boxesAt(360);
   expect(below.left, place).toBe(above.left);
 }
