@@ -1,8 +1,7 @@
 import { native } from './dom.js';
 
 type Events = HTMLElementEventMap &
-  Pick<WindowEventMap, 'beforeunload' | 'hashchange' | 'pagehide' | 'pageshow' | 'popstate' | 'storage'> &
-  Record<`${'ajax' | 'htmx' | 'turbo'}:${string}`, CustomEvent<unknown>>;
+  Pick<WindowEventMap, 'beforeunload' | 'hashchange' | 'pagehide' | 'pageshow' | 'popstate' | 'storage'>;
 
 export type EventName = keyof Events;
 

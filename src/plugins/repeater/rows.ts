@@ -27,7 +27,10 @@ export function isMarked(row: HTMLElement): boolean {
   return /^(1|true|on)$/i.test(marker?.value ?? '');
 }
 
-/** Tells the server to delete a row, or takes that back. Its hidden fields still post, as they say which record it is. */
+/**
+ * Tells the server to delete a row, or takes that back. Only fields that would block the submit are disabled: the rest
+ * post, so that a server which refuses the form prints the row as it was.
+ */
 export function setMarked(row: HTMLElement, shouldDelete: boolean): void {
   const marker = markerOf(row);
   if (!marker) return;
@@ -36,8 +39,8 @@ export function setMarked(row: HTMLElement, shouldDelete: boolean): void {
   // Else a reset would mark a row that shows.
   if (!shouldDelete) setAttributes(marker, { checked: null });
   setAttributes(row, { hidden: onlyIf(shouldDelete), [PAUSED]: onlyIf(shouldDelete) });
-  const fields = queryEvery(row, shouldDelete ? ':is(input,select,textarea):enabled' : `[${PAUSED}]`);
-  for (const field of fields.filter((one) => !matches(one, `[type=hidden],${MARKERS}`))) {
+  const fields = queryEvery(row, shouldDelete ? ':is(input,select,textarea):invalid' : `[${PAUSED}]`);
+  for (const field of fields) {
     setAttributes(field, { disabled: onlyIf(shouldDelete), [PAUSED]: onlyIf(shouldDelete) });
   }
 }

@@ -115,6 +115,7 @@ test('after Back, a row is deleted only if it is hidden', async ({ page, load, s
   await page.goto(server.add('/away', 'Away'));
   await page.goBack();
   await expect.poll(async () => [await shownRows(page).count(), (await posted(page))['f-0-DELETE']]).toEqual([1, 'on']);
+  expect(await posted(page), 'what the server needs to print the row again').toMatchObject({ 'f-0-name': '7' });
 });
 
 test("a page cache that keeps a row's attributes and drops its mark shows the row again", async ({ page, load }) => {

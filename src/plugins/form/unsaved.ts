@@ -1,4 +1,0 @@
-export const REFUSED = 'data-oriel-refused';
-
-/** Forms whose content is with the server, for all that is known: nothing was edited or refused since. */
-export const delivered = new WeakSet<Element>();
