@@ -15,6 +15,7 @@ import {
 } from '../../../core/dom.js';
 import { emit, type EventOf } from '../../../core/events.js';
 import { ensureId, idOf } from '../../../core/ids.js';
+import { GENERATED } from '../../../core/morph.js';
 import { readOptions } from '../../../core/options.js';
 import type { Plugin } from '../../../core/plugin.js';
 import { byId, byReference } from '../../../core/target.js';
@@ -45,6 +46,8 @@ function completeHeader(level: HTMLElement, menuOptions: MenuOptions): void {
   const opener = openers.get(level);
   if (opener && !query(header, '.MenuHeader__title')) native(header).prepend(createTitle(labelOf(opener)));
   if (!hideBack && !query(header, '.MenuBack')) native(header).prepend(createBack(backLabel));
+  // A language may arrive after the button was made.
+  for (const back of queryAll(header, `.MenuBack${GENERATED}`)) setAttributes(back, { 'aria-label': backLabel });
 }
 
 function addLevels(menu: HTMLElement, api: MenuApi, options: () => MenuOptions): ReturnType<AddOn> {
