@@ -55,11 +55,11 @@ function createFrame({ select, trigger, menu, chooser, lifetime }: SelectParts):
     chooser.remove(chip.option);
   }
 
-  function chipFor(option: HTMLOptionElement, removeLabel: string): Chip {
+  function chipFor(option: HTMLOptionElement): Chip {
     const { value, label } = option;
     const known = chips.get(value);
     if (known?.label === label) return Object.assign(known, { option });
-    const button = createIconButton(CLOSE, format(removeLabel, { label }));
+    const button = createIconButton(CLOSE, '');
     // One tab stop for the whole field: arrows lead to the chips.
     button.tabIndex = -1;
     const chip = { element: createElement('span', { class: 'Tag' }, label, button), button, option, label };
@@ -76,14 +76,14 @@ function createFrame({ select, trigger, menu, chooser, lifetime }: SelectParts):
     const { addedMessage, removedMessage } = options();
     const say = (some: Chip[], others: Set<Chip>, message: string): string[] => {
       const labels = some.filter((chip) => !others.has(chip)).map(({ label }) => label);
-      return (labels.length > MOST_SAID ? [labels.length] : labels).map((label) => format(message, { label }));
+      return (labels.length > MOST_SAID ? [labels.length] : labels).map((label) => format(message, { label }, select));
     };
     const messages = [...say(after, new Set(before), addedMessage), ...say(before, new Set(after), removedMessage)];
     if (messages.length > 0) announce(box, messages.join(', '));
   }
 
   function drawChips(chosen: HTMLOptionElement[], removeLabel: string): void {
-    const next = new Map(chosen.map((option) => [option.value, chipFor(option, removeLabel)]));
+    const next = new Map(chosen.map((option) => [option.value, chipFor(option)]));
     for (const [value, chip] of chips) {
       if (next.get(value) !== chip) chip.element.remove();
     }
@@ -94,6 +94,7 @@ function createFrame({ select, trigger, menu, chooser, lifetime }: SelectParts):
     const isFixed = select.disabled || isReadOnly(select);
     let following: Element = trigger;
     for (const chip of [...chips.values()].reverse()) {
+      setAttributes(chip.button, { 'aria-label': format(removeLabel, { label: chip.label }) });
       chip.button.disabled = isFixed || isLocked(chip.option);
       if (chip.element.nextElementSibling !== following) following.before(chip.element);
       following = chip.element;

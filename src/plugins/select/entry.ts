@@ -112,10 +112,10 @@ export function createEntry(
       const find = findByName([...readRows(select), ...(taking.listed ?? [])]);
       const isList = select.multiple && (taking.isSearch !== true || canCreate());
       const given = isList ? readList(text, (name) => find(name) !== undefined) : [text.trim()];
-      if (given.length > MOST_PASTED) return say(format(tooManyLabel, { max: MOST_PASTED }));
+      if (given.length > MOST_PASTED) return say(format(tooManyLabel, { max: MOST_PASTED }, select));
       const names = withoutRepeats(given, find);
       const asked = source !== '' && remote.lookUp ? names.filter((name) => find(name) === undefined) : [];
-      if (asked.length > MOST_ASKED) return say(format(tooManyLabel, { max: MOST_ASKED }));
+      if (asked.length > MOST_ASKED) return say(format(tooManyLabel, { max: MOST_ASKED }, select));
       if (!select.multiple) queue.cancel();
       if (asked.length > 0) return chooseOnAnswer(names, find, taking);
       const creates = canCreate();

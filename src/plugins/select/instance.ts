@@ -13,7 +13,7 @@ import { createEntry } from './entry.js';
 import { openList, type SelectList } from './list.js';
 import { forwardFocus, watchAssignments } from './native.js';
 import type { ReadOptions } from './options.js';
-import { createTrigger, mirror, ownMessageOf } from './trigger.js';
+import { createTrigger, mirror, onPasteAt, ownMessageOf } from './trigger.js';
 import type { DrawFrame, SelectApi, SelectParts } from './types.js';
 
 /** A press is over with its click, or this many milliseconds after a release that brings none. */
@@ -148,8 +148,8 @@ export function createSelect(select: HTMLSelectElement, options: ReadOptions, li
   for (const part of [trigger, menu]) on(part, 'keydown', lifetime, onKey);
   // Only after a moment: leaving the select is what takes the browser's own validation bubble away.
   on(select, 'focus', lifetime, () => setTimeout(takeFocus));
-  on(trigger, 'paste', lifetime, ({ clipboardData }) => {
-    if (select.multiple) entry.take(clipboardData?.getData('text') ?? '');
+  onPasteAt(trigger, lifetime, (text) => {
+    if (select.multiple) entry.take(text);
   });
   on(select, 'change', lifetime, () => {
     entry.note = '';

@@ -60,7 +60,7 @@ export function openList(parts: SelectParts, hide: () => void, signal: AbortSign
       find(text) {
         const found = findRows(all, level, text, options.drilldown);
         return isFull(select, options.max)
-          ? { ...found, notice: format(options.maxLabel, { max: options.max }) }
+          ? { ...found, notice: format(options.maxLabel, { max: options.max }, select) }
           : found;
       },
       choose,

@@ -1,5 +1,6 @@
 import { labelsOf } from '../../behaviors/fields/labels.js';
 import { attributeOf, closest, createElement, matches, onlyIf, query, setAttributes } from '../../core/dom.js';
+import { on } from '../../core/events.js';
 import { ensureId, idsIn } from '../../core/ids.js';
 import { isReadOnly } from './choice.js';
 
@@ -24,6 +25,15 @@ export function createTrigger(): HTMLButtonElement {
     'aria-haspopup': 'listbox',
     'aria-expanded': false,
   });
+}
+
+/** Firefox sends a paste to the page's selection and not to a focused button, so the document is heard meanwhile. */
+export function onPasteAt(trigger: HTMLElement, lifetime: AbortSignal, take: (text: string) => void): void {
+  const onPaste = ({ clipboardData }: ClipboardEvent): void => {
+    if (matches(trigger, ':focus')) take(clipboardData?.getData('text') ?? '');
+  };
+  on(trigger, 'focus', lifetime, () => document.addEventListener('paste', onPaste, { signal: lifetime }));
+  on(trigger, 'blur', lifetime, () => document.removeEventListener('paste', onPaste));
 }
 
 /** The field's own text for a failed validation, which shows by CSS as soon as the trigger is invalid. */

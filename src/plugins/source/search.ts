@@ -92,7 +92,7 @@ export function searchServer(dropdown: Dropdown, signal: AbortSignal): void {
   dropdown.finders.source = (text, own): Found => {
     if (text.length < options.minLength) {
       latest?.current.abort();
-      return { ...own, notice: format(options.minLengthLabel, { count: options.minLength }) };
+      return { ...own, notice: format(options.minLengthLabel, { count: options.minLength }, host) };
     }
     if (latest?.text !== text || latest.current.signal.aborted) latest = startSearch(text);
     const search = latest;

@@ -95,12 +95,27 @@ test('Enter, a comma and a pasted list create options, as text and without dupli
   await expect(page.locator('select option')).toHaveCount(5);
 });
 
-test('a double click removes one chip', async ({ page, load }) => {
-  await load(
-    `<form>${selectOf('<option selected>a1<option selected>a2<option selected>a3', 'multiple data-x-chips')}</form>`,
-  );
-  await page.getByRole('button', { name: 'Remove a1' }).dblclick();
-  await expectChosen(page, ['a2', 'a3']);
+test.describe(() => {
+  chromiumOnly('click count');
+
+  test('a double click removes one chip', async ({ page, load }) => {
+    await load(
+      `<form>${selectOf('<option selected>a1<option selected>a2<option selected>a3', 'multiple data-x-chips')}</form>`,
+    );
+    await page.getByRole('button', { name: 'Remove a1' }).dblclick();
+    await expectChosen(page, ['a2', 'a3']);
+  });
+});
+
+test('the buttons follow a language that comes later', async ({ page, load }) => {
+  await load(`<div lang="de">${chipsOf('data-x-clearable')}</div>`);
+  const buttons = page.locator('.Tag button, .SelectBox__clear');
+  await expect(buttons.first()).toHaveAccessibleName('Remove Ash');
+  await page.addScriptTag({ url: '/dist/locales/de.js' });
+  await expect(buttons.first()).toHaveAccessibleName('Ash entfernen');
+  await expect(buttons.last()).not.toHaveAccessibleName('Clear');
+  await page.locator('div[lang]').evaluate((part) => (part.lang = 'en'));
+  await expect(buttons.last()).toHaveAccessibleName('Clear');
 });
 
 test('a single select takes one new value', async ({ page, load }) => {

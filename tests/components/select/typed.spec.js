@@ -113,10 +113,10 @@ test('2,000 items are pasted, and one more is refused', async ({ page, load }) =
   await load(formOf(TAGS, '').replace('220px', 'auto'));
   await triggerOf(page).click();
   await paste(page, tags(2001).join('\n'));
-  await expect(notice(page)).toHaveText('Paste no more than 2000 at a time');
+  await expect(notice(page)).toHaveText('Paste no more than 2,000 at a time');
   expect(await posted(page)).toEqual([]);
   await paste(page, tags(2000).join('\n'));
-  await expect(page.locator('[data-oriel-announcer]')).toHaveText('2000 added');
+  await expect(page.locator('[data-oriel-announcer]')).toHaveText('2,000 added');
   expect(await posted(page)).toEqual(tags(2000));
 });
 
