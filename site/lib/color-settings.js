@@ -15,6 +15,7 @@ const SOURCE = `
   $_: collect((
     steps: settings.$steps,
     feedback: $feedback,
+    chartColors: settings.$chart-colors,
     brightAccent: settings.$bright-accent,
     darkOnlyTokens: settings.$dark-only-tokens,
   ));`;
@@ -23,6 +24,7 @@ const SOURCE = `
 function toPlain(value) {
   if (value instanceof sass.SassNumber) return value.hasUnit('%') ? value.value / 100 : value.value;
   if (value instanceof sass.SassString) return value.text;
+  if (value instanceof sass.SassColor) return String(value);
   if (!(value instanceof sass.SassMap)) return value.asList.toArray().map(toPlain);
   return Object.fromEntries([...value.contents].map(([key, entry]) => [key.text, toPlain(entry)]));
 }

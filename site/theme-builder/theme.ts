@@ -38,6 +38,7 @@ interface Steps {
 declare const COLOR_SETTINGS: {
   steps: Record<Scheme, Steps>;
   feedback: Record<string, Oklch>;
+  chartColors: Record<Scheme, string[]>;
   /** From this lightness up, an accent stands out on dark surfaces as it is. */
   brightAccent: number;
   darkOnlyTokens: string[];
@@ -78,6 +79,7 @@ export function colorTokensOf(theme: Theme, scheme: Scheme): Tokens {
       tokens[`color-${name}-solid`] = shade(ramps[name] as Oklch, step);
     tokens['color-on-solid'] = shade(neutral, [1, 0]);
   }
+  for (const [index, color] of COLOR_SETTINGS.chartColors[scheme].entries()) tokens[`chart-${index + 1}`] = color;
 
   const ink = shade(neutral, [0.12, 1]);
   const shadow = translucent(ink, steps.shadow);

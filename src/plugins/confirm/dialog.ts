@@ -50,6 +50,7 @@ function createDialog(question: ConfirmOptions, trigger: HTMLElement): HTMLDialo
   }
 
   const surface = createPart('ModalDialog ModalDialog--xsmall');
+  if (isDanger) surface.classList.add('ModalDialog--danger');
   if (title !== '')
     surface.append(createPart('ModalHeader', createElement('h2', { class: 'ModalHeader__title' }, title)));
   if (text !== '') {

@@ -2,13 +2,14 @@ import { example, expect, test } from '../../support/fixtures.js';
 
 const CLEAR = 'rgba(0, 0, 0, 0)';
 
-test('the focused item is filled, and gets a ring only after keys', async ({ page, load }) => {
+test('no item is lit on opening by mouse; keys fill and ring the focused one', async ({ page, load }) => {
   await load(example('menu/basic'));
   await page.getByRole('button').click();
   const focused = page.locator('.MenuItem:focus');
-  await expect(focused).not.toHaveCSS('background-color', CLEAR);
-  await expect(focused).toHaveCSS('outline-color', CLEAR);
+  await expect(focused).toHaveCSS('background-color', CLEAR);
+  await expect(focused).toHaveCSS('outline-style', 'none');
   await page.keyboard.press('ArrowDown');
+  await expect(focused).not.toHaveCSS('background-color', CLEAR);
   await expect(focused).toHaveCSS('outline-style', 'solid');
   await expect(focused).not.toHaveCSS('outline-color', CLEAR);
 });

@@ -21,9 +21,11 @@ const SIZES = [
   ['h2', 'fontSize', 20, 25],
   ['h3', 'fontSize', 18, 20],
   ['.Prose', 'fontSize', 16, 16],
+  ['th', 'fontSize', 12, 14],
 ];
 
 const MARKUP = `<h1>One</h1><h2>Two</h2><h3>Three</h3><p class="Prose">Text</p>
+  <table class="Table"><thead><tr><th>Name</th></tr></thead></table>
   <button class="Button">Go</button><button class="Button Button--small">Go</button>
   <button class="Button Button--large">Go</button><input class="Input"><select class="Select"></select>
   <input type="checkbox" class="Checkbox"><input type="checkbox" class="Switch"><a class="Navbar__link">Home</a>
