@@ -12,7 +12,7 @@ import { docUrl, sourcePath } from './site/lib/links.js';
 import { markdown, outlineOf } from './site/lib/markdown.js';
 import { navigation, searchIndex } from './site/lib/navigation.js';
 
-const PAGES = ['index.njk', '404.njk', 'preview.njk', 'search.njk', 'theme-builder.njk'];
+const PAGES = ['index.njk', '404.njk', 'gallery.njk', 'preview.njk', 'search.njk', 'theme-builder.njk'];
 
 const BUNDLES = {
   'site/site': 'site/client/index.ts',

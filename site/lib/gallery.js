@@ -1,4 +1,4 @@
-// The front page's gallery: for each component's page, a picture made of real markup.
+// The gallery: for each component's page, a picture made of real markup.
 import { existsSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { exampleUrl, isWholePage } from './examples.js';

@@ -30,7 +30,11 @@ const docs = () =>
     .sort((a, b) => a.title.localeCompare(b.title, 'en'));
 
 export function navigation() {
-  const pages = [...docs(), { title: 'Theme builder', url: '/theme-builder/', group: 'Start' }];
+  const pages = [
+    ...docs(),
+    { title: 'Gallery', url: '/gallery/', group: 'Start' },
+    { title: 'Theme builder', url: '/theme-builder/', group: 'Start' },
+  ];
   return [...new Set([...ORDER, ...pages.map(({ group }) => group)])].map((title) => ({
     title,
     pages: pages.filter(({ group }) => group === title),

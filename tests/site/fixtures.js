@@ -15,7 +15,7 @@ export const test = base.extend({
       const [printed] = await once(server.stdout, 'data');
       const pages = readdirSync(folder, { recursive: true })
         .map((path) => `/${path.replaceAll('\\', '/')}`)
-        .filter((path) => /^\/(docs\/.*)?index\.html$/.test(path))
+        .filter((path) => /^\/(docs\/.*|gallery\/)?index\.html$/.test(path))
         .map((path) => path.slice(0, -'index.html'.length));
       await use({ folder, pages, origin: /http:\/\/[^/]+/.exec(printed)[0] });
       server.kill();

@@ -29,7 +29,7 @@ test('every doc is a page in the navigation, with each of its examples live', as
   }
 });
 
-test('every example is shown in a doc, or on the front page', () => {
+test('every example is shown in a doc, or in the gallery', () => {
   const docs = filesIn('docs', '.md').map(read).join();
   const isShown = (path) => docs.includes(path) || path.startsWith('examples/pages/');
   expect(filesIn('examples', '.html').filter((path) => isExample(path) && !isShown(path))).toEqual([]);
@@ -70,7 +70,7 @@ test('components are grouped as their pages say, and each has a picture in the g
   await expect(group('Overlays').getByRole('link', { name: 'Modal', exact: true })).toBeVisible();
   await expect(group('Basics').getByRole('link', { name: 'Button', exact: true })).toBeVisible();
 
-  await visit('/');
+  await visit('/gallery/');
   await expect(page.locator('.Gallery--pages iframe')).toHaveCount(filesIn('examples/pages', '.html').length);
   await expect(page.locator('.Gallery:not(.Gallery--pages) .Gallery__picture')).toHaveCount(
     filesIn('docs/components', '.md').length,

@@ -20,6 +20,7 @@ test('every page fits 360 px, takes no focus and has no markup mistake', async (
 
 for (const [path, colorScheme, width] of [
   ['/', 'light', 1280],
+  ['/gallery/', 'light', 1280],
   ['/', 'dark', 360],
   ['/docs/getting-started/', 'dark', 1280],
   ['/docs/components/table/', 'light', 360],
