@@ -164,7 +164,7 @@ function createFrame({ select, trigger, menu, chooser, lifetime }: SelectParts):
     event.preventDefault();
     trigger.click();
   });
-  on(select, 'input', lifetime, () => (isPersons = true));
+  on(select, 'input', lifetime, () => (isPersons ||= chooser.isFiring()));
   return draw;
 }
 

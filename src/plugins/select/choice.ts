@@ -1,9 +1,10 @@
 // Changes to the real select, which is the only record of what is chosen.
 import type { Row } from '../../behaviors/lists/list.js';
 import { createElement, matches, queryEvery, rootOf } from '../../core/dom.js';
-import { CAPTURE, emitChange, on, unlessPrevented } from '../../core/events.js';
+import { emitChange, unlessPrevented } from '../../core/events.js';
 import { onMorph } from '../../core/morph.js';
 import { isLocked } from './rows.js';
+import { onShared } from './together.js';
 
 /** An option that was created or came from a source. It stays for as long as it is chosen. */
 const ADDED = '[data-oriel-added]';
@@ -56,18 +57,23 @@ export interface Chooser {
   add(rows: Choice[]): void;
   remove(option: HTMLOptionElement): void;
   clear(): void;
+  /** Whether it is firing them now, which tells a person's change from a script's. */
+  isFiring(): boolean;
 }
 
 export function createChooser(select: HTMLSelectElement, lifetime: AbortSignal): Chooser {
   /** The choices that the server knows nothing of yet. */
   let unsent: Choice[] = [];
+  let isFiring = false;
 
   function finish(): void {
     dropUnchosen(select);
     unsent = Array.from(select.selectedOptions)
       .filter((option) => matches(option, ADDED))
       .map(({ value, label, dataset }) => ({ value, label, description: dataset.xDescription, image: dataset.xImage }));
+    isFiring = true;
     emitChange(select);
+    isFiring = false;
   }
 
   function choose(rows: Choice[]): void {
@@ -81,9 +87,10 @@ export function createChooser(select: HTMLSelectElement, lifetime: AbortSignal):
     const added = event.type === 'reset' ? queryEvery(select, ADDED) : [];
     if (added.length > 0) unlessPrevented(event, () => added.forEach((option) => option.remove()));
   };
-  on(rootOf(select), ['submit', 'reset'], lifetime, forget, CAPTURE);
+  onShared(rootOf(select), ['submit', 'reset'], lifetime, forget);
 
   return {
+    isFiring: () => isFiring,
     add(rows) {
       const chosen = new Set(Array.from(select.selectedOptions, ({ value }) => value));
       const fresh = rows.filter(({ option, value }) => !(option?.selected ?? chosen.has(value)));

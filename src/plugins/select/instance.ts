@@ -13,6 +13,7 @@ import { createEntry } from './entry.js';
 import { openList, type SelectList } from './list.js';
 import { forwardFocus, watchAssignments } from './native.js';
 import type { ReadOptions } from './options.js';
+import { later, onShared } from './together.js';
 import { createTrigger, mirror, onPasteAt, ownMessageOf } from './trigger.js';
 import type { DrawFrame, SelectApi, SelectParts } from './types.js';
 
@@ -141,7 +142,7 @@ export function createSelect(select: HTMLSelectElement, options: ReadOptions, li
     entry.note = '';
     dropTyped();
     popup.hide();
-    setTimeout(update);
+    later(update);
   }
 
   on(trigger, 'click', lifetime, popup.toggle);
@@ -160,10 +161,10 @@ export function createSelect(select: HTMLSelectElement, options: ReadOptions, li
     updateSoon();
   });
   on(select, 'invalid', lifetime, showFailure);
-  on(rootOf(select), 'reset', lifetime, ({ target }) => {
+  onShared(rootOf(select), ['reset'], lifetime, ({ target }) => {
     if (target === select.form) startAfresh();
   });
-  on(window, 'pageshow', lifetime, () => setTimeout(update));
+  onShared(window, ['pageshow'], lifetime, () => later(update));
   forwardFocus(select, () => [face, menu], lifetime);
   watchAssignments(select, lifetime, updateSoon);
   remote.clearers.set(select, clear);

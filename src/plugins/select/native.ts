@@ -1,7 +1,8 @@
 // Keeps the hidden select behaving as the page expects of one.
 import { afterSetting } from '../../behaviors/fields/setters.js';
 import { closest, contains, rootOf } from '../../core/dom.js';
-import { CAPTURE, on, onAbort } from '../../core/events.js';
+import { onAbort } from '../../core/events.js';
+import { onShared } from './together.js';
 
 const listeners = new WeakMap<Element, () => void>();
 let isWatchingOptions = false;
@@ -34,5 +35,5 @@ export function forwardFocus(select: HTMLSelectElement, standIns: () => HTMLElem
     if (target === select && isOurs(relatedTarget)) event.stopImmediatePropagation();
     else if (target !== select && !isOurs(relatedTarget)) select.dispatchEvent(new FocusEvent(type, { relatedTarget }));
   };
-  on(rootOf(select), ['focus', 'blur'], lifetime, forward, CAPTURE);
+  onShared(rootOf(select), ['focus', 'blur'], lifetime, forward);
 }
