@@ -42,6 +42,15 @@ test('a button lines up with labelled fields, and rows are filled on a phone', a
   expect([...lastOfEachRow.values()]).toEqual([320, 320]);
 });
 
+test('it also lines up with a field that has a hint, and with the bare fields of a form', async ({ page, load }) => {
+  const button = '<button class="Button">Filter</button>';
+  await load(`<form class="Toolbar"><div class="Field"><label class="Field__label">Name</label><input class="Input">
+    <p class="Field__helperText">Or a number</p></div>${button}</form>
+    <form class="Form Toolbar"><div><label for="name">Name</label><input id="name" type="text"></div>${button}</form>`);
+  const [hinted, first, bare, second] = await boxesOf(page.locator('input, button'));
+  expect([first.top, second.top]).toEqual([hinted.top, bare.top]);
+});
+
 test('card headers are of one height, and tabs in one stand on its line', async ({ page, load }) => {
   const tabs = '<nav class="Tabs"><a class="Tabs__link" href="#one" aria-current="page">One</a></nav>';
   const ends = ['', '<a class="Button Button--small">All</a>', '<a class="Button">All</a>', tabs];

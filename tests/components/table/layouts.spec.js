@@ -1,11 +1,5 @@
 import { boxOf, chromiumOnly, example, expect, test } from '../../support/fixtures.js';
-
-const row = (index) =>
-  `<tr><td><input type="checkbox" aria-label="Select"></td><td>Row ${index}.</td><td>Paid</td></tr>`;
-const LONG = `<div class="TableWrapper">
-  <table class="Table Table--long Table--stickyHeader" style="--table-columns: 4rem 10rem 1fr">
-  <thead><tr><th><input type="checkbox" data-x-toggle="selectAll" aria-label="All"></th><th>Name</th><th>Status</th></tr></thead>
-  <tbody>${Array.from({ length: 200 }, (_, index) => row(index)).join('')}</tbody></table></div>`;
+import { LONG } from './long.js';
 
 const isLaidOut = (cell) => cell.checkVisibility({ contentVisibilityAuto: true });
 
@@ -57,21 +51,11 @@ test('wrapped text keeps 8 px from the lines, and a sticky column leaves room on
 });
 
 test.describe(() => {
-  chromiumOnly('accessibility tree or media emulation');
+  chromiumOnly('media emulation');
 
-  test("the browser's accessibility tree still shows a table, and paper gets every row", async ({ page, load }) => {
-    const session = await page.context().newCDPSession(page);
-    await session.send('Accessibility.enable');
-    for (const markup of [`<div style="width: 300px">${example('table/stack')}</div>`, LONG]) {
-      await load(markup);
-      await boxOf(page.locator('table'));
-      const { nodes } = await session.send('Accessibility.getFullAXTree');
-      const roles = nodes.filter(({ ignored }) => !ignored).map(({ role }) => role.value);
-      expect(roles).toEqual(expect.arrayContaining(['table', 'row', 'columnheader', 'cell']));
-      expect(roles.filter((role) => role === 'row')).toHaveLength(await page.locator('tr').count());
-    }
-    await session.detach();
+  test('paper gets every row of a long table', async ({ page, load }) => {
     await page.emulateMedia({ media: 'print' });
+    await load(LONG);
     expect(await page.getByText('Row 199.').evaluate(isLaidOut)).toBe(true);
   });
 });
