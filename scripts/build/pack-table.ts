@@ -9,6 +9,9 @@ const FORMER_CHUNKS = ['core', 'position', 'popup'];
 /** `Oriel.load('menu')` brings Menu's add-ons too, as it always has. */
 const BRINGS_MORE: Record<string, string> = { menu: 'page' };
 
+/** These only extend fields that bring the pack anyway. Alone, a mention in the page's settings would fetch it in vain. */
+const EXTENSIONS = ['select-chips', 'select-create', 'source'];
+
 const ENHANCED = ':is([data-x-enhance],:root:has([name=oriel-config][content*=enhance]) form)';
 
 /** The bare controls that `data-x-enhance` will mark. Their packs need not wait for the one that marks them. */
@@ -53,8 +56,10 @@ export const packsIn = (modules: Module[]): string[] =>
 
 /** The source of `packs`, `locales` and `baseModules`. `fetchOf` gives the expression that imports a pack. */
 export function packTable(modules: Module[], fetchOf: (pack: string) => string): string {
-  const pluginsOf = (name: string): Plugin[] => modules.flatMap(({ pack, plugins }) => (pack === name ? plugins : []));
-  const namesIn = (pack: string): string[] => modules.flatMap((one) => ((BRINGS_MORE[one.name] ?? one.pack) === pack ? one.name : []));
+  const pluginsOf = (name: string): Plugin[] =>
+    modules.flatMap((one) => (one.pack === name && !EXTENSIONS.includes(one.name) ? one.plugins : []));
+  const namesIn = (pack: string): string[] =>
+    modules.flatMap((one) => ((BRINGS_MORE[one.name] ?? one.pack) === pack ? one.name : []));
   const unmarked = modules.find(({ pack, plugins }) => pack !== 'base' && !plugins.some(({ markup }) => markup));
   if (unmarked) throw new Error(`No plugin in ${unmarked.path} declares the markup that needs it`);
 

@@ -1,4 +1,4 @@
-// Connecting four times the markup takes four times the operations, for every plugin.
+// Four times the markup takes four times the operations, for every plugin: to connect it, and for what happens to all of it.
 import { readFileSync } from 'node:fs';
 import { examples } from '../support/examples.js';
 import { example, expect, test } from '../support/fixtures.js';
@@ -12,6 +12,8 @@ const MARKS = [
   '<toggle-password',
   'data-x-describes',
   'data-x-chips',
+  'data-x-enhance',
+  'data-x-confirm-leave',
   'data-x-hotkey',
   'class="Toast',
   'class="Form',
@@ -50,6 +52,7 @@ function countOperations() {
   };
   for (const name of ['getAttribute', 'setAttribute', 'matches', 'closest', 'getBoundingClientRect'])
     count(Element.prototype, name);
+  count(Node.prototype, 'isConnected');
   for (const name of ['querySelector', 'querySelectorAll']) {
     count(Element.prototype, name, size);
     count(Document.prototype, name, () => 1, 'pageSearches');
@@ -58,26 +61,58 @@ function countOperations() {
     count(prototype, 'labels', () => 1, 'pageSearches');
 }
 
-test('connecting is linear for every plugin', async ({ page, load }) => {
+/** Runs in the page. Gives the counts for each step. */
+async function countSteps(markup) {
+  const steps = {
+    connecting: () => (document.body.firstChild.innerHTML = `<div>${markup}</div>`),
+    pageshow: () => dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true })),
+    'changing each field'() {
+      // One table's rows: each further table is an action of its own, with its own announcement.
+      const rows = document.body.querySelector('tbody')?.querySelectorAll('input') ?? [];
+      const others = document.body.querySelectorAll(':is(input,select):not([data-oriel-generated] *,table *)');
+      for (const field of [...rows, ...others]) {
+        if (field.type === 'checkbox') field.checked = true;
+        for (const type of ['input', 'change']) field.dispatchEvent(new Event(type, { bubbles: true }));
+      }
+    },
+    reset: () => HTMLFormElement.prototype.reset.call(document.forms[0]),
+  };
+  // Twice, as a plugin may answer in a task of its own.
+  const pause = () => new Promise((resolve) => setTimeout(() => setTimeout(resolve)));
+  document.body.replaceChildren(document.createElement('main'));
+  await pause();
+  const counts = {};
+  for (const [name, step] of Object.entries(steps)) {
+    Object.assign(window, { operations: 0, pageSearches: 0 });
+    step();
+    await pause();
+    counts[name] = { operations: window.operations, pageSearches: window.pageSearches };
+  }
+  return counts;
+}
+
+const inOneForm = (html) => (html.includes('<form') ? html : `<form>${html}</form>`);
+
+const rowsUnderSelectAll = (count) =>
+  `<form><table><thead><tr><th><input type="checkbox" aria-label="All" data-x-toggle="selectAll"></th></tr></thead>
+  <tbody>${'<tr><td><input type="checkbox" name="id"></td></tr>'.repeat(count)}</tbody></table></form>`;
+
+test('every plugin is linear', async ({ page, load }) => {
+  test.slow();
   await load('');
   await page.evaluate(countOperations);
-  const operationsFor = (html) =>
-    page.evaluate(async (markup) => {
-      const pause = () => new Promise((resolve) => setTimeout(resolve));
-      document.body.replaceChildren(document.createElement('main'));
-      await pause();
-      Object.assign(window, { operations: 0, pageSearches: 0 });
-      document.body.firstChild.innerHTML = `<div>${markup}</div>`;
-      await pause();
-      return { operations: window.operations, pageSearches: window.pageSearches };
-    }, html);
+  const cases = Object.entries(MARKUP).map(([name, html]) => [name, (count) => inOneForm(repeat(html, count))]);
   const steep = [];
-  for (const [name, html] of Object.entries(MARKUP)) {
-    const [few, many] = [await operationsFor(repeat(html, 60)), await operationsFor(repeat(html, 240))];
-    expect(few.operations, name).toBeGreaterThan(60);
-    // From 500 changes on, the observer searches the page once for each selector. One search for each copy is too many.
-    const isLinear = many.operations < few.operations * 5 && many.pageSearches - few.pageSearches < 240 - 60;
-    if (!isLinear) steep.push(`${name}: ${JSON.stringify([few, many])}`);
+  for (const [name, markupOf] of [...cases, ['rows under select-all', rowsUnderSelectAll]]) {
+    const [few, many] = [await page.evaluate(countSteps, markupOf(25)), await page.evaluate(countSteps, markupOf(100))];
+    expect(few.connecting.operations, name).toBeGreaterThan(25);
+    for (const step in few) {
+      // From 500 changes on, the observer searches the page once for each selector. One search for each copy is too many.
+      const isLinear =
+        many[step].operations <= few[step].operations * 5 &&
+        many[step].pageSearches - few[step].pageSearches < 100 - 25;
+      if (!isLinear) steep.push(`${name}, ${step}: ${JSON.stringify([few[step], many[step]])}`);
+    }
   }
   expect(steep).toEqual([]);
 });
