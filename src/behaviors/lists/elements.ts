@@ -25,8 +25,8 @@ export function setStatus(menu: HTMLElement, message: string): void {
 
 /** Shows `.MenuEmpty` when there is nothing to list. During a search, announces the count in the words of `label`. */
 export function reportResults(menu: HTMLElement, count: number, label: string, isSearching: boolean): void {
-  const emptyText = count === 0 ? textOf(query(menu, '.MenuEmpty')) : '';
-  const message = emptyText === '' ? format(label, { count }, menu) : emptyText;
   native(menu).classList.toggle('is-empty', count === 0);
-  setStatus(menu, isSearching ? message : '');
+  if (!isSearching) return setStatus(menu, '');
+  const emptyText = count === 0 ? textOf(query(menu, '.MenuEmpty')) : '';
+  setStatus(menu, emptyText === '' ? format(label, { count }, menu) : emptyText);
 }

@@ -1,7 +1,6 @@
-import { matches, native } from '../../core/dom.js';
+import { attributeOf, closest, matches, native } from '../../core/dom.js';
 import { defineInstances, type Instances } from '../../core/instances.js';
 import { languages } from '../../core/language-store.js';
-import { declaredLanguageOf } from '../../core/languages.js';
 import { GENERATED } from '../../core/morph.js';
 import type { Plugin } from '../../core/plugin.js';
 import { createSelect } from './instance.js';
@@ -17,7 +16,7 @@ const connected = new WeakMap<Element, string>();
 
 function connectSelect(select: HTMLElement): void {
   if (matches(select, SELECTS)) {
-    const language = `${declaredLanguageOf(select) ?? ''} of ${languages.size}`;
+    const language = `${attributeOf(closest(select, '[lang]') ?? select, 'lang') ?? ''} of ${languages.size}`;
     const isTranslated = connected.get(select) !== language;
     connected.set(select, language);
     const instance = selects.getInstance(select);
