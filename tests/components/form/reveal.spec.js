@@ -64,7 +64,7 @@ test('a closed modal opens on its error, unless it is told not to or another for
 test('checkValidity() opens and shows nothing, and a submit does', async ({ page, load }) => {
   const required = (name) => row(name, '', 'required');
   const select = '<select aria-label="Size" data-x-toggle="select" required><option value="">None<option>S</select>';
-  await load(formOf(tabs(row('typed') + select, required('a')) + details(required('b')) + collapse(required('c'))));
+  await load(formOf(tabs(row('typed'), required('a')) + select + details(required('b')) + collapse(required('c'))));
   await page.locator('form').evaluate((form) => form.addEventListener('input', () => form.checkValidity()));
   await page.locator('#typed').pressSequentially('abc');
   await settled(page);
@@ -73,7 +73,6 @@ test('checkValidity() opens and shows nothing, and a submit does', async ({ page
   await expect(page.locator('[aria-invalid=true], .Field__validationText')).toHaveCount(0);
 
   await page.getByRole('button', { name: 'Save' }).click();
-  await expect(page.locator('#b')).toBeVisible();
-  await expect(page.locator('#c')).toBeVisible();
+  await expect(page.locator('input[required]').filter({ visible: true })).toHaveCount(3);
   await expect(page.getByRole('combobox')).toHaveAttribute('aria-invalid', 'true');
 });
