@@ -137,8 +137,8 @@ export function createCalendar(element: HTMLElement, model: Model, signal: Abort
       if (hasNewChoice || freeSides(next).length < 2) pending = undefined;
       const isCursorChosen = next.chosen?.includes(months.cursor) === true;
       months.moveTo(hasNewChoice && !isCursorChosen ? (next.chosen?.[0] ?? months.cursor) : months.cursor);
+      times?.update(next);
       if (outlineOf(next) !== outlineOf(before)) draw();
-      else times?.update(next);
     },
     enter(field) {
       const [start, end] = freeSides(model);

@@ -157,7 +157,7 @@ export function createDatePicker(
   });
   on(input, ['input', 'change'], lifetime, updateRange);
   on(input, 'paste', lifetime, (event) => {
-    if (event.defaultPrevented) return;
+    if (event.defaultPrevented || input.readOnly) return;
     event.preventDefault();
     paste(input, model, event.clipboardData?.getData('text') ?? '');
   });

@@ -20,7 +20,7 @@ export interface Model {
   closedSpans: Span[];
 }
 
-/** A value for each side. */
+/** A value for each side. None at all clears them. */
 export type Choice = (Moment | undefined)[];
 
 function readSides(start: HTMLInputElement, end: Model['end'], options: DatePickerOptions): Model['sides'] {
@@ -64,9 +64,12 @@ export function describe([first, last]: Span, language: string): string {
 
 /** Sets both fields before either tells the page, so that no listener sees half a range. */
 export function write({ sides }: Model, choice: Choice): void {
-  const changes = sides
-    .map((side, index) => ({ ...side, text: textFor(side, choice[index]) }))
-    .filter(({ input, isLocked, text }) => !isLocked && text !== input.value);
+  const changes = sides.flatMap((side, index) => {
+    const { input, isLocked, value } = side;
+    // A date that is half typed has no value, and is cleared all the same.
+    const differs = choice[index] !== value || (choice.length === 0 && input.validity.badInput);
+    return differs && !isLocked ? { input, text: textFor(side, choice[index]) } : [];
+  });
   for (const { input, text } of changes) setValue(input, text);
   // Once more, as a framework that hears of the start puts its own value back into the end.
   for (const { input, text } of changes) enterValue(input, text);

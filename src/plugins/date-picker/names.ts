@@ -15,12 +15,12 @@ const WIDTHS = ['long', 'short'] as const;
 
 const namesByLanguage = new Map<string, Names>();
 
-/** Only the letters, in lower case. */
+/** Only the letters, in lower case, without the accents and Arabic hamzas on which writers differ. */
 export function keyOf(text: string): string {
   return text
-    .normalize('NFKC')
+    .normalize('NFKD')
     .toLowerCase()
-    .replace(/[^\p{L}\p{M}]/gu, '');
+    .replace(/[\u0300-\u036f\u0653-\u0655]|[^\p{L}\p{M}]/gu, '');
 }
 
 function partOf(type: string, date: Date, language: string, style: Intl.DateTimeFormatOptions): string {

@@ -18,14 +18,14 @@ function hasClosedDay({ options, closedSpans }: Model, [first, last]: Span): boo
 /** Why a range is too long, which no later end can mend. */
 function objectionToLength(model: Model, [first, last]: Span): string {
   const { maxDays, maxDaysMessage, rangeGaps, gapMessage } = model.options;
-  if (maxDays > 0 && last - first >= maxDays) return format(maxDaysMessage, { count: maxDays });
+  if (maxDays > 0 && last - first >= maxDays) return format(maxDaysMessage, { count: maxDays }, model.start);
   return !rangeGaps && hasClosedDay(model, [first + 1, last - 1]) ? gapMessage : '';
 }
 
 function objectionToRange(model: Model, [first, last]: Span): string {
   const { minDays, minDaysMessage, orderMessage } = model.options;
   if (last < first) return orderMessage;
-  if (last - first + 1 < minDays) return format(minDaysMessage, { count: minDays });
+  if (last - first + 1 < minDays) return format(minDaysMessage, { count: minDays }, model.start);
   return objectionToLength(model, [first, last]);
 }
 

@@ -44,6 +44,7 @@ export function createTimes(model: Model, write: (choice: Choice) => void, finis
 
   /** Shows what will be posted, in place of a time that is incomplete or not allowed. */
   function settle(index: number, field: HTMLInputElement): void {
+    if (field.value === clockOf(model.sides[index]?.value)) return;
     write(choiceAfter(index));
     const value = model.sides[index]?.value;
     if (value !== undefined) field.value = clockOf(value);

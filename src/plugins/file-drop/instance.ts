@@ -85,10 +85,11 @@ export const drops = defineInstances('fileDrop', HOSTS, schema, (host: HTMLEleme
     placeAfter(host, ...(box ? [box.element] : []), list.element);
     if (isNew) takeEarly(input);
     else if (!holds(input, kept)) show(input, filesOf(input));
-    list.setDisabled(input.disabled);
+    list.update(options(), input.disabled);
     // Not at once: a script may go on to fire `change`, and a morph that empties the input must be heard first.
-    for (const name of ['value', 'files'])
+    for (const name of ['value', 'files']) {
       afterSetting(input, HTMLInputElement.prototype, name, () => queueMicrotask(follow));
+    }
   }
 
   onMorph(host, lifetime, () => {

@@ -17,7 +17,8 @@ export interface FileListView {
   element: HTMLElement;
   show(files: File[], refusals: string[], options: FileDropOptions): void;
   buttons(): HTMLElement[];
-  setDisabled(isDisabled: boolean): void;
+  /** Follows the options, the language and the input's state. */
+  update(options: FileDropOptions, isDisabled: boolean): void;
 }
 
 export function createList(host: HTMLElement, remove: (file: File) => void): FileListView {
@@ -25,12 +26,18 @@ export function createList(host: HTMLElement, remove: (file: File) => void): Fil
   const [listTag, itemTag] = closest(host, 'p') ? (['span', 'span'] as const) : (['ul', 'li'] as const);
   const element = createElement(listTag, { class: 'FileDrop__list', role: 'list' });
   let rows = new Map<string, HTMLElement>();
+  let shown = { files: [] as File[], refusals: [] as string[], style: '' };
+
+  /** All that a row is drawn from, but its file. */
+  function styleOf({ removeLabel, previews }: FileDropOptions): string {
+    return [languageOf(host), removeLabel, previews].join();
+  }
 
   function createItem(className: string, ...children: (Node | string)[]): HTMLElement {
     return createElement(itemTag, { class: className, role: 'listitem' }, ...children);
   }
 
-  function createRow(file: File, { removeLabel, previews }: FileDropOptions, language: string): HTMLElement {
+  function createRow(file: File, { removeLabel, previews }: FileDropOptions): HTMLElement {
     const ending = endingOf(file);
     const tile = createElement('span', {
       class: 'FileDrop__tile',
@@ -47,7 +54,7 @@ export function createList(host: HTMLElement, remove: (file: File) => void): Fil
       'FileDrop__file',
       tile,
       createElement('bdi', { class: 'FileDrop__name' }, nameOf(file)),
-      createElement('bdi', { class: 'FileDrop__size' }, formatSize(file.size, language)),
+      createElement('bdi', { class: 'FileDrop__size' }, formatSize(file.size, languageOf(host))),
       button,
     );
   }
@@ -56,22 +63,25 @@ export function createList(host: HTMLElement, remove: (file: File) => void): Fil
     return queryAll(element, 'button');
   }
 
+  function show(files: File[], refusals: string[], options: FileDropOptions): void {
+    const before = styleOf(options) === shown.style ? rows : undefined;
+    shown = { files, refusals, style: styleOf(options) };
+    rows = new Map();
+    const items = files.map((file) => {
+      const key = keyOf(file);
+      const row = (rows.has(key) ? undefined : before?.get(key)) ?? createRow(file, options);
+      rows.set(key, row);
+      return row;
+    });
+    element.replaceChildren(...items, ...refusals.map((refusal) => createItem('FileDrop__refusal', refusal)));
+  }
+
   return {
     element,
     buttons,
-    show(files, refusals, options) {
-      const language = languageOf(host);
-      const before = rows;
-      rows = new Map();
-      const items = files.map((file) => {
-        const key = keyOf(file);
-        const row = (rows.has(key) ? undefined : before.get(key)) ?? createRow(file, options, language);
-        rows.set(key, row);
-        return row;
-      });
-      element.replaceChildren(...items, ...refusals.map((refusal) => createItem('FileDrop__refusal', refusal)));
-    },
-    setDisabled(isDisabled) {
+    show,
+    update(options, isDisabled) {
+      if (styleOf(options) !== shown.style) show(shown.files, shown.refusals, options);
       for (const button of buttons()) setAttributes(button, { disabled: onlyIf(isDisabled) });
     },
   };

@@ -22,9 +22,7 @@ export function takesMany(input: HTMLInputElement): boolean {
 }
 
 export function sift(input: HTMLInputElement, kept: File[], offer: Offer, options: FileDropOptions): Outcome {
-  const language = languageOf(input);
-  const say = (message: string, count: number, name = ''): string =>
-    format(message, { name, count: count.toLocaleString(language) });
+  const say = (message: string, count: number, name = ''): string => format(message, { name, count }, input);
   if (offer.files.length > mostAtOnce(options)) {
     const news = say(options.tooManyMessage, mostAtOnce(options));
     return { files: kept, refusals: [news], news };
@@ -39,7 +37,7 @@ export function sift(input: HTMLInputElement, kept: File[], offer: Offer, option
     const name = nameOf(file);
     if (!isAccepted(file)) return format(options.typeMessage, { name });
     if (file.size > options.maxSize) {
-      return format(options.sizeMessage, { name, size: formatSize(options.maxSize, language) });
+      return format(options.sizeMessage, { name, size: formatSize(options.maxSize, languageOf(input)) });
     }
     if (files.size < most || files.has(keyOf(file))) return undefined;
     return say(most === 1 ? options.countMessage : options.maxFilesMessage, most, name);

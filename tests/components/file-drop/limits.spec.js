@@ -83,6 +83,13 @@ test('files chosen before the script came are held to the limits', async ({ page
   expect(await namesIn(page)).toEqual(['a.pdf']);
 });
 
+test('the rows follow a change of language', async ({ page, load }) => {
+  await load(box());
+  await drop(page, [['a.txt', '', 1500]]);
+  await page.locator('html').evaluate((html) => (html.lang = 'de'));
+  await expect(page.locator('.FileDrop__size')).toHaveText('1,5 kB');
+});
+
 test("Django's link and Clear box inside the box can be clicked", async ({ page, load }) => {
   await load(`<form class="Form"><div class="FileDrop">Currently: <a href="#stored">a.pdf</a>
     <input type="checkbox" name="cv-clear" id="clear"> <label for="clear">Clear</label><br>
