@@ -82,8 +82,10 @@ test('whatever scrolls starts with its current item in sight, and the page stays
     );
     await boxOf(page.locator('#rows'));
     expect(await page.evaluate(() => scrollY)).toBe(0);
-    await page.evaluate(() => scrollTo(0, 500));
-    for (const current of await page.getByText('Page 20').all()) await expect(current).toBeInViewport({ ratio: 0.95 });
+    for (const current of await page.getByText('Page 20').all()) {
+      await current.evaluate((item) => scrollBy(0, item.parentElement.getBoundingClientRect().top));
+      await expect(current).toBeInViewport({ ratio: 0.95 });
+    }
   }
 });
 
