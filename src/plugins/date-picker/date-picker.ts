@@ -7,6 +7,7 @@ import { warn } from '../../core/warn.js';
 import { createDatePicker, type DatePickerApi } from './instance.js';
 import { schema } from './options.js';
 import { DATE_INPUTS, startOf } from './range.js';
+import { takePaste } from './text.js';
 
 declare global {
   interface GlobalEventHandlersEventMap extends ToggleEvents<'datePicker', { trigger: HTMLElement }> {}
@@ -89,6 +90,7 @@ export const DatePicker: Plugin & typeof pickers = {
   },
   listen(delegate, root) {
     followSteps();
+    on(window, 'paste', undefined, (event) => takePaste(root.activeElement, event));
     on(window, 'pageshow', undefined, () => syncSoon(() => queryAll(root, ENHANCED)));
     delegate('reset', 'form', (form) => syncSoon(() => Array.from(native(form as HTMLFormElement).elements)));
   },

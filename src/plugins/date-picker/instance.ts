@@ -11,7 +11,7 @@ import { type Model, readModel } from './model.js';
 import type { DatePickerOptions } from './options.js';
 import { findEnd, startOf, starts } from './range.js';
 import { objectionTo } from './rules.js';
-import { paste, rescueValue } from './text.js';
+import { pasteTargets, rescueValue } from './text.js';
 import { createToggleButton, labelOf, updateToggleButton } from './toggle.js';
 
 export interface DatePickerApi extends FieldPopupApi {
@@ -156,15 +156,12 @@ export function createDatePicker(
     if (isTouchScreen()) replaceNativePicker(event, false);
   });
   on(input, ['input', 'change'], lifetime, updateRange);
-  on(input, 'paste', lifetime, (event) => {
-    if (event.defaultPrevented || input.readOnly) return;
-    event.preventDefault();
-    paste(input, model, event.clipboardData?.getData('text') ?? '');
-  });
+  pasteTargets.set(input, () => model);
   for (const name of ['value', 'valueAsDate', 'valueAsNumber']) {
     afterSetting(input, HTMLInputElement.prototype, name, updateRange);
   }
   onAbort(lifetime, () => {
+    pasteTargets.delete(input);
     joinEnd(undefined);
     validate('');
     setInline(false);

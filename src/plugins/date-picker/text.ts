@@ -9,13 +9,16 @@ import type { PrintedDate } from './printed-date.js';
 import { readSpan } from './printed-spans.js';
 import { nativeMoment, textFor } from './side.js';
 
+/** The inputs that have a picker, each with the way to its model. */
+export const pasteTargets = new WeakMap<Element, () => Model>();
+
 /** Without a time of its own, a date takes that of `before`. */
 function momentOf({ day, time }: PrintedDate, before: Moment = 0): Moment {
   return day * DAY_LENGTH + (time ?? before - dayAt(before) * DAY_LENGTH);
 }
 
 /** Takes a date as if it were typed, and a span into both ends of a range. The person's own language comes first. */
-export function paste(field: HTMLInputElement, model: Model, text: string): void {
+function paste(field: HTMLInputElement, model: Model, text: string): void {
   const { sides, language, options } = model;
   const [first, last] =
     readSpan(text, { language: navigator.language, isPersonal: true }) ?? readSpan(text, { language }) ?? [];
@@ -25,6 +28,15 @@ export function paste(field: HTMLInputElement, model: Model, text: string): void
     model,
     sides.map(({ value }, index) => (dates[index] ? momentOf(dates[index], value) : value)),
   );
+}
+
+/** Goes by the focus, as Firefox fires a date input's `paste` on the body. */
+export function takePaste(focused: Element | null, event: ClipboardEvent): void {
+  const model = focused && pasteTargets.get(focused)?.();
+  const input = focused as HTMLInputElement;
+  if (!model || event.defaultPrevented || input.readOnly) return;
+  event.preventDefault();
+  paste(input, model, event.clipboardData?.getData('text') ?? '');
 }
 
 /** Saving would erase a date that the browser has dropped, so one that is not in doubt is put back. */

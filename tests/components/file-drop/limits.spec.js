@@ -27,15 +27,25 @@ test('`accept` and sizes are read as people write them', async ({ page, load }) 
 
 test('`max-files` counts what is there, and `previews` work under a strict policy', async ({ page, load }) => {
   await load(example('file-drop/photos'), { headers: STRICT_POLICY });
-  const buffer = await page.screenshot({ clip: { x: 0, y: 0, width: 200, height: 100 } });
+  const png = await page.evaluate(() => document.createElement('canvas').toDataURL().split(',')[1]);
+  const buffer = Buffer.from(png, 'base64');
   const photos = (...names) => names.map((name) => ({ name: `${name}.png`, mimeType: 'image/png', buffer }));
   await page.locator('#photos').setInputFiles([{ ...photos('broken')[0], buffer: Buffer.from('no') }, ...photos('a')]);
   await page.locator('#photos').setInputFiles(photos('b', 'c', 'd'));
   expect(await namesIn(page)).toEqual(['broken.png', 'a.png', 'b.png', 'c.png']);
   await expect(refusals(page)).toHaveText('d.png was left out: no more than 4 files can be sent.');
   await expect(page.locator('.FileDrop__tile canvas')).toHaveCount(3);
-  await page.getByRole('button', { name: 'Remove a.png' }).dblclick();
-  await expect(listed(page)).toHaveText(['broken.png', 'b.png', 'c.png']);
+});
+
+test.describe(() => {
+  chromiumOnly('dependable click count');
+
+  test('a double click removes one file', async ({ page, load }) => {
+    await load(box());
+    await drop(page, numbered(3));
+    await page.getByRole('button', { name: 'Remove 0.txt' }).dblclick();
+    await expect(listed(page)).toHaveText(['1.txt', '2.txt']);
+  });
 });
 
 test('a thousand files are taken, and more at once are refused in one line', async ({ page, load }) => {
