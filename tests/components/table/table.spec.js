@@ -75,7 +75,7 @@ test.describe(() => {
   test('every row of a sticky table is printed', async ({ page, load }) => {
     await page.emulateMedia({ media: 'print' });
     await load(example('table/sticky'));
-    expect((await boxOf(page.getByRole('region'))).height).toBeGreaterThan((await boxOf(page.locator('table'))).height);
+    expect((await boxOf(page.getByRole('region'))).height).toBe((await boxOf(page.locator('table'))).height);
   });
 });
 
