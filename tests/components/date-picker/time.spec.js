@@ -82,12 +82,11 @@ test('a limit keeps its time, however it is printed', async ({ page, load }) => 
   expect(await messageOf(page, 'd0')).toBe('This time is not available.');
 });
 
-test('Done stays in sight where the calendar fits neither above nor below', async ({ page, load }) => {
+test('the time and Done stay in sight where the calendar fits neither above nor below', async ({ page, load }) => {
   await page.setViewportSize({ width: 360, height: 700 });
   await load(`<div style="padding-block: 300px">${example('date-picker/appointment')}</div>`);
   await toggleOf(page, 'appointment').click();
   await expect(page.getByRole('button', { name: 'Done' })).toBeInViewport({ ratio: 1 });
-  await page.keyboard.press('Tab');
   await expect(time(page)).toBeInViewport({ ratio: 1 });
 });
 
