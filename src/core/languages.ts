@@ -8,9 +8,13 @@ export const languageSeekers = new Set<(tags: string[]) => void>();
 
 const tagsByLang = new Map<string, string[]>();
 
+function langAt(element: Element): string {
+  return attributeOf(closest(element, '[lang]') ?? document.documentElement, 'lang') ?? '';
+}
+
 /** `de-AT` falls back on `de`, `zh-TW` on `zh-Hant`, and Norwegian on `nb`. The language's own tag comes first. */
 function tagsAt(element: Element): string[] {
-  const lang = attributeOf(closest(element, '[lang]') ?? document.documentElement, 'lang') ?? '';
+  const lang = langAt(element);
   const known = tagsByLang.get(lang);
   if (known) return known;
   const locale = attempt(() => new Intl.Locale(lang.replaceAll('_', '-')));
@@ -27,6 +31,8 @@ export function declaredLanguageOf(element: Element): string | undefined {
 }
 
 export function stringsOf(plugin: string, element: Element): Record<string, string> {
+  // The first use of `Intl` takes some 10 ms, which a page in English is spared.
+  if (/^(en\b|$)/i.test(langAt(element))) return {};
   const tag = tagsAt(element).find((one) => languages.has(one)) ?? '';
   return languages.get(tag)?.[plugin] ?? {};
 }

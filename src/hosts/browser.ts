@@ -38,7 +38,7 @@ export function followSubmits(root: Root): void {
   // The browser collects the fields only once nobody has prevented the submit, wherever its bubbling was stopped.
   const onFormData = ({ target }: Event): void => {
     const event = submits.get(target as HTMLFormElement);
-    const isCarriedOut = event?.isTrusted === true && event.eventPhase === Event.NONE && !event.defaultPrevented;
+    const isCarriedOut = event?.isTrusted === true && event.currentTarget === null && !event.defaultPrevented;
     if (isCarriedOut) noteSent(target as HTMLFormElement);
   };
   on(scope, 'submit', undefined, onSubmit, CAPTURE);

@@ -1,7 +1,7 @@
 import { locales } from 'oriel:packs';
 import { query } from '../core/dom.js';
 import { languages } from '../core/language-store.js';
-import { declaredLanguageOf, languageSeekers } from '../core/languages.js';
+import { languageSeekers, stringsOf } from '../core/languages.js';
 import { warn } from '../core/warn.js';
 import { besideLoader } from './load.js';
 
@@ -15,5 +15,5 @@ function fetchLanguage(tags: string[]): void {
 /** Fetches the page's language now, and that of a part once a plugin needs it. */
 export function fetchLanguages(): void {
   languageSeekers.add(fetchLanguage);
-  declaredLanguageOf(document.documentElement);
+  stringsOf('', document.documentElement);
 }

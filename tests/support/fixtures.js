@@ -90,7 +90,9 @@ export const settled = (page) =>
     await new Promise(requestAnimationFrame);
     const finite = document
       .getAnimations()
-      .filter((animation) => animation.effect.getComputedTiming().endTime < Infinity);
+      .filter((animation) => animation.effect.getComputedTiming().endTime < Infinity)
+      // One in content that the browser skips never ends.
+      .filter(({ effect }) => effect.target.checkVisibility());
     await Promise.allSettled(finite.map((animation) => animation.finished));
     await new Promise(requestAnimationFrame);
   });
