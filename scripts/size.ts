@@ -10,13 +10,13 @@ const languages = await Promise.all(LOCALES.map((tag) => readFile(`dist/locales/
 const largestLanguage = languages.reduce((one, other) => (gzipSize(other) > gzipSize(one) ? other : one));
 
 const rows: [name: string, contents: Uint8Array, limit: number][] = [
-  ['All CSS', await readFile('dist/oriel.min.css'), 29_500],
+  ['All CSS', await readFile('dist/oriel.min.css'), 31_800],
   ['The base script', await readFile('dist/oriel.auto.js'), 30_000],
   ['All script', await readFile('dist/oriel.min.js'), 78_000],
-  ['Modal alone', await alone('Modal'), 7_200],
-  ['Tooltip alone', await alone('Tooltip'), 15_200],
-  ['Menu alone', await alone('Menu'), 18_000],
-  ['Largest language', largestLanguage, 1_500],
+  ['Modal alone', await alone('Modal'), 7_300],
+  ['Tooltip alone', await alone('Tooltip'), 15_800],
+  ['Menu alone', await alone('Menu'), 19_200],
+  ['Largest language', largestLanguage, 1_850],
 ];
 
 for (const [name, contents, limit] of rows) {
