@@ -2,6 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import postcss from 'postcss';
 import selectorParser from 'postcss-selector-parser';
+import ts from 'typescript';
 import { kebabCase } from '../../src/core/options.js';
 import { listFiles } from '../build/files.js';
 import { readPlugins } from '../build/modules.js';
@@ -30,9 +31,15 @@ export function classesInCss(css: string): string[] {
   return classes;
 }
 
+function stringsIn(node: ts.Node): string[] {
+  const strings = ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node) ? [node.text] : [];
+  node.forEachChild((child) => void strings.push(...stringsIn(child)));
+  return strings;
+}
+
 /** Classes that scripts look for or write. Some are only hooks, and have no rule. */
 function classesInScript(script: string): string[] {
-  const strings = matches(script, /"[^"\n]*"|'[^'\n]*'|`[^`]*`/).join('\n');
+  const strings = stringsIn(ts.createSourceFile('all.js', script, ts.ScriptTarget.Latest)).join('\n');
   const written = matches(script, /(?<=class(Name)?(:| =|List\.\w+\() ?["`])[^"`]*/).join(' ');
   return [...matches(strings, `(?<=\\.)${CLASS}`), ...matches(written, `(?<!\\S)${CLASS}`)];
 }
