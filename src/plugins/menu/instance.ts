@@ -66,6 +66,7 @@ export function createMenu(menu: HTMLElement, options: () => MenuOptions, lifeti
 
   function selectInput(input: HTMLInputElement): void {
     if (input.checkValidity()) select(input);
+    else setMessage(input, input.validationMessage);
   }
 
   function listen(signal: AbortSignal): void {

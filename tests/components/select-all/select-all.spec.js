@@ -90,7 +90,7 @@ test('a thousand rows each fire change once, and are read a few times only', asy
     return counts;
   });
   await page.locator('thead input').click();
-  await expect(countOf(page)).toHaveText('1000');
+  await expect(countOf(page)).toHaveText('1,000');
   const { changes, reads } = await tally.jsonValue();
   expect(changes).toBe(1000);
   expect(reads).toBeLessThan(10_000);

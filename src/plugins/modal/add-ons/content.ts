@@ -50,7 +50,13 @@ function stayThroughMorphs(dialog: HTMLElement, signal: AbortSignal): void {
     if (event.target !== dialog || matches(dialog, '[data-oriel-shown]') || !optionsOf(dialog).open) return;
     event.preventDefault();
     const before = focused;
-    queueMicrotask(() => focusFirst([before], { preventScroll: true }));
+    // Opening again moves the focus. It goes back at once, so that a server's new error can still take it.
+    const reopening = new AbortController();
+    on(dialog, 'focusin', reopening.signal, () => {
+      reopening.abort();
+      focusFirst([before], { preventScroll: true });
+    });
+    queueMicrotask(() => reopening.abort());
   });
 }
 
