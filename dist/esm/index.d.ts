@@ -1,4 +1,4 @@
 export type { Plugin } from './core/plugin.js';
 export { start } from './core/start.js';
-export * from './plugins/index.js';
-export { plugins } from './plugins/all.js';
+export * from './packs/index.js';
+export { plugins } from './packs/all.js';

@@ -1,6 +1,6 @@
 import { start } from "./core/start.js";
-export * from "./plugins/index.js";
-import { plugins } from "./plugins/all.js";
+export * from "./packs/index.js";
+import { plugins } from "./packs/all.js";
 export {
   plugins,
   start

@@ -1,4 +1,5 @@
 const IGNORED = "[data-x-ignore] *";
+const SUBMITTERS = "button:not([type=button i],[type=reset i]),[type=submit i],[type=image i]";
 const pastFields = {
   get(form, key) {
     const member = Reflect.get(HTMLFormElement.prototype, key, form);
@@ -66,6 +67,7 @@ function createElement(tag, attributes, ...children) {
 }
 export {
   IGNORED,
+  SUBMITTERS,
   addAttributes,
   attributeOf,
   closest,

@@ -1,4 +1,4 @@
-type Events = HTMLElementEventMap & Pick<WindowEventMap, 'beforeunload' | 'hashchange' | 'pagehide' | 'pageshow' | 'popstate' | 'storage'> & Record<`${'ajax' | 'htmx' | 'turbo'}:${string}`, CustomEvent<unknown>>;
+type Events = HTMLElementEventMap & Pick<WindowEventMap, 'beforeunload' | 'hashchange' | 'pagehide' | 'pageshow' | 'popstate' | 'storage'>;
 export type EventName = keyof Events;
 /** An event inside a component, whose target is always an element. */
 export type EventOf<Name extends EventName> = Events[Name] & {

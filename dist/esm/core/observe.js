@@ -1,7 +1,8 @@
 import { connectAll, connectChanges } from "./connect.js";
-import { isConnected, parentOf, rootOf } from "./dom.js";
+import { isConnected, matches, parentOf, rootOf } from "./dom.js";
 import { onAbort } from "./events.js";
 import { disposeRemoved } from "./instances.js";
+import { LANGUAGE_ADDED } from "./language-store.js";
 import { inRound } from "./round.js";
 import { isolate, warn } from "./warn.js";
 const MOST_ROUNDS = 12;
@@ -9,8 +10,12 @@ const roots = /* @__PURE__ */ new WeakMap();
 const watchers = /* @__PURE__ */ new Map();
 const afterEachRound = /* @__PURE__ */ new Set();
 let observer;
-function isWorthAnswering({ attributeName }) {
+function isWorthAnswering({ attributeName, target }) {
+  if (attributeName === "class") return matches(target, "[id]") || isWatched(target);
   return attributeName !== "style";
+}
+function isWatched(node) {
+  return node !== null && watchers.size > 0 && (watchers.has(node) || isWatched(parentOf(node)));
 }
 function getObserver() {
   observer ??= new MutationObserver((all) => {
@@ -51,7 +56,8 @@ function settle(firstRound) {
   }
 }
 function observeRoot(root) {
-  const state = roots.get(root) ?? { connectors: [], attributeFilter: ["disabled"] };
+  const state = roots.get(root) ?? { connectors: [], attributeFilter: ["disabled", "class", "lang"] };
+  if (!roots.has(root)) addEventListener(LANGUAGE_ADDED, () => settle(() => connectAll(root, state.connectors)));
   roots.set(root, state);
   getObserver().observe(root, { subtree: true, childList: true, attributeFilter: state.attributeFilter });
   return state;

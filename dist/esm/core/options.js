@@ -1,4 +1,6 @@
 import { attributeOf, query } from "./dom.js";
+import { stringsOf } from "./languages.js";
+import { itemsOf, languageOf, readNumber } from "./printed.js";
 import { shared } from "./shared.js";
 import { attempt, warn } from "./warn.js";
 function flag(fallback) {
@@ -18,11 +20,7 @@ function words(english) {
   return { ...text(english), allowed: "words" };
 }
 function number(fallback) {
-  return {
-    fallback,
-    allowed: "a number",
-    parse: (text2) => text2 !== "" && Number.isFinite(Number(text2)) ? Number(text2) : void 0
-  };
+  return { fallback, allowed: "a number", parse: readNumber };
 }
 function oneOf(values, fallback) {
   return {
@@ -31,15 +29,22 @@ function oneOf(values, fallback) {
     parse: (text2) => values.find((value) => value === text2.toLowerCase())
   };
 }
-function listOf(values, fallback) {
+function many(item, fallback = []) {
   return {
     fallback,
-    allowed: `any of ${values.join(", ")}`,
-    parse(text2) {
-      const list = text2.toLowerCase().match(/[^\s,]+/g);
-      return list?.every((value) => values.includes(value)) === true ? list : void 0;
+    allowed: `any of ${item.allowed}`,
+    parse(text2, reading) {
+      const items = itemsOf(text2);
+      const values = items.flatMap((one) => item.parse(one) ?? []);
+      if (values.length === items.length) return values;
+      if (values.length === 0) return void 0;
+      reading?.complain(`${items.filter((one) => item.parse(one) === void 0).join(", ")} is left out`);
+      return values;
     }
   };
+}
+function listOf(values, fallback) {
+  return many(oneOf(values, values[0]), fallback);
 }
 function kebabCase(key) {
   return key.replace(/[A-Z]/g, "-$&").toLowerCase();
@@ -53,42 +58,59 @@ function readJson(plugin, element, attribute) {
   if (!parsed) warn(plugin, element, `${attribute}=${JSON.stringify(json)} is not valid; use a JSON object`);
   return parsed ?? {};
 }
+function parseGiven(plugin, element, attribute, given, { allowed, parse }) {
+  let cause = "";
+  const reading = { language: () => languageOf(element), complain: (text2) => cause ||= `: ${text2}` };
+  const value = attempt(() => parse(String(given).trim(), reading));
+  if (value === void 0 || cause !== "") {
+    warn(plugin, element, `${attribute}=${JSON.stringify(given)} is not valid${cause}; use ${allowed}`);
+  }
+  return value;
+}
+const entriesBySchema = /* @__PURE__ */ new WeakMap();
 function parseOver(plugin, schema, element, weaker, givenFor) {
+  const entries = entriesBySchema.get(schema) ?? Object.entries(schema).map(([key, option]) => [key, kebabCase(key), option]);
+  entriesBySchema.set(schema, entries);
   const options = {};
-  for (const [key, { fallback, allowed, parse }] of Object.entries(schema)) {
-    const name = kebabCase(key);
+  for (const [key, name, option] of entries) {
     const given = givenFor(key, name);
-    const value = given == null ? void 0 : attempt(() => parse(String(given).trim()));
-    if (given != null && value === void 0) {
-      warn(plugin, element, `data-x-${name}=${JSON.stringify(given)} is not valid; use ${allowed}`);
-    }
-    options[key] = value ?? weaker[key] ?? fallback;
+    const value = given == null ? void 0 : parseGiven(plugin, element, `data-x-${name}`, given, option);
+    options[key] = value ?? weaker[key] ?? option.fallback;
   }
   return options;
 }
-function pageDefaults(plugin, schema) {
+function pageDefaults(plugin, schema, near = document.documentElement) {
   const meta = query(document.head, "meta[name=oriel-config]");
   const config = readJson("config", meta, "content")[plugin];
-  return parseOver(plugin, schema, meta ?? document.head, {}, (key, name) => config?.[key] ?? config?.[name]);
+  return parseOver(
+    plugin,
+    schema,
+    meta ?? document.head,
+    stringsOf(plugin, near),
+    (key, name) => config?.[key] ?? config?.[name]
+  );
 }
-function readOptions(plugin, schema, element, defaults = pageDefaults(plugin, schema)) {
+function readOptions(plugin, schema, element, defaults = pageDefaults(plugin, schema, element)) {
   const config = readJson(plugin, element, "data-x-config");
+  const passed = overrides.get(element);
   return parseOver(
     plugin,
     schema,
     element,
     defaults,
-    (key, name) => overrides.get(element)?.[key] ?? attributeOf(element, `data-x-${name}`) ?? config[key] ?? config[name]
+    (key, name) => passed?.[key] ?? attributeOf(element, `data-x-${name}`) ?? config[key] ?? config[name]
   );
 }
 export {
   flag,
   kebabCase,
   listOf,
+  many,
   number,
   oneOf,
   overrides,
   pageDefaults,
+  parseGiven,
   readOptions,
   text,
   words

@@ -1,4 +1,4 @@
 import { start } from "../core/start.js";
-import { plugins } from "../plugins/all.js";
+import { plugins } from "../packs/all.js";
 start(plugins);
 //# sourceMappingURL=auto.js.map

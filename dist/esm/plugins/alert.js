@@ -1,4 +1,4 @@
-import { dismiss, onDismiss } from "../behaviors/dismiss.js";
+import { dismiss, onDismiss } from "../behaviors/overlays/dismiss.js";
 import { defineInstances } from "../core/instances.js";
 const TRIGGERS = "[data-x-dismiss=alert]";
 const alerts = defineInstances("alert", "*", {}, (element) => ({

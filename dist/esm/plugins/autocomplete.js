@@ -1,10 +1,12 @@
-import { createFieldPopup } from "../behaviors/field-popup.js";
-import { isTab, isTaken, isUpOrDown } from "../behaviors/keys.js";
-import { labelsOf } from "../behaviors/labels.js";
-import { createDropdown, createDropdownMenu, dropdownSchema } from "../behaviors/list/dropdown.js";
-import { searchRows } from "../behaviors/list/list.js";
+import { createFieldPopup } from "../behaviors/overlays/field-popup.js";
+import { isTab, isTaken, isUpOrDown } from "../behaviors/focus/keys.js";
+import { labelsOf } from "../behaviors/fields/labels.js";
+import { enterValue } from "../behaviors/fields/setters.js";
+import { createDropdown, createDropdownMenu, dropdownSchema } from "../behaviors/lists/dropdown.js";
+import { searchRows } from "../behaviors/lists/list.js";
+import { remote } from "../behaviors/lists/remote.js";
 import { addAttributes, attributeOf, matches, native, queryEvery, setAttributes, textOf } from "../core/dom.js";
-import { emitChange, on, onAbort } from "../core/events.js";
+import { on, onAbort } from "../core/events.js";
 import { ensureId } from "../core/ids.js";
 import { defineInstances } from "../core/instances.js";
 import { onMorph, placeAfter } from "../core/morph.js";
@@ -47,11 +49,10 @@ function createAutocomplete(field, options, lifetime) {
   );
   let dropdown;
   let isChoosing = false;
-  function choose(row) {
+  function write(value) {
     popup.hide();
-    field.value = row.label;
     isChoosing = true;
-    emitChange(field);
+    enterValue(field, value);
     isChoosing = false;
   }
   function enter(signal) {
@@ -66,9 +67,9 @@ function createAutocomplete(field, options, lifetime) {
         highlightsFirst: false,
         blankLabel: "",
         isSelected: (_row, isHighlighted) => isHighlighted,
-        placeOf: ({ path }) => ({ way: path }),
+        placeOf: ({ path }) => ({ group: path[0], way: path.slice(1) }),
         find: (typed2) => ({ rows: typed2 === "" ? suggestions : searchRows(suggestions, typed2) }),
-        choose
+        choose: ({ label }) => write(label)
       },
       signal
     );
@@ -83,6 +84,9 @@ function createAutocomplete(field, options, lifetime) {
       opened.refresh();
     };
     if (datalist) watch(datalist, signal, readAgain);
+    watch(field, signal, () => {
+      if (!matches(field, ":read-write")) popup.hide();
+    });
     let typed = field.value;
     on(field, "input", signal, () => typed = field.value);
     onMorph(field, signal, () => {
@@ -128,7 +132,11 @@ function createAutocomplete(field, options, lifetime) {
   on(field, "blur", lifetime, () => {
     if (document.hasFocus()) popup.hide();
   });
+  remote.clearers.set(field, () => {
+    if (field.value !== "") write("");
+  });
   onAbort(lifetime, () => {
+    remote.clearers.delete(field);
     const list = attributeOf(field, "data-oriel-list");
     setAttributes(field, { list, role: null, "aria-autocomplete": null, "aria-expanded": null });
   });

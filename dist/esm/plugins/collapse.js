@@ -1,5 +1,6 @@
-import { focusedNear, focusFirst } from "../behaviors/focus.js";
-import { onTrigger, setControls } from "../behaviors/triggers.js";
+import { focusedNear, focusFirst } from "../behaviors/focus/focus.js";
+import { onTrigger, setControls } from "../behaviors/actions/triggers.js";
+import { whenReported } from "../behaviors/fields/reports.js";
 import { attributeOf, closest, contains, isConnected, matches, parentOf, setAttributes } from "../core/dom.js";
 import { emit, isAllowed, onAbort } from "../core/events.js";
 import { defineInstances } from "../core/instances.js";
@@ -76,7 +77,7 @@ const Collapse = {
       connectTrigger(trigger);
       collapses.getOrCreateInstance(findTarget(trigger))?.toggle();
     });
-    delegate("invalid", "[hidden],[hidden] *", reveal);
+    delegate("invalid", "[hidden],[hidden] *", whenReported(reveal));
   }
 };
 export {

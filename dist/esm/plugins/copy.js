@@ -1,7 +1,7 @@
-import { focusedNear } from "../behaviors/focus.js";
-import { announce } from "../behaviors/status.js";
-import { onTrigger } from "../behaviors/triggers.js";
-import { native, setAttributes } from "../core/dom.js";
+import { focusedNear } from "../behaviors/focus/focus.js";
+import { announce } from "../behaviors/page/status.js";
+import { onTrigger } from "../behaviors/actions/triggers.js";
+import { native, query, setAttributes } from "../core/dom.js";
 import { emit } from "../core/events.js";
 import { readOptions, words } from "../core/options.js";
 import { targetOf } from "../core/target.js";
@@ -14,6 +14,13 @@ const schema = {
 const timers = /* @__PURE__ */ new WeakMap();
 function isField(element) {
   return element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement;
+}
+function textIn(target) {
+  if (isField(target)) return target.value;
+  if (target instanceof HTMLSelectElement) return Array.from(target.selectedOptions, ({ value }) => value).join("\n");
+  const text = native(target).innerText;
+  const keepsSpaces = /^(pre|pre-wrap|break-spaces)$/.test(getComputedStyle(query(target, "pre") ?? target).whiteSpace);
+  return keepsSpaces ? text.replace(/^\s*\n/, "").trimEnd() : text.trim();
 }
 function copyBySelecting(target, text) {
   if (isField(target)) target.select();
@@ -47,7 +54,7 @@ function say(trigger, message) {
 async function copy(trigger) {
   const target = targetOf("copy", trigger);
   if (!target) return;
-  const text = isField(target) ? target.value : native(target).innerText.trim();
+  const text = textIn(target);
   const isCopied = await write(target, text);
   const { copiedMessage, failedMessage } = readOptions("copy", schema, trigger);
   if (isCopied && focusedNear(trigger) === target) trigger.focus();

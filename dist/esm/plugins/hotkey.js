@@ -1,11 +1,12 @@
-import { isTaken } from "../behaviors/keys.js";
-import { DISABLED } from "../behaviors/triggers.js";
+import { isTaken } from "../behaviors/focus/keys.js";
+import { DISABLED } from "../behaviors/actions/triggers.js";
 import {
   attributeOf,
   closest,
   contains,
   matches,
   native,
+  parentOf,
   queryAll,
   queryEvery,
   setAttributes
@@ -38,26 +39,40 @@ function hotkeysOf(trigger) {
 function isPressed({ modifiers, key }, event) {
   const isSign = /^[^a-z]$/.test(key) && !modifiers.includes("Shift");
   const compared = isSign ? ["Control", "Meta", "Alt"] : ["Control", "Meta", "Alt", "Shift"];
-  const pressed = /^[ -~]+$/.test(event.key) ? event.key : event.code.replace("Key", "");
-  const name = pressed === " " ? "space" : pressed.toLowerCase();
-  return name === key && compared.every((one) => event.getModifierState(one) === modifiers.includes(one));
+  const isByPlace = !/^[ -~]+$/.test(event.key) || event.altKey && !/^[a-z]$/i.test(event.key);
+  const names = [event.key === " " ? "space" : event.key, isByPlace ? event.code.replace(/^(Key|Digit)/, "") : ""];
+  return names.some((name) => name.toLowerCase() === key) && compared.every((one) => event.getModifierState(one) === modifiers.includes(one));
 }
 function isInReach(trigger, event) {
   const modal = closest(event.target, "dialog:modal") ?? queryEvery(document, "dialog:modal").at(-1);
   const isBehind = modal !== void 0 && !contains(modal, trigger) && findTarget(trigger) !== modal;
-  return !isBehind && !matches(trigger, `${DISABLED},[inert] *,dialog:not([open]) *`);
+  return !isBehind && !matches(trigger, `${DISABLED},[inert] *`);
+}
+function choose(triggers, event) {
+  const form = closest(event.target, "form");
+  const shown = triggers.filter(isShown);
+  return shown.find(
+    (trigger) => form !== null && (trigger.form ?? closest(trigger, "form")) === form
+  ) ?? shown[0] ?? triggers.find((trigger) => isShown(parentOf(closest(trigger, ".Menu") ?? trigger) ?? document.body));
+}
+function isShown(element) {
+  if (matches(element, "[hidden] *,details:not([open])>:not(summary),details:not([open])>:not(summary) *"))
+    return false;
+  return matches(element, "body") || native(element).getClientRects().length > 0;
 }
 function clickTrigger(root, event) {
   if (isTaken(event) || event.repeat || !("key" in event)) return;
   const isPlain = !event.ctrlKey && !event.metaKey;
   const isTyping = matches(event.composedPath()[0], ":read-write,select,[role=combobox],[role^=menu]");
   if ((isPlain || event.getModifierState("AltGraph")) && isTyping) return;
-  const trigger = queryAll(root, TRIGGERS).find(
+  const candidates = queryAll(root, TRIGGERS).filter(
     (one) => hotkeysOf(one).some((hotkey) => isPressed(hotkey, event)) && isInReach(one, event)
   );
+  const trigger = choose(candidates, event);
   if (!trigger) return;
   event.preventDefault();
-  native(trigger).click();
+  if (matches(trigger, ":read-write,select")) native(trigger).focus();
+  if (!matches(trigger, "select,:read-write:not([data-x-toggle])")) native(trigger).click();
 }
 function announceHotkeys(trigger) {
   const names = hotkeysOf(trigger).map(

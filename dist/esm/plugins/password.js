@@ -1,5 +1,5 @@
-import { createStatus, STATUS } from "../behaviors/status.js";
-import { onTrigger, setControls } from "../behaviors/triggers.js";
+import { createStatus, STATUS } from "../behaviors/page/status.js";
+import { onTrigger, setControls } from "../behaviors/actions/triggers.js";
 import {
   addAttributes,
   closest,
@@ -12,13 +12,14 @@ import {
   setAttributes,
   textOf
 } from "../core/dom.js";
-import { on } from "../core/events.js";
 import { GENERATED, placeAfter } from "../core/morph.js";
 import { readOptions, words } from "../core/options.js";
 import { oncePerRound } from "../core/round.js";
 import { targetOf } from "../core/target.js";
 import { warn } from "../core/warn.js";
-const TOGGLE = "[data-x-toggle=password]";
+import { hear } from "../hosts/index.js";
+const FIELD = "input[data-x-toggle=password]:is([type=password],[type=text])";
+const TOGGLE = "[data-x-toggle=password]:not([type=password],[type=text])";
 const PRESSED = "[aria-pressed=true]";
 const WRAPPER = "toggle-password";
 const schema = {
@@ -28,6 +29,7 @@ const schema = {
   hiddenMessage: words("Password hidden")
 };
 const wired = /* @__PURE__ */ new WeakSet();
+const namedHere = /* @__PURE__ */ new WeakSet();
 function setShown(field, isShown) {
   const { selectionStart, selectionEnd } = field;
   addAttributes(field, { spellcheck: false, autocapitalize: "off", autocorrect: "off" });
@@ -35,56 +37,75 @@ function setShown(field, isShown) {
   field.getBoundingClientRect();
   field.setSelectionRange(selectionStart, selectionEnd);
 }
-function fieldOf(button) {
+function ownerOf(button) {
   const wrapper = closest(button, WRAPPER);
-  const field = wrapper ? query(wrapper, "input:not([type=hidden])") : targetOf("password", button);
+  if (wrapper) return wrapper;
+  let before = button.previousElementSibling;
+  while (before && !matches(before, "input")) before = before.previousElementSibling;
+  return matches(before, FIELD) ? before : null;
+}
+function fieldOf(button, owner) {
+  if (matches(owner, FIELD)) return owner;
+  const field = owner === button ? targetOf("password", button) : query(owner, "input:not([type=hidden])");
   if (field instanceof HTMLInputElement && ["password", "text"].includes(field.type)) return field;
   if (field) warn("password", button, "data-x-target matches no input for a password");
   return void 0;
 }
 function updateButton(button, shouldShow) {
-  const field = fieldOf(button);
+  const next = native(button).nextElementSibling;
+  const status = next && matches(next, STATUS) ? next : createStatus();
+  const owner = matches(button, GENERATED) ? ownerOf(button) : closest(button, WRAPPER) ?? button;
+  if (!owner) return [button, status].forEach((part) => part.remove());
+  const field = fieldOf(button, owner);
   if (!field) return;
   const wasShown = matches(button, PRESSED);
   if (shouldShow !== void 0) setShown(field, shouldShow);
   else if (wasShown && !wired.has(button)) setShown(field, false);
   wired.add(button);
   const isShown = field.type !== "password";
-  const options = readOptions("password", schema, closest(button, WRAPPER) ?? button);
+  const options = readOptions("password", schema, owner);
   setAttributes(button, { "aria-pressed": isShown });
   if (field.id !== "" || !matches(button, GENERATED)) setControls(button, field);
-  if (textOf(button) === "") addAttributes(button, { "aria-label": options.label });
-  const next = native(button).nextElementSibling;
-  const status = next && matches(next, STATUS) ? next : createStatus();
+  if (textOf(button) === "" && matches(button, `${GENERATED},:not([aria-label])`)) namedHere.add(button);
+  if (namedHere.has(button)) setAttributes(button, { "aria-label": options.label });
   if (matches(button, GENERATED)) placeAfter(field, button, status);
   else placeAfter(button, status);
   if (isShown !== wasShown) status.textContent = isShown ? options.shownMessage : options.hiddenMessage;
 }
 const updateButtons = oncePerRound((root) => queryAll(root, TOGGLE).forEach((button) => updateButton(button)));
-function addButton(wrapper) {
-  if (query(wrapper, TOGGLE)) return;
-  const field = query(wrapper, "input:not([type=hidden])");
-  if (!field) return warn("password", wrapper, `${WRAPPER} has no input`);
+function addButton(field) {
   const attributes = { type: "button", class: "Button Button--tertiary PasswordToggle", "data-x-toggle": "password" };
   placeAfter(field, createElement("button", attributes));
+}
+function connectWrapper(wrapper) {
+  if (query(wrapper, TOGGLE)) return;
+  const field = query(wrapper, "input:not([type=hidden])");
+  if (field) addButton(field);
+  else warn("password", wrapper, `${WRAPPER} has no input`);
+}
+function connectField(field) {
+  let next = field.nextElementSibling;
+  while (next && !matches(next, `input,${TOGGLE}`)) next = next.nextElementSibling;
+  if (!matches(next, TOGGLE + GENERATED)) addButton(field);
 }
 const Password = {
   name: "password",
   options: schema,
-  markup: `${TOGGLE},${WRAPPER}`,
+  markup: `[data-x-toggle=password],${WRAPPER}`,
   clicks: TOGGLE,
   attributeFilter: ["data-x-toggle", "aria-pressed", "type"],
   connect: {
-    [WRAPPER]: addButton,
+    [WRAPPER]: connectWrapper,
+    [`${FIELD}:not(${WRAPPER} *)`]: connectField,
     // A swap or morph may mask a field without touching its button.
-    [`${TOGGLE},${WRAPPER},[type=password]`]: (element) => updateButtons(rootOf(element))
+    [`[data-x-toggle=password],${WRAPPER},[type=password]`]: (element) => updateButtons(rootOf(element))
   },
   listen(delegate, root) {
     onTrigger(delegate, TOGGLE, (button) => updateButton(button, !matches(button, PRESSED)));
     delegate("mousedown", TOGGLE, (_button, event) => event.preventDefault());
     const maskAll = () => queryAll(root, TOGGLE + PRESSED).forEach((button) => updateButton(button, false));
     delegate("submit", "form", maskAll);
-    on(window, ["pagehide", "turbo:before-cache"], void 0, maskAll);
+    hear(root, "caching", maskAll);
   }
 };
 export {

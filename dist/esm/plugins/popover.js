@@ -1,7 +1,7 @@
-import { entryOf, focusFirst, tabStops } from "../behaviors/focus.js";
-import { createPopup } from "../behaviors/popup.js";
-import { connectTriggers, listenToTriggers } from "../behaviors/popup-triggers.js";
-import { positionSchema } from "../behaviors/position.js";
+import { entryOf, focusFirst, tabStops } from "../behaviors/focus/focus.js";
+import { createPopup } from "../behaviors/overlays/popup.js";
+import { connectTriggers, listenToTriggers } from "../behaviors/overlays/popup-wiring.js";
+import { positionSchema } from "../behaviors/overlays/position.js";
 import { addAttributes, matches, query } from "../core/dom.js";
 import { pointAt } from "../core/ids.js";
 import { defineInstances } from "../core/instances.js";

@@ -1,6 +1,7 @@
-import { focusedNear, focusFirst, tabStops } from "../behaviors/focus.js";
-import { announce, format } from "../behaviors/status.js";
-import { onTrigger } from "../behaviors/triggers.js";
+import { boxesIn, createCheckKeeper, isRowShown } from "../behaviors/fields/columns.js";
+import { focusedNear, focusFirst, tabStops } from "../behaviors/focus/focus.js";
+import { announce, format } from "../behaviors/page/status.js";
+import { onTrigger } from "../behaviors/actions/triggers.js";
 import {
   closest,
   contains,
@@ -24,16 +25,6 @@ const DISMISS = "[data-x-dismiss=selectAll]";
 const BAR = ".BulkActions";
 const schema = { countMessage: words("{count} selected") };
 const owners = /* @__PURE__ */ new WeakMap();
-function boxesIn(table, column) {
-  return Array.from(table.rows).flatMap(({ cells }) => {
-    const cell = cells[column];
-    const box = cell?.colSpan === 1 ? query(cell, "[type=checkbox]:enabled") : null;
-    return box && !matches(box, HEADER) && closest(box, "th,td") === cell ? [box] : [];
-  });
-}
-function isShown(box) {
-  return !matches(closest(box, "tr"), "[hidden],.d-none,[hidden]>*");
-}
 function barOf(owner) {
   if (matches(owner, "[data-x-target]")) return targetOf("selectAll", owner);
   const table = closest(owner, "table");
@@ -59,47 +50,67 @@ function showCount(owner, count) {
   if (count === 0 && contains(bar, focusedNear(bar))) focusFirst([owner, ...tabStops(owner)]);
   native(bar).classList.toggle("is-active", count > 0);
   for (const output of queryAll(bar, "[data-x-selected-count]")) {
-    if (output.textContent !== String(count)) output.textContent = String(count);
+    const text = format("{count}", { count }, output);
+    if (output.textContent !== text) output.textContent = text;
   }
 }
 function createSelectAll(owner, options, lifetime) {
   const table = closest(owner, "table");
   const header = owner instanceof HTMLInputElement ? owner : null;
-  const getColumn = () => boxesIn(table, closest(header, "th,td")?.cellIndex ?? 0);
+  const getColumn = () => boxesIn(table, header).filter((box) => !matches(box, HEADER));
+  const keepChecks = createCheckKeeper();
   let lastChanged;
   let isRange = false;
   let isSetting = false;
+  const changed = [];
   function update() {
     const column = getColumn();
+    keepChecks(column);
     const count = column.filter(({ checked }) => checked).length;
     if (header) {
-      header.checked = count > 0 && column.every((box) => box.checked || !isShown(box));
+      header.checked = count > 0 && column.every((box) => box.checked || !isRowShown(box));
       header.indeterminate = count > 0 && !header.checked;
     }
     showCount(owner, count);
     return count;
   }
   function set(boxes, checked) {
-    const changing = boxes.filter((box) => box.checked !== checked && (!checked || isShown(box)));
+    const changing = boxes.filter((box) => box.checked !== checked && (!checked || isRowShown(box)));
     isSetting = true;
     for (const box of changing) box.checked = checked;
     changing.forEach(emitChange);
     isSetting = false;
-    announce(owner, format(options().countMessage, { count: update() }));
+    announce(owner, format(options().countMessage, { count: update() }, owner));
+  }
+  function noteChanges() {
+    const column = new Set(getColumn());
+    const last = changed.splice(0).findLast((box) => column.has(box));
+    lastChanged = last ?? lastChanged;
+    if (last) set([], last.checked);
   }
   function follow(box) {
     if (isSetting) return;
-    const column = getColumn();
-    if (box === header) return set(column, box.checked);
-    const index = column.indexOf(box);
-    if (index < 0) return;
-    const from = isRange && lastChanged ? column.indexOf(lastChanged) : -1;
-    lastChanged = box;
+    if (box === header) return set(getColumn(), box.checked);
+    const column = isRange ? getColumn() : [];
+    const ends = [box, lastChanged].map((one) => one ? column.indexOf(one) : -1);
     isRange = false;
-    set(from < 0 ? [] : column.slice(Math.min(from, index), Math.max(from, index) + 1), box.checked);
+    if (!ends.includes(-1)) set(column.slice(Math.min(...ends), Math.max(...ends) + 1), box.checked);
+    if (changed.push(box) === 1) queueMicrotask(noteChanges);
   }
-  on(table, "click", lifetime, ({ shiftKey }) => isRange = shiftKey, CAPTURE);
+  function noteClick(event) {
+    isRange = event.shiftKey;
+    const box = closest(event.target, "label")?.control;
+    if (!isRange || box === event.target || !matches(box, "[type=checkbox]")) return;
+    event.preventDefault();
+    getSelection()?.removeAllRanges();
+    box?.dispatchEvent(new MouseEvent("click", event));
+  }
+  on(table, "click", lifetime, noteClick, CAPTURE);
   on(table, "change", lifetime, ({ target }) => follow(target), CAPTURE);
+  on(table, "keydown", lifetime, (event) => {
+    const box = event.key === "Enter" ? event.target : void 0;
+    if (box && (box === header || getColumn().includes(box))) event.preventDefault();
+  });
   watch(table, lifetime, update);
   onMorph(owner, lifetime, update);
   return { update, clear: () => set(getColumn(), false) };
@@ -116,7 +127,7 @@ const updateAll = oncePerRound((root) => {
 const SelectAll = {
   ...selections,
   markup: `${HEADER},${BAR},${DISMISS}`,
-  clicks: DISMISS,
+  clicks: `${HEADER},${DISMISS}`,
   connect: { [`${HEADER},${BAR}`]: (element) => updateAll(rootOf(element)) },
   listen(delegate, root) {
     onTrigger(delegate, DISMISS, (trigger) => {

@@ -1,10 +1,11 @@
-import { html, readSaved, showSavedSidebar } from "../behaviors/saved.js";
-import { onTrigger, setControls } from "../behaviors/triggers.js";
-import { closest, query, queryAll, rootOf, setAttributes } from "../core/dom.js";
+import { html, readSaved, showSavedSidebar } from "../behaviors/page/stored.js";
+import { DISABLED, onTrigger, setControls } from "../behaviors/actions/triggers.js";
+import { closest, matches, query, queryAll, rootOf, setAttributes } from "../core/dom.js";
 import { emit, on, onPageRestored } from "../core/events.js";
 import { targetOf } from "../core/target.js";
 import { attempt, warn } from "../core/warn.js";
 const TRIGGERS = "[data-x-toggle=sidebar]";
+const OPEN_PANEL = "dialog.AppShell__menu[open]";
 const FOLDED = "data-x-sidebar-folded";
 const KEY = "x-sidebar";
 function isFolded() {
@@ -50,6 +51,16 @@ function toggle(trigger) {
   else if (panel.open) panel.close();
   else panel.showModal();
 }
+function dockWhereWide(root) {
+  for (const panel of queryAll(root, `.AppShell>${OPEN_PANEL}`)) {
+    if (getComputedStyle(panel.parentElement).display === "grid") panel.close();
+  }
+  markTriggers(root);
+}
+function closeForLink(link, { ctrlKey, metaKey, shiftKey }) {
+  const panel = closest(link, "dialog");
+  if (!ctrlKey && !metaKey && !shiftKey && matches(panel, OPEN_PANEL)) setTimeout(() => panel?.close());
+}
 function connectShell(element) {
   if (isSavedAsFolded()) showSavedSidebar();
   markTriggers(rootOf(element));
@@ -64,7 +75,8 @@ const Sidebar = {
   connect: { [`${TRIGGERS},.AppShell__menu`]: connectShell },
   listen(delegate, root) {
     onTrigger(delegate, TRIGGERS, toggle);
-    on(window, "resize", void 0, () => markTriggers(root));
+    delegate("click", `${OPEN_PANEL} a[href]:not([data-x-toggle],[target=_blank],${DISABLED})`, closeForLink);
+    on(window, "resize", void 0, () => dockWhereWide(root));
     on(window, "change.sidebar", void 0, () => markTriggers(root));
     on(window, "storage", void 0, ({ key }) => {
       if (key === KEY) apply(isSavedAsFolded());

@@ -1,4 +1,4 @@
-import { focusAnyway } from "../behaviors/focus.js";
+import { focusAnyway } from "../behaviors/focus/focus.js";
 import { targetOf } from "../core/target.js";
 const LINKS = ".SkipLink";
 const SkipLink = {

@@ -1,8 +1,9 @@
-import { html, isLocked, isThemeName, savedTheme } from "../behaviors/saved.js";
-import { onTrigger } from "../behaviors/triggers.js";
+import { html, isLocked, isThemeName, savedTheme } from "../behaviors/page/stored.js";
+import { onTrigger } from "../behaviors/actions/triggers.js";
 import { matches, queryAll, setAttributes } from "../core/dom.js";
 import { emit, on, onPageRestored } from "../core/events.js";
 import { readOptions, text } from "../core/options.js";
+import { isFirstTime } from "../core/shared.js";
 import { attempt, warn } from "../core/warn.js";
 const TRIGGERS = "[data-x-toggle=theme]";
 const DARK = "(prefers-color-scheme:dark)";
@@ -41,6 +42,9 @@ function apply(name) {
   markTriggers(document);
   announce();
 }
+function restoreOnNewPage(body) {
+  if (isFirstTime(body, "theme restored")) apply(savedTheme());
+}
 function set(name) {
   if (!isThemeName(name)) return warn("theme", html(), `"${name}" is not valid; use a theme name`);
   if (!isLocked()) attempt(() => localStorage.setItem("x-theme", name));
@@ -60,7 +64,7 @@ const Theme = {
   set,
   cycle,
   attributeFilter: ["aria-pressed"],
-  connect: { [TRIGGERS]: markTrigger },
+  connect: { [TRIGGERS]: markTrigger, body: restoreOnNewPage },
   listen(delegate, root) {
     onTrigger(delegate, TRIGGERS, (trigger) => {
       const { value, themes } = readOptions("theme", schema, trigger);

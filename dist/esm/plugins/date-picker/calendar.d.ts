@@ -1,4 +1,3 @@
-import { type Span } from './days.js';
 import { type Model } from './model.js';
 export interface Calendar {
     /** Shows what the inputs say now. */
@@ -6,5 +5,5 @@ export interface Calendar {
     /** Moves the focus in, to the day of `field`. From the end of a range, the start stands and one day completes it. */
     enter(field: HTMLInputElement): void;
 }
-/** Fills `element` with a calendar, until `signal` aborts. */
-export declare function createCalendar(element: HTMLElement, model: Model, choose: (span: Span | undefined) => void, signal: AbortSignal): Calendar;
+/** Fills `element` with a calendar, until `signal` aborts. One in a dialog is given the way to `close` it. */
+export declare function createCalendar(element: HTMLElement, model: Model, signal: AbortSignal, close?: () => void): Calendar;

@@ -1,149 +1,130 @@
-import { focusedNear } from "../../behaviors/focus.js";
-import { isTaken } from "../../behaviors/keys.js";
-import { createStatus, format, REGION_DELAY } from "../../behaviors/status.js";
+import { focusedNear } from "../../behaviors/focus/focus.js";
+import { isTaken } from "../../behaviors/focus/keys.js";
+import { createStatus, format, REGION_DELAY } from "../../behaviors/page/status.js";
 import { closest, contains } from "../../core/dom.js";
-import { on, onAbort } from "../../core/events.js";
-import { addMonths, clamp, countFrom, parseDay, startOfMonth, today } from "./days.js";
-import { createMonth, createPart, markDays, TITLE } from "./grid.js";
-import { createHeader } from "./header.js";
+import { on } from "../../core/events.js";
+import { parseDay } from "./days.js";
+import { markDays } from "./grid.js";
 import { dayAfterKey } from "./keys.js";
 import { nameOf } from "./locale.js";
-import { describe } from "./model.js";
+import { dayIn, describe, firstWeekdayIn, freeSides, write } from "./model.js";
+import { createMonthsView, onRoomChange } from "./months.js";
 import { createPresets } from "./presets.js";
-function outlineOf({ start, end, options, locale, limits }) {
-  return JSON.stringify([start.required, end !== void 0, options, locale.toString(), limits]);
+import { canPick, canStart, choiceFor, spanAfter } from "./rules.js";
+import { createTimes } from "./times.js";
+function outlineOf({ sides, options, language }) {
+  const outlines = sides.map((side) => ({
+    ...side,
+    input: side.input.required,
+    value: side.isLocked && side.value,
+    // A framework may keep the `value` attribute, from which steps count, equal to the value.
+    base: side.base % side.step
+  }));
+  return JSON.stringify([outlines, options, language]);
 }
-function createCalendar(element, model, choose, signal) {
-  const months = createPart("months", {});
+function createCalendar(element, model, signal, close) {
   const status = createStatus();
-  const cells = /* @__PURE__ */ new Map();
-  let header;
-  let cursor = clamp(model.chosen?.[0] ?? today(), model.limits);
-  let firstMonth = startOfMonth(cursor);
-  let count = 1;
+  const months = createMonthsView(() => model, mark, say);
+  let times;
   let pending;
-  function mark(reach = cursor) {
-    if (pending === void 0) markDays(cells, model, cursor, model.chosen);
-    else markDays(cells, model, cursor, [pending, pending], [pending, Math.max(pending, reach)]);
+  function say(text) {
+    status.textContent = text;
   }
-  function focusCursor() {
-    cells.get(cursor)?.focus();
+  function isOpen(day) {
+    return canPick(model, day, pending);
   }
-  function drawMonths() {
-    const hadFocus = contains(months, focusedNear(element));
-    const [min, max] = model.limits;
-    firstMonth = clamp(firstMonth, [startOfMonth(cursor, 1 - count), startOfMonth(cursor)]);
-    firstMonth = clamp(firstMonth, [startOfMonth(min), startOfMonth(max, 1 - count)]);
-    cells.clear();
-    months.replaceChildren(
-      ...countFrom(0, count).map((index) => createMonth(startOfMonth(firstMonth, index), count === 1, model, cells))
-    );
-    header.draw(firstMonth, count);
-    mark();
-    if (hadFocus) focusCursor();
-  }
-  function fitMonths() {
-    const usual = model.end ? 2 : 1;
-    count = model.options.months > 0 ? model.options.months : usual;
-    drawMonths();
-    while (count > 1 && months.scrollWidth > months.clientWidth) {
-      count--;
-      drawMonths();
-    }
+  function mark(reach = months.cursor) {
+    const { cells, cursor } = months;
+    if (pending === void 0) return markDays(cells, isOpen, cursor, model.chosen);
+    markDays(cells, isOpen, cursor, [pending, pending], [pending, reach > pending && isOpen(reach) ? reach : pending]);
   }
   function draw() {
     const hadFocus = contains(element, focusedNear(element));
-    header = createHeader(model, turn);
-    element.replaceChildren(header.element, months, createPresets(model, complete), status);
-    fitMonths();
-    if (hadFocus) focusCursor();
+    const hasTime = model.sides.some((side) => side.hasTime);
+    times = hasTime ? createTimes(
+      model,
+      (choice) => write(model, choice),
+      () => close?.()
+    ) : void 0;
+    const presets = createPresets(model, complete, hasTime ? close : void 0);
+    element.replaceChildren(months.renewHeader(), months.element, ...times ? [times.element] : [], presets, status);
+    months.fit();
+    if (hadFocus) months.focus();
   }
-  function moveTo(day) {
-    cursor = clamp(day, model.limits);
-    if (cursor >= firstMonth && cursor < startOfMonth(firstMonth, count)) mark();
-    else drawMonths();
-  }
-  function turn(distance) {
-    cursor = clamp(addMonths(cursor, distance), model.limits);
-    firstMonth = startOfMonth(firstMonth, distance);
-    drawMonths();
-    status.textContent = nameOf(firstMonth, model.locale, TITLE);
+  function setPending(day) {
+    pending = day;
+    say(day === void 0 ? "" : format(model.options.startMessage, { date: nameOf(day, model.language) }));
+    mark();
   }
   function complete(span) {
-    pending = void 0;
-    status.textContent = span ? describe(span, model.locale) : "";
-    mark();
-    choose(span);
-  }
-  function begin(day) {
-    pending = day;
-    status.textContent = format(model.options.startMessage, { date: nameOf(day, model.locale) });
-    mark();
+    const choice = span ? choiceFor(model, span, times?.read()) : [];
+    if (!choice) return;
+    setPending(void 0);
+    if (span) say(describe(span, model.language));
+    write(model, choice);
+    if (!times || !span) close?.();
   }
   function pick(day) {
-    if (model.isExcluded(day)) return;
-    moveTo(day);
-    focusCursor();
-    if (model.end && (pending === void 0 || day < pending)) begin(day);
-    else complete([pending ?? day, day]);
+    if (!isOpen(day)) {
+      if (day === pending) setPending(void 0);
+      return;
+    }
+    months.moveTo(day);
+    months.focus();
+    const span = spanAfter(model, day, pending);
+    if (span) complete(span);
+    else setPending(day);
   }
   function onKey(event) {
-    const day = dayAt(event);
+    const day = dayUnder(event);
     if (day === void 0 || isTaken(event)) return;
-    const target = dayAfterKey(event, day, model.firstWeekday);
+    const target = dayAfterKey(event, day, firstWeekdayIn(model));
     if (target !== void 0) {
-      moveTo(target);
-      focusCursor();
+      months.moveTo(target);
+      months.focus();
     } else if (event.key === "Enter" || event.key === " ") {
       if (!event.repeat) pick(day);
-    } else if (event.key === "Escape" && model.options.inline && pending !== void 0) {
-      pending = void 0;
-      mark();
+    } else if (event.key === "Escape" && !close && pending !== void 0) {
+      setPending(void 0);
     } else {
       return;
     }
     event.preventDefault();
   }
-  on(months, "keydown", signal, onKey);
-  on(months, "pointerover", signal, (event) => mark(dayAt(event)));
+  on(months.element, "keydown", signal, onKey);
+  on(months.element, "pointerover", signal, (event) => {
+    if (pending !== void 0) mark(dayUnder(event));
+  });
   on(element, "click", signal, (event) => {
-    event.preventDefault();
-    const day = dayAt(event);
+    if (!closest(event.target, ".Calendar__time")) event.preventDefault();
+    const day = dayUnder(event);
     if (day !== void 0) pick(day);
   });
   draw();
-  onRoomChange(model.options.inline ? element.parentElement : document.documentElement, signal, fitMonths);
+  onRoomChange(close ? document.documentElement : element.parentElement, signal, months.fit);
   return {
     update(next) {
       const before = model;
       model = next;
       const hasNewChoice = String(next.chosen) !== String(before.chosen);
-      if (hasNewChoice) pending = void 0;
-      const isCursorChosen = next.chosen?.includes(cursor) === true;
-      moveTo(hasNewChoice && !isCursorChosen ? next.chosen?.[0] ?? cursor : cursor);
+      if (hasNewChoice || freeSides(next).length < 2) pending = void 0;
+      const isCursorChosen = next.chosen?.includes(months.cursor) === true;
+      months.moveTo(hasNewChoice && !isCursorChosen ? next.chosen?.[0] ?? months.cursor : months.cursor);
+      times?.update(next);
       if (outlineOf(next) !== outlineOf(before)) draw();
     },
     enter(field) {
-      const first = parseDay(model.start.value);
-      moveTo(parseDay(field.value) ?? cursor);
-      if (field === model.end && first !== void 0 && !model.isExcluded(first)) begin(first);
-      focusCursor();
+      const [start, end] = freeSides(model);
+      const first = start && field === end?.input ? dayIn(start) : void 0;
+      months.moveTo(parseDay(field.value) ?? months.cursor);
+      if (first !== void 0 && canStart(model, first)) setPending(first);
+      months.focus();
       setTimeout(() => status.append(` ${model.options.keysMessage}`), REGION_DELAY);
     }
   };
 }
-function dayAt({ target }) {
+function dayUnder({ target }) {
   return parseDay(closest(target, "[data-oriel-day]")?.dataset.orielDay ?? "");
-}
-function onRoomChange(room, signal, callback) {
-  let known;
-  const observer = new ResizeObserver(([entry]) => {
-    const width = entry?.contentRect.width;
-    if (known !== void 0 && known !== width) requestAnimationFrame(callback);
-    known = width;
-  });
-  if (room) observer.observe(room);
-  onAbort(signal, () => observer.disconnect());
 }
 export {
   createCalendar

@@ -1,4 +1,4 @@
-import type { ToggleEvents } from '../../core/events.js';
+import { type ToggleEvents } from '../../core/events.js';
 import { type Instances } from '../../core/instances.js';
 import type { Plugin } from '../../core/plugin.js';
 import { type DatePickerApi } from './instance.js';

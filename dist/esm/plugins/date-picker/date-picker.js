@@ -1,11 +1,14 @@
-import { matches, queryAll, rootOf } from "../../core/dom.js";
+import { matches, native, queryAll, rootOf } from "../../core/dom.js";
+import { on } from "../../core/events.js";
 import { defineInstances } from "../../core/instances.js";
-import { oncePerRound } from "../../core/round.js";
+import { inRound, oncePerRound } from "../../core/round.js";
 import { warn } from "../../core/warn.js";
 import { createDatePicker } from "./instance.js";
 import { schema } from "./options.js";
 import { DATE_INPUTS, startOf } from "./range.js";
+import { takePaste } from "./text.js";
 const PICKERS = "[data-x-toggle=datePicker]";
+const ENHANCED = "[data-oriel-picker]";
 const pickers = defineInstances(
   "datePicker",
   DATE_INPUTS,
@@ -26,15 +29,47 @@ function connectInput(input) {
   if (connected.delete(input)) instance?.dispose();
 }
 const joinRanges = oncePerRound((root) => {
-  for (const start of queryAll(root, "[data-oriel-picker]:is([data-x-range-end],[data-x-config])")) connectInput(start);
+  for (const start of queryAll(root, `${ENHANCED}:is([data-x-range-end],[data-x-config])`)) connectInput(start);
 });
+function sync(input) {
+  pickers.getInstance(startOf(input)?.input ?? input)?.sync();
+}
+function syncSoon(inputs) {
+  setTimeout(() => inRound(() => inputs().forEach(sync)));
+}
+const disabledFieldsets = /* @__PURE__ */ new WeakSet();
+function followFieldset(fieldset) {
+  if (fieldset.disabled === disabledFieldsets.has(fieldset)) return;
+  if (!disabledFieldsets.delete(fieldset)) disabledFieldsets.add(fieldset);
+  queryAll(fieldset, ENHANCED).forEach(sync);
+}
+let areStepsFollowed = false;
+function followSteps() {
+  if (areStepsFollowed) return;
+  areStepsFollowed = true;
+  const { prototype } = HTMLInputElement;
+  for (const name of ["stepUp", "stepDown"]) {
+    const step = prototype[name];
+    Reflect.set(prototype, name, function(count) {
+      step.call(this, count);
+      sync(this);
+    });
+  }
+}
 const DatePicker = {
   ...pickers,
   markup: PICKERS,
   attributeFilter: ["data-x-toggle", "type"],
   connect: {
-    [`${PICKERS},[data-oriel-picker]`]: connectInput,
-    [`:is(${DATE_INPUTS}):not([data-oriel-picker])`]: (input) => joinRanges(rootOf(input))
+    [`${PICKERS},${ENHANCED}`]: connectInput,
+    [`:is(${DATE_INPUTS}):not(${ENHANCED})`]: (input) => joinRanges(rootOf(input)),
+    fieldset: followFieldset
+  },
+  listen(delegate, root) {
+    followSteps();
+    on(window, "paste", void 0, (event) => takePaste(root.activeElement, event));
+    on(window, "pageshow", void 0, () => syncSoon(() => queryAll(root, ENHANCED)));
+    delegate("reset", "form", (form) => syncSoon(() => Array.from(native(form).elements)));
   }
 };
 export {

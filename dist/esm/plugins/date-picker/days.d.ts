@@ -1,6 +1,9 @@
 /** The number of days since 1 January 1970. */
 export type Day = number;
 export type Span = [first: Day, last: Day];
+/** What a clock and a calendar read, as an input's `valueAsNumber`: milliseconds since that day's midnight. */
+export type Moment = number;
+export declare const DAY_LENGTH = 86400000;
 /** The day's midnight in UTC. Read it with UTC methods only. */
 export declare function dateOf(day: Day): Date;
 /** `month` counts from 0. It and `date` may overflow into the next or previous unit. */
@@ -8,10 +11,13 @@ export declare function dayOf(year: number, month: number, date: number): Day;
 export declare function partsOf(day: Day): [year: number, month: number, date: number];
 export declare function today(): Day;
 export declare function toIso(day: Day): string;
-/** Reads an ISO day, whatever time follows it, or `today`, `today+30` and `today-6`. */
-export declare function parseDay(text: string): Day | undefined;
-/** Reads `a/b`, or one day as a span of its own. */
-export declare function parseSpan(text: string): Span | undefined;
+/** The day of an input's value, or of other text that Oriel wrote. */
+export declare function parseDay(iso: string): Day | undefined;
+export declare function dayAt(moment: Moment): Day;
+/** From a day's first millisecond to its last. */
+export declare function hoursOf(day: Day): [first: Moment, last: Moment];
+/** As a `datetime-local` input writes it, without seconds that are zero. */
+export declare function toIsoMoment(moment: Moment): string;
 export declare function isWithin(day: Day, [first, last]: Span): boolean;
 export declare function clamp(day: Day, [first, last]: Span): Day;
 /** 1 for Monday to 7 for Sunday. */

@@ -16,17 +16,18 @@ function today() {
 function toIso(day) {
   return dateOf(day).toISOString().slice(0, 10);
 }
-function parseDay(text) {
-  const relative = /^today([+-]\d{1,5})?$/.exec(text);
-  if (relative) return today() + Number(relative[1] ?? 0);
-  const iso = /^\d{4}-\d\d-\d\d(?=T|$)/.exec(text)?.[0] ?? "";
-  const day = Date.parse(iso) / DAY_LENGTH;
-  return !Number.isNaN(day) && toIso(day) === iso ? day : void 0;
+function parseDay(iso) {
+  const day = Date.parse(iso.slice(0, 10)) / DAY_LENGTH;
+  return /^\d{4}-/.test(iso) && !Number.isNaN(day) ? day : void 0;
 }
-function parseSpan(text) {
-  const days = text.split("/").map(parseDay);
-  const [first, last] = [days[0], days.at(-1)];
-  return days.length <= 2 && first !== void 0 && last !== void 0 && first <= last ? [first, last] : void 0;
+function dayAt(moment) {
+  return Math.floor(moment / DAY_LENGTH);
+}
+function hoursOf(day) {
+  return [day * DAY_LENGTH, (day + 1) * DAY_LENGTH - 1];
+}
+function toIsoMoment(moment) {
+  return new Date(moment).toISOString().replace(/(:00)?\.000Z|Z/, "");
 }
 function isWithin(day, [first, last]) {
   return day >= first && day <= last;
@@ -55,18 +56,21 @@ function weeksOf(day, firstWeekday) {
   return countFrom(0, 6).map((week) => countFrom(first + week * 7, 7));
 }
 export {
+  DAY_LENGTH,
   addMonths,
   clamp,
   countFrom,
   dateOf,
+  dayAt,
   dayOf,
+  hoursOf,
   isWithin,
   parseDay,
-  parseSpan,
   partsOf,
   startOfMonth,
   startOfWeek,
   toIso,
+  toIsoMoment,
   today,
   weekdayOf,
   weeksOf

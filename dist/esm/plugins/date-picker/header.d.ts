@@ -6,4 +6,4 @@ export interface Header {
     draw(month: Day, count: number): void;
 }
 /** The way to other months. It tells `turn` how many months further to go. */
-export declare function createHeader({ locale, limits, options }: Model, turn: (months: number) => void): Header;
+export declare function createHeader({ language, limits, options }: Model, turn: (months: number) => void): Header;

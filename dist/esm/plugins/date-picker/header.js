@@ -1,15 +1,15 @@
-import { createIconButton } from "../../behaviors/icons.js";
+import { createIconButton } from "../../behaviors/page/icons.js";
 import { createElement, onlyIf, setAttributes } from "../../core/dom.js";
 import { on } from "../../core/events.js";
 import { countFrom, dateOf, dayOf, partsOf, startOfMonth } from "./days.js";
 import { createPart, TITLE } from "./grid.js";
 import { formatOf, nameOf } from "./locale.js";
 const YEARS = 120;
-function createHeader({ locale, limits, options }, turn) {
+function createHeader({ language, limits, options }, turn) {
   const previous = createIconButton("m15 18-6-6 6-6", options.previousLabel, "Calendar__turn");
   const next = createIconButton("m9 18 6-6-6-6", options.nextLabel, "Calendar__turn");
   const [months, years] = [createSelect(options.monthLabel), createSelect(options.yearLabel)];
-  const parts = formatOf(locale, TITLE).formatToParts(dateOf(0));
+  const parts = formatOf(language, TITLE).formatToParts(dateOf(0));
   const isYearFirst = parts.find(({ type }) => type in TITLE)?.type === "year";
   function createSelect(label) {
     const select = createElement("select", { class: "Select Calendar__select", "aria-label": label, form: "" });
@@ -26,10 +26,10 @@ function createHeader({ locale, limits, options }, turn) {
     fill(months, countFrom(0, 12), (other) => {
       const day = dayOf(year, other, 1);
       const disabled = onlyIf(day > limits[1] || startOfMonth(day, 1) <= limits[0]);
-      return [nameOf(day, locale, { month: "long" }), other - month, disabled];
+      return [nameOf(day, language, { month: "long" }), other - month, disabled];
     });
     fill(years, countFrom(firstYear, lastYear - firstYear + 1), (other) => [
-      nameOf(dayOf(other, 0, 1), locale, { year: "numeric" }),
+      nameOf(dayOf(other, 0, 1), language, { year: "numeric" }),
       (other - year) * 12
     ]);
     setAttributes(previous, { "aria-disabled": onlyIf(shown <= limits[0]) });

@@ -1,4 +1,4 @@
-import { type FieldPopupApi } from '../../behaviors/field-popup.js';
+import { type FieldPopupApi } from '../../behaviors/overlays/field-popup.js';
 import type { DatePickerOptions } from './options.js';
 export interface DatePickerApi extends FieldPopupApi {
     /** Shows the input's present state. Every change to it calls this. */

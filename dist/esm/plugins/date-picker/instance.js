@@ -1,16 +1,21 @@
-import { createFieldPopup } from "../../behaviors/field-popup.js";
-import { afterSetting } from "../../behaviors/setters.js";
-import { createElement, isConnected, matches, onlyIf, parentOf, rootOf, setAttributes } from "../../core/dom.js";
+import { createFieldPopup } from "../../behaviors/overlays/field-popup.js";
+import { afterSetting } from "../../behaviors/fields/setters.js";
+import { createElement, isConnected, matches, parentOf, setAttributes } from "../../core/dom.js";
 import { on, onAbort } from "../../core/events.js";
 import { placeAfter } from "../../core/morph.js";
 import { watch } from "../../core/observe.js";
 import { createCalendar } from "./calendar.js";
+import { createInline } from "./inline.js";
 import { isPickerKey, keepTabInside } from "./keys.js";
-import { isLocked, objectionTo, readModel, write } from "./model.js";
+import { readModel } from "./model.js";
 import { findEnd, startOf, starts } from "./range.js";
+import { objectionTo } from "./rules.js";
+import { pasteTargets, rescueValue } from "./text.js";
 import { createToggleButton, labelOf, updateToggleButton } from "./toggle.js";
+let coarsePointer;
 function isTouchScreen() {
-  return matchMedia("(pointer:coarse)").matches;
+  coarsePointer ??= matchMedia("(pointer:coarse)");
+  return coarsePointer.matches;
 }
 function needsCalendar({ end, options }) {
   const { inline, min, max, disabledDates, disabledDays } = options;
@@ -43,16 +48,12 @@ function createDatePicker(input, options, lifetime, connect) {
   );
   function enter(signal) {
     setAttributes(dialog, { "aria-label": model.options.label, "aria-description": labelOf(input) });
-    calendar = createCalendar(dialog, model, choose, signal);
+    calendar = createCalendar(dialog, model, signal, popup.hide);
     calendar.enter(input);
     onAbort(signal, () => {
       calendar = void 0;
       dialog.remove();
     });
-  }
-  function choose(span) {
-    if (!isLocked(model)) write(model, span);
-    popup.hide();
   }
   function joinEnd(next) {
     const before = end;
@@ -71,21 +72,14 @@ function createDatePicker(input, options, lifetime, connect) {
     }
     objection = next;
   }
-  function removeInline() {
-    if (!inline) return;
-    inline.life.abort();
-    inline.element.remove();
-    inline = void 0;
-    calendar = void 0;
-  }
-  function placeInline() {
-    inline ??= { element: createElement("span", { class: "Calendar", role: "group" }), life: new AbortController() };
-    setAttributes(inline.element, { "aria-label": model.options.label, inert: onlyIf(isLocked(model)) });
-    placeAfter(boxOf(input), inline.element);
-    calendar ??= createCalendar(inline.element, model, choose, inline.life.signal);
+  function setInline(isWanted) {
+    if (!isWanted) inline?.remove();
+    inline = isWanted ? inline ?? createInline(boxOf(input), model) : void 0;
+    inline?.update(boxOf(input), model);
   }
   function update() {
     if (lifetime.aborted || !isConnected(input)) return;
+    rescueValue(input);
     const start = startOf(input);
     const settings = start?.options() ?? options();
     joinEnd(start ? void 0 : findEnd(input, settings.rangeEnd));
@@ -100,8 +94,7 @@ function createDatePicker(input, options, lifetime, connect) {
       popup.hide();
       placeAfter(input);
     }
-    if (settings.inline && !start) placeInline();
-    else removeInline();
+    setInline(settings.inline && !start);
     calendar?.update(model);
   }
   function updateRange() {
@@ -130,22 +123,20 @@ function createDatePicker(input, options, lifetime, connect) {
     if (isTouchScreen()) replaceNativePicker(event, false);
   });
   on(input, ["input", "change"], lifetime, updateRange);
-  on(window, "pageshow", lifetime, () => setTimeout(update));
-  on(rootOf(input), "reset", lifetime, ({ target }) => {
-    if (target === input.form) setTimeout(updateRange);
-  });
+  pasteTargets.set(input, () => model);
   for (const name of ["value", "valueAsDate", "valueAsNumber"]) {
     afterSetting(input, HTMLInputElement.prototype, name, updateRange);
   }
-  watch(input, lifetime, updateRange);
   onAbort(lifetime, () => {
+    pasteTargets.delete(input);
     joinEnd(void 0);
     validate("");
-    removeInline();
+    setInline(false);
     button.remove();
     setAttributes(input, { "data-oriel-picker": null });
   });
   update();
+  watch(input, lifetime, updateRange);
   return Object.assign(popup, { sync: update });
 }
 export {

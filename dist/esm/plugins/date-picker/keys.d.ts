@@ -4,5 +4,5 @@ import { type Day } from './days.js';
 export declare function dayAfterKey(event: EventOf<'keydown'>, day: Day, firstWeekday: number): Day | undefined;
 /** The keys with which browsers open their own picker. */
 export declare function isPickerKey({ key, altKey }: KeyboardEvent): boolean;
-/** Tab goes round in the dialog. */
+/** Tab goes round in the dialog. The browser takes it through the parts of a time field, which is never at an end. */
 export declare function keepTabInside(dialog: HTMLElement, event: EventOf<'keydown'>): void;

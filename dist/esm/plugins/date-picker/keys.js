@@ -1,6 +1,6 @@
-import { focusFirst, tabStops } from "../../behaviors/focus.js";
-import { isTab } from "../../behaviors/keys.js";
-import { inlineStep } from "../../behaviors/list-navigation.js";
+import { focusFirst, tabStops } from "../../behaviors/focus/focus.js";
+import { isTab } from "../../behaviors/focus/keys.js";
+import { inlineStep } from "../../behaviors/lists/navigation.js";
 import { addMonths, startOfWeek } from "./days.js";
 function dayAfterKey(event, day, firstWeekday) {
   const months = event.shiftKey ? 12 : 1;
@@ -20,7 +20,7 @@ function isPickerKey({ key, altKey }) {
   return altKey ? key === "ArrowDown" : key === " " || key === "F4";
 }
 function keepTabInside(dialog, event) {
-  if (!isTab(event)) return;
+  if (!isTab(event) || event.target instanceof HTMLInputElement) return;
   event.preventDefault();
   const stops = event.shiftKey ? tabStops(dialog).reverse() : tabStops(dialog);
   focusFirst([...stops.slice(stops.indexOf(event.target) + 1), ...stops]);

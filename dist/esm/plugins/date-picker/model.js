@@ -1,68 +1,55 @@
-import { matches } from "../../core/dom.js";
-import { emitChange } from "../../core/events.js";
-import { dateOf, isWithin, parseDay, parseSpan, toIso, weekdayOf } from "./days.js";
-import { firstWeekdayOf, formatOf, FULL, localeOf } from "./locale.js";
-function daysIn(...texts) {
-  return texts.flatMap((text) => parseDay(text) ?? []);
+import { enterValue, setValue } from "../../behaviors/fields/setters.js";
+import { languageOf } from "../../core/printed.js";
+import { dateOf, dayAt, parseDay } from "./days.js";
+import { firstWeekdayOf, formatOf, FULL, nameOf } from "./locale.js";
+import { readSide, textFor } from "./side.js";
+function readSides(start, end, options) {
+  const first = readSide(start, options);
+  const last = end && readSide(end, options, start);
+  const takesPart = ({ isLocked, value }) => !isLocked || value !== void 0;
+  if (!last || !takesPart(last)) return [first];
+  return takesPart(first) ? [first, last] : [last];
 }
-function isOffStep({ type, step, min, defaultValue }, day) {
-  const [base = 0] = type === "date" && Number(step) > 1 ? daysIn(min, defaultValue) : [day];
-  return day !== base && (day - base) % Number(step) !== 0;
+function dayIn({ value }) {
+  return value === void 0 ? void 0 : dayAt(value);
 }
 function readModel(start, end, options) {
-  const locale = localeOf(start);
-  const [first, last] = daysIn(start.value, end?.value ?? "");
-  const limits = [
-    Math.max(...daysIn(start.min, options.min, "0001-01-01")),
-    Math.min(...daysIn(end && end.max !== "" ? end.max : start.max, options.max, "9999-12-31"))
-  ];
-  const spans = options.disabledDates.map(parseSpan);
+  const sides = readSides(start, end, options);
+  const [first, last] = sides.flatMap((side) => parseDay(side.input.value) ?? []);
   return {
     start,
     end,
+    sides,
     options,
-    locale,
-    limits,
-    firstWeekday: options.firstDay > 0 ? options.firstDay : firstWeekdayOf(locale),
+    language: languageOf(start),
     chosen: first === void 0 ? void 0 : [first, Math.max(first, last ?? first)],
-    isExcluded: (day) => !isWithin(day, limits) || isOffStep(start, day) || options.disabledDays.includes(weekdayOf(day)) || spans.some((span) => isWithin(day, span))
+    limits: [dayAt(sides[0].bounds[0]), dayAt((sides[1] ?? sides[0]).bounds[1])],
+    closedSpans: options.disabledDates.map((span) => span.split("/").map(parseDay))
   };
 }
-function isLocked({ start, end }) {
-  return [start, end].some((field) => matches(field, ":disabled,[readonly]"));
+function firstWeekdayIn({ options, language }) {
+  return options.firstDay > 0 ? options.firstDay : firstWeekdayOf(new Intl.Locale(language));
 }
-function describe([first, last], locale) {
-  return formatOf(locale, FULL).formatRange(dateOf(first), dateOf(last));
+function freeSides({ sides }) {
+  return sides.filter(({ isLocked }) => !isLocked);
 }
-function isReversed(start, end) {
-  return end !== "" && end < start.slice(0, end.length);
+function describe([first, last], language) {
+  return first === last ? nameOf(first, language) : formatOf(language, FULL).formatRange(dateOf(first), dateOf(last));
 }
-function objectionTo(field, { start, options, isExcluded }) {
-  const day = parseDay(field.value);
-  const { rangeUnderflow, rangeOverflow, stepMismatch } = field.validity;
-  if (day === void 0 || rangeUnderflow || rangeOverflow || stepMismatch) return "";
-  if (isReversed(start.value, field.value)) return options.orderMessage;
-  return isExcluded(day) ? options.unavailableMessage : "";
-}
-function valueFor({ type, value, min }, day) {
-  if (day === void 0) return "";
-  return toIso(day) + (type === "date" ? "" : /T[\d:.]+/.exec(`${value} ${min}`)?.[0] ?? "T00:00");
-}
-function setValue(field, value) {
-  Reflect.set(HTMLInputElement.prototype, "value", value, field);
-}
-function write({ start, end }, span) {
-  const fields = end ? [start, end] : [start];
-  const before = fields.map(({ value }) => value);
-  setValue(start, valueFor(start, span?.[0]));
-  if (end) setValue(end, valueFor(end, span?.[1]));
-  if (end && isReversed(start.value, end.value)) setValue(end, start.value);
-  fields.filter(({ value }, index) => value !== before[index]).forEach(emitChange);
+function write({ sides }, choice) {
+  const changes = sides.flatMap((side, index) => {
+    const { input, isLocked, value } = side;
+    const differs = choice[index] !== value || choice.length === 0 && input.validity.badInput;
+    return differs && !isLocked ? { input, text: textFor(side, choice[index]) } : [];
+  });
+  for (const { input, text } of changes) setValue(input, text);
+  for (const { input, text } of changes) enterValue(input, text);
 }
 export {
+  dayIn,
   describe,
-  isLocked,
-  objectionTo,
+  firstWeekdayIn,
+  freeSides,
   readModel,
   write
 };

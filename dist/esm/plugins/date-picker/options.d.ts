@@ -1,4 +1,6 @@
 import { type Option, type Options } from '../../core/options.js';
+/** A day or moment in ISO form, however it was printed. */
+export declare const limit: Option<string>;
 export declare const schema: {
     /** Beside the input's own `min` and `max`, which cannot say `today`. */
     min: Option<string>;
@@ -8,6 +10,9 @@ export declare const schema: {
     firstDay: Option<number>;
     months: Option<number>;
     rangeEnd: Option<string>;
+    minDays: Option<number>;
+    maxDays: Option<number>;
+    rangeGaps: Option<boolean>;
     presets: Option<string>;
     inline: Option<boolean>;
     label: Option<string>;
@@ -18,17 +23,26 @@ export declare const schema: {
     yearLabel: Option<string>;
     todayLabel: Option<string>;
     clearLabel: Option<string>;
+    timeLabel: Option<string>;
+    startTimeLabel: Option<string>;
+    endTimeLabel: Option<string>;
+    doneLabel: Option<string>;
     keysMessage: Option<string>;
     startMessage: Option<string>;
     unavailableMessage: Option<string>;
+    timeMessage: Option<string>;
     orderMessage: Option<string>;
-    placement: Option<"" | import("../../behaviors/position.js").Placement>;
+    minDaysMessage: Option<string>;
+    maxDaysMessage: Option<string>;
+    gapMessage: Option<string>;
+    pasteMessage: Option<string>;
+    placement: Option<"" | import("../../behaviors/overlays/position.js").Placement>;
     offset: Option<number>;
     enableFlipping: Option<boolean>;
     enableFlippingCrossAxis: Option<boolean>;
     enableShifting: Option<boolean>;
     enableSizing: Option<boolean>;
-    flipFallbackPlacements: Option<import("../../behaviors/position.js").Placement[]>;
+    flipFallbackPlacements: Option<import("../../behaviors/overlays/position.js").Placement[]>;
     flipFallbackAxisSideDirection: Option<"start" | "end" | "none">;
 };
 export type DatePickerOptions = Options<typeof schema>;

@@ -1,39 +1,55 @@
-import { positionSchema } from "../../behaviors/position.js";
-import { flag, text, words } from "../../core/options.js";
-import { parseDay, parseSpan } from "./days.js";
+import { positionSchema } from "../../behaviors/overlays/position.js";
+import { flag, many, text, words } from "../../core/options.js";
+import { readNumber } from "../../core/printed.js";
+import { DAY_LENGTH, toIso, toIsoMoment } from "./days.js";
+import { readSpans } from "./printed-spans.js";
 function upTo(most) {
   return {
     fallback: 0,
     allowed: `1 to ${most}`,
-    parse: (text2) => /^[1-9]\d*$/.test(text2) && Number(text2) <= most ? Number(text2) : void 0
-  };
-}
-function many(allowed, parseOne) {
-  return {
-    fallback: [],
-    allowed,
-    parse(text2) {
-      const values = (text2.match(/[^\s,[\]"']+/g) ?? []).map(parseOne);
-      return values.includes(void 0) ? void 0 : values;
+    parse(text2, reading) {
+      const number = readNumber(text2, reading) ?? 0;
+      return Number.isInteger(number) && number >= 1 && number <= most ? number : void 0;
     }
   };
 }
-const weekday = upTo(7);
+const dayCount = { ...upTo(Infinity), allowed: "a number of days" };
+const weekday = {
+  fallback: 0,
+  allowed: "1 (Monday) to 7",
+  parse: (text2) => text2 === "0" ? 7 : upTo(7).parse(text2)
+};
+function dialectOf(reading) {
+  return { language: reading?.language() ?? "en", complain: (cause) => reading?.complain(cause) };
+}
 const limit = {
   fallback: "",
   allowed: "YYYY-MM-DD, today or today+30",
-  parse: (text2) => text2 === "" || parseDay(text2) !== void 0 ? text2 : void 0
+  parse(text2, reading) {
+    if (text2 === "") return text2;
+    const [date, ...others] = new Set(readSpans(text2, dialectOf(reading)).flat());
+    if (!date || others.length > 0) return void 0;
+    return date.time === void 0 ? toIso(date.day) : toIsoMoment(date.day * DAY_LENGTH + date.time);
+  }
+};
+const spans = {
+  fallback: [],
+  allowed: "YYYY-MM-DD days and first/last spans",
+  parse: (text2, reading) => readSpans(text2, dialectOf(reading)).map((span) => span.map(({ day }) => toIso(day)).join("/"))
 };
 const schema = {
   ...positionSchema,
   /** Beside the input's own `min` and `max`, which cannot say `today`. */
   min: limit,
   max: limit,
-  disabledDates: many("YYYY-MM-DD days and first/last spans", (text2) => parseSpan(text2) ? text2 : void 0),
-  disabledDays: many("1 (Monday) to 7", weekday.parse),
+  disabledDates: spans,
+  disabledDays: many(weekday),
   firstDay: weekday,
   months: upTo(12),
   rangeEnd: text(),
+  minDays: dayCount,
+  maxDays: dayCount,
+  rangeGaps: flag(true),
   presets: text(),
   inline: flag(false),
   label: words("Choose date"),
@@ -44,12 +60,22 @@ const schema = {
   yearLabel: words("Year"),
   todayLabel: words("Today"),
   clearLabel: words("Clear"),
+  timeLabel: words("Time"),
+  startTimeLabel: words("Start time"),
+  endTimeLabel: words("End time"),
+  doneLabel: words("Done"),
   keysMessage: words("Arrow keys move between days"),
   startMessage: words("From {date}. Choose the last day"),
   unavailableMessage: words("This day is not available."),
-  orderMessage: words("The end cannot be before the start.")
+  timeMessage: words("This time is not available."),
+  orderMessage: words("The end cannot be before the start."),
+  minDaysMessage: words("The number of days must be at least {count}."),
+  maxDaysMessage: words("The number of days cannot be more than {count}."),
+  gapMessage: words("A day in between is not available."),
+  pasteMessage: words("What was pasted is not a date.")
 };
 export {
+  limit,
   schema
 };
 //# sourceMappingURL=options.js.map

@@ -2,8 +2,10 @@ import { addAttributes, createElement, queryEvery } from "../../core/dom.js";
 import { on } from "../../core/events.js";
 import { byReference } from "../../core/target.js";
 import { warn } from "../../core/warn.js";
-import { parseSpan } from "./days.js";
 import { createPart } from "./grid.js";
+import { freeSides } from "./model.js";
+import { readSpan } from "./printed-spans.js";
+import { choiceFor, spanAfter } from "./rules.js";
 function presetsOf({ start, options }) {
   if (options.presets === "") return [createElement("button", { value: "today" }, options.todayLabel)];
   const template = byReference(start, options.presets);
@@ -13,23 +15,31 @@ function presetsOf({ start, options }) {
   warn("datePicker", start, `data-x-presets="${options.presets}" matches no template`);
   return [];
 }
-function createPresets(model, choose) {
-  const { start, options, isExcluded } = model;
+function spanOf({ value }, model) {
+  const [first, last] = readSpan(value, model) ?? [];
+  if (first && last) return first === last ? spanAfter(model, first.day, first.day) : [first.day, last.day];
+  warn("datePicker", model.start, `a preset's value="${value}" is not valid; use a day or first/last`);
+  return void 0;
+}
+function createButton(label, classes, press) {
+  const button = createElement("button", { type: "button", class: `Button Button--small ${classes}` }, label);
+  on(button, "click", void 0, press);
+  return button;
+}
+function createPresets(model, choose, finish) {
+  const { clearLabel, doneLabel } = model.options;
   const buttons = presetsOf(model);
   for (const button of buttons) {
-    const span = parseSpan(button.value);
-    if (!span) warn("datePicker", start, `a preset's value="${button.value}" is not valid; use a day or first/last`);
-    button.disabled ||= span?.some(isExcluded) ?? true;
-  }
-  if (!start.required) {
-    const classes = "Button Button--tertiary Button--small Calendar__clear";
-    buttons.push(createElement("button", { class: classes }, options.clearLabel));
-  }
-  for (const button of buttons) {
+    const span = spanOf(button, model);
     button.type = "button";
+    button.disabled ||= !span || !choiceFor(model, span);
     addAttributes(button, { class: "Button Button--small" });
-    on(button, "click", void 0, () => choose(parseSpan(button.value)));
+    on(button, "click", void 0, () => choose(span));
   }
+  if (freeSides(model).every(({ input }) => !input.required)) {
+    buttons.push(createButton(clearLabel, "Button--tertiary Calendar__clear", () => choose(void 0)));
+  }
+  if (finish) buttons.push(createButton(doneLabel, "Button--primary Calendar__done", finish));
   return createPart("presets", {}, ...buttons);
 }
 export {

@@ -1,4 +1,5 @@
 import { type Model } from './model.js';
+/** A copy is made in a fraction of the time. */
 export declare function createToggleButton(): HTMLButtonElement;
 /** The field's own name, which tells one picker of a page from another. */
 export declare function labelOf(input: HTMLInputElement): string;

@@ -1,9 +1,8 @@
-import type { Option } from '../../core/options.js';
-/** Bytes, or a number with kB, MB or GB, which count in thousands. */
-export declare const size: Option<number>;
-export declare function formatSize(bytes: number, near: Element): string;
-/** As the `accept` attribute reads: endings, types, and `image/*` and its like. */
-export declare function isAccepted(file: File, accept: string): boolean;
-export declare function isSame(one: File, other: File): boolean;
+/** A file of a folder is known by its path. */
+export declare function nameOf(file: File): string;
+/** Equal for a file that is chosen twice. */
+export declare function keyOf(file: File): string;
 export declare function filesOf(input: HTMLInputElement): File[];
+export declare function holds(input: HTMLInputElement, files: File[]): boolean;
+/** Past the input's own wrapper, which is there to hear of other scripts. */
 export declare function setFiles(input: HTMLInputElement, files: File[]): void;

@@ -1,53 +1,74 @@
-import { onSend } from "../../behaviors/sending.js";
-import { matches, queryAll } from "../../core/dom.js";
-import { emitChange, unlessPrevented } from "../../core/events.js";
-import { filesOf } from "./files.js";
-import { drops, DROPS, inputOf, schema } from "./instance.js";
-function follow(drop) {
-  drops.getOrCreateInstance(drop)?.follow();
+import { closest, matches, native, queryAll } from "../../core/dom.js";
+import { on, unlessPrevented } from "../../core/events.js";
+import { hear } from "../../hosts/index.js";
+import { isSaved } from "../../hosts/requests.js";
+import { BARE_INPUTS, BOXES, hostOf, HOSTS, inputOf, OWN_BOXES } from "./box.js";
+import { drops } from "./instance.js";
+import { offerOf } from "./offer.js";
+import { schema } from "./options.js";
+const FILE_INPUTS = "input[type=file]";
+function follow(host) {
+  drops.getOrCreateInstance(host)?.follow();
 }
-function takeChosen(drop, { target, isTrusted }) {
-  const instance = drops.getOrCreateInstance(drop);
-  const input = inputOf(drop);
-  if (!instance || input !== target || instance.isInStep(input)) return;
-  if (!isTrusted && filesOf(input).length === 0) instance.follow();
-  else instance.take(input, filesOf(input));
+function connectBare(input) {
+  if (matches(input, BARE_INPUTS)) follow(input);
+  else drops.getInstance(input)?.dispose();
 }
-function canTake(drop, { dataTransfer }) {
-  return dataTransfer?.types.includes("Files") === true && matches(inputOf(drop), ":enabled");
+function dropOf(input) {
+  const host = hostOf(input);
+  return matches(host, HOSTS) && inputOf(host) === input ? drops.getOrCreateInstance(host) : null;
 }
-function allowDrop(drop, event) {
-  if (!canTake(drop, event)) return;
+function fileInputsOf(form) {
+  const fields = Array.from(native(form).elements);
+  return fields.filter((field) => matches(field, FILE_INPUTS));
+}
+function takeChosen(input, { isTrusted }) {
+  dropOf(input)?.takeChosen(input, isTrusted);
+}
+function noteAnswer(answer) {
+  if (isSaved(answer)) fileInputsOf(answer.sending.form).forEach((input) => dropOf(input)?.noteSaved());
+}
+function hasFiles({ dataTransfer }) {
+  return dataTransfer?.types.includes("Files") === true;
+}
+function receive(box, event) {
+  const input = inputOf(hostOf(box));
+  const canTake = hasFiles(event) && matches(input, ":enabled");
+  box.classList.toggle("is-dragging", canTake && event.type === "dragover");
+  if (!input || !canTake) return;
   event.preventDefault();
-  drop.classList.add("is-dragging");
+  if (event.type === "drop" && event.dataTransfer) void dropOf(input)?.takeDropped(input, offerOf(event.dataTransfer));
 }
-function takeDropped(drop, event) {
-  drop.classList.remove("is-dragging");
-  const input = inputOf(drop);
-  if (!input || !canTake(drop, event)) return;
-  event.preventDefault();
-  follow(drop);
-  drops.getInstance(drop)?.take(input, Array.from(event.dataTransfer?.files ?? []));
-  emitChange(input);
-}
-function clear(drop) {
-  const input = inputOf(drop);
-  if (input) drops.getInstance(drop)?.clear(input);
+function refuseBeside(root, event) {
+  if (!hasFiles(event) || closest(event.target, `${FILE_INPUTS}:enabled,[contenteditable]`)) return;
+  if (!queryAll(root, BOXES).some((box) => box.getClientRects().length > 0)) return;
+  unlessPrevented(event, () => {
+    event.preventDefault();
+    if (event.dataTransfer) event.dataTransfer.dropEffect = "none";
+  });
 }
 const FileDrop = {
   name: "fileDrop",
   options: schema,
-  markup: DROPS,
-  connect: { [DROPS]: follow },
-  listen(delegate) {
-    delegate("click", DROPS, follow);
-    delegate("input", DROPS, takeChosen);
-    delegate("change", DROPS, takeChosen);
-    delegate("dragover", DROPS, allowDrop);
-    delegate("dragleave", DROPS, (drop) => drop.classList.remove("is-dragging"));
-    delegate("drop", DROPS, takeDropped);
-    delegate("reset", "form", (form, event) => unlessPrevented(event, () => queryAll(form, DROPS).forEach(clear)));
-    onSend(delegate, ({ form }) => queryAll(form, DROPS).forEach((drop) => drops.getInstance(drop)?.noteSent()));
+  markup: `${BOXES},[data-x-toggle=fileDrop]`,
+  attributeFilter: ["data-x-toggle", "multiple"],
+  connect: { [OWN_BOXES]: follow, [FILE_INPUTS]: connectBare },
+  listen(delegate, root) {
+    delegate("click", FILE_INPUTS, (input) => dropOf(input)?.follow());
+    delegate("input", FILE_INPUTS, takeChosen);
+    delegate("change", FILE_INPUTS, takeChosen);
+    for (const name of ["dragover", "drop"]) {
+      delegate(name, BOXES, receive);
+      delegate(name, "*", (_target, event) => refuseBeside(root, event));
+    }
+    delegate("dragleave", BOXES, (box) => box.classList.remove("is-dragging"));
+    delegate(
+      "reset",
+      "form",
+      (form, event) => unlessPrevented(event, () => fileInputsOf(form).forEach((input) => dropOf(input)?.clear(input)))
+    );
+    on(window, "pageshow", void 0, () => setTimeout(() => queryAll(root, HOSTS).forEach(follow)));
+    hear(root, "answered", noteAnswer);
   }
 };
 export {

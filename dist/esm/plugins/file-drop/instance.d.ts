@@ -1,31 +1,40 @@
-export declare const DROPS = ".FileDrop";
-export declare const schema: {
-    maxSize: import("../../core/options.js").Option<number>;
-    removeLabel: import("../../core/options.js").Option<string>;
-    addedMessage: import("../../core/options.js").Option<string>;
-    typeMessage: import("../../core/options.js").Option<string>;
-    sizeMessage: import("../../core/options.js").Option<string>;
-    countMessage: import("../../core/options.js").Option<string>;
-};
-export declare function inputOf(drop: HTMLElement): HTMLInputElement | null;
+import { type Offer } from './offer.js';
 export declare const drops: import("../../core/instances.js").Instances<{
     maxSize: import("../../core/options.js").Option<number>;
+    maxFiles: import("../../core/options.js").Option<number>;
+    previews: import("../../core/options.js").Option<boolean>;
+    prompt: import("../../core/options.js").Option<string>;
+    multiplePrompt: import("../../core/options.js").Option<string>;
     removeLabel: import("../../core/options.js").Option<string>;
     addedMessage: import("../../core/options.js").Option<string>;
+    addedManyMessage: import("../../core/options.js").Option<string>;
     typeMessage: import("../../core/options.js").Option<string>;
     sizeMessage: import("../../core/options.js").Option<string>;
     countMessage: import("../../core/options.js").Option<string>;
+    maxFilesMessage: import("../../core/options.js").Option<string>;
+    folderMessage: import("../../core/options.js").Option<string>;
+    moreMessage: import("../../core/options.js").Option<string>;
+    tooManyMessage: import("../../core/options.js").Option<string>;
 }, {
-    take: (input: HTMLInputElement, offered: File[]) => void;
+    takeChosen: (input: HTMLInputElement, isByPerson: boolean) => void;
+    takeDropped: (input: HTMLInputElement, offer: Offer) => Promise<void>;
     follow: () => void;
-    isInStep: (input: HTMLInputElement) => boolean;
     clear: (input: HTMLInputElement) => void;
-    noteSent: () => true;
+    noteSaved: () => true;
 }, import("../../core/options.js").Options<{
     maxSize: import("../../core/options.js").Option<number>;
+    maxFiles: import("../../core/options.js").Option<number>;
+    previews: import("../../core/options.js").Option<boolean>;
+    prompt: import("../../core/options.js").Option<string>;
+    multiplePrompt: import("../../core/options.js").Option<string>;
     removeLabel: import("../../core/options.js").Option<string>;
     addedMessage: import("../../core/options.js").Option<string>;
+    addedManyMessage: import("../../core/options.js").Option<string>;
     typeMessage: import("../../core/options.js").Option<string>;
     sizeMessage: import("../../core/options.js").Option<string>;
     countMessage: import("../../core/options.js").Option<string>;
+    maxFilesMessage: import("../../core/options.js").Option<string>;
+    folderMessage: import("../../core/options.js").Option<string>;
+    moreMessage: import("../../core/options.js").Option<string>;
+    tooManyMessage: import("../../core/options.js").Option<string>;
 }>>;

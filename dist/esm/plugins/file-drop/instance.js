@@ -1,97 +1,101 @@
-import { focusFirst } from "../../behaviors/focus.js";
-import { CLOSE, createIconButton } from "../../behaviors/icons.js";
-import { announce, format } from "../../behaviors/status.js";
-import { createElement, matches, query, queryAll } from "../../core/dom.js";
-import { emitChange, on, onAbort } from "../../core/events.js";
+import { afterSetting } from "../../behaviors/fields/setters.js";
+import { focusFirst } from "../../behaviors/focus/focus.js";
+import { announce } from "../../behaviors/page/status.js";
+import { isConnected, matches } from "../../core/dom.js";
+import { emitChange, onAbort } from "../../core/events.js";
 import { defineInstances } from "../../core/instances.js";
 import { onMorph, placeAfter } from "../../core/morph.js";
-import { words } from "../../core/options.js";
 import { warn } from "../../core/warn.js";
-import { filesOf, formatSize, isAccepted, isSame, setFiles, size } from "./files.js";
-const DROPS = ".FileDrop";
-const schema = {
-  maxSize: size,
-  removeLabel: words("Remove {name}"),
-  addedMessage: words("{name} added."),
-  typeMessage: words("{name} is not a kind of file that is accepted here."),
-  sizeMessage: words("{name} is larger than {size}."),
-  countMessage: words("{name} was left out: only one file can be sent.")
-};
-function inputOf(drop) {
-  return query(drop, "input[type=file]");
-}
-const drops = defineInstances("fileDrop", DROPS, schema, (drop, options, lifetime) => {
-  const list = createElement("ul", { class: "FileDrop__list" });
+import { BOXES, createBox, HOSTS, inputOf } from "./box.js";
+import { filesOf, holds, keyOf, setFiles } from "./files.js";
+import { createList } from "./list.js";
+import { filesIn } from "./offer.js";
+import { mostAtOnce, schema } from "./options.js";
+import { sift, takesMany } from "./sift.js";
+const drops = defineInstances("fileDrop", HOSTS, schema, (host, options, lifetime) => {
+  const box = host instanceof HTMLInputElement ? createBox(host) : void 0;
+  const list = createList(host, remove);
   let kept = [];
-  let isSent = false;
-  function createItem(input, file, index) {
-    const button = createIconButton(CLOSE, format(options().removeLabel, { name: file.name }), "Button--small");
-    on(button, "click", lifetime, () => {
-      if (matches(input, ":disabled")) return;
-      show(
-        input,
-        kept.filter((other) => other !== file)
-      );
-      const buttons = queryAll(list, "button");
-      focusFirst([buttons[index], buttons.at(-1), input]);
-      emitChange(input);
-    });
-    const weight = createElement("bdi", { class: "FileDrop__size" }, formatSize(file.size, drop));
-    return createElement("li", {}, createElement("bdi", {}, file.name), weight, button);
-  }
+  let isSaved = false;
+  let isNew = true;
   function show(input, files, refusals = []) {
     kept = files;
     setFiles(input, files);
-    list.replaceChildren(
-      ...files.map((file, index) => createItem(input, file, index)),
-      ...refusals.map((refusal) => createElement("li", { class: "FileDrop__refusal" }, refusal))
+    list.show(files, refusals, options());
+  }
+  function remove(file) {
+    const input = inputOf(host);
+    if (!input || matches(input, ":disabled")) return;
+    const index = kept.findIndex((other) => keyOf(other) === keyOf(file));
+    show(
+      input,
+      kept.filter((_file, other) => other !== index)
     );
+    const buttons = list.buttons();
+    focusFirst([buttons[index], buttons.at(-1), input]);
+    emitChange(input);
   }
-  function take(input, offered) {
-    const { maxSize, addedMessage, typeMessage, sizeMessage, countMessage } = options();
-    const taken = [];
-    const refusals = [];
-    for (const file of offered) {
-      const { name } = file;
-      if (!isAccepted(file, input.accept)) refusals.push(format(typeMessage, { name }));
-      else if (file.size > maxSize) refusals.push(format(sizeMessage, { name, size: formatSize(maxSize, drop) }));
-      else if (!input.multiple && taken.length > 0) refusals.push(format(countMessage, { name }));
-      else taken.push(file);
-    }
-    const isReplaced = (file) => taken.some((other) => !input.multiple || isSame(file, other));
-    isSent = false;
-    show(input, [...kept.filter((file) => !isReplaced(file)), ...taken], refusals);
-    announce(drop, [...taken.map(({ name }) => format(addedMessage, { name })), ...refusals].join(" "));
+  function take(input, offer) {
+    const { files, refusals, news } = sift(input, kept, offer, options());
+    isSaved = false;
+    show(input, files, refusals);
+    announce(host, news);
   }
-  function isInStep(input) {
+  function takeChosen(input, isByPerson) {
+    if (holds(input, kept)) return;
     const files = filesOf(input);
-    return files.length === kept.length && files.every((file, index) => isSame(file, kept[index]));
+    if (isByPerson || files.length > 0) take(input, { files, folders: [] });
+    else follow();
+  }
+  async function takeDropped(input, offer) {
+    const opensFolders = input.webkitdirectory && offer.folders.length > 0;
+    const inside = opensFolders && await filesIn(offer.folders, mostAtOnce(options())).catch(() => void 0);
+    follow();
+    const before = kept;
+    take(input, Array.isArray(inside) ? { files: [...offer.files, ...inside], folders: [] } : offer);
+    if (kept !== before) emitChange(input);
+  }
+  function takeEarly(input) {
+    isNew = false;
+    const files = filesOf(input);
+    if (files.length > 0) take(input, { files, folders: [] });
+    if (!holds(input, files)) queueMicrotask(() => emitChange(input));
   }
   function follow() {
-    const input = inputOf(drop);
-    if (!input) return warn("fileDrop", drop, `${DROPS} has no file input`);
-    placeAfter(drop, list);
-    if (!isInStep(input)) show(input, filesOf(input));
+    if (lifetime.aborted || !isConnected(host)) return;
+    const input = inputOf(host);
+    if (!input) return warn("fileDrop", host, `${BOXES} has no file input`);
+    if (box) {
+      const text = options()[takesMany(input) ? "multiplePrompt" : "prompt"];
+      if (box.prompt.textContent !== text) box.prompt.textContent = text;
+    }
+    placeAfter(host, ...box ? [box.element] : [], list.element);
+    if (isNew) takeEarly(input);
+    else if (!holds(input, kept)) show(input, filesOf(input));
+    list.update(options(), input.disabled);
+    for (const name of ["value", "files"]) {
+      afterSetting(input, HTMLInputElement.prototype, name, () => queueMicrotask(follow));
+    }
   }
-  onMorph(drop, lifetime, () => {
-    const input = inputOf(drop);
-    if (input && isSent) show(input, []);
-    else if (input && !isInStep(input)) show(input, kept);
+  onMorph(host, lifetime, () => {
+    const input = inputOf(host);
+    if (input && isSaved) show(input, []);
+    else if (input) setFiles(input, kept);
     follow();
   });
-  onAbort(lifetime, () => list.remove());
+  onAbort(lifetime, () => {
+    box?.element.remove();
+    list.element.remove();
+  });
   return {
-    take,
+    takeChosen,
+    takeDropped,
     follow,
-    isInStep,
     clear: (input) => show(input, []),
-    noteSent: () => isSent = true
+    noteSaved: () => isSaved = true
   };
 });
 export {
-  DROPS,
-  drops,
-  inputOf,
-  schema
+  drops
 };
 //# sourceMappingURL=instance.js.map

@@ -1,4 +1,4 @@
-import { labelsOf } from "../../behaviors/labels.js";
+import { labelsOf } from "../../behaviors/fields/labels.js";
 import { addAttributes, attributeOf, matches, setAttributes } from "../../core/dom.js";
 import { ensureId, idsIn, setDescribedBy } from "../../core/ids.js";
 import { titleOf } from "./fields.js";

@@ -1,45 +1,50 @@
-import { onAnswer, onSend } from "../../behaviors/sending.js";
-import { closest, matches, queryAll } from "../../core/dom.js";
-import { on, swallow, unlessPrevented } from "../../core/events.js";
+import { abandon, followSaves, isTakenAlong, workIn } from "../../behaviors/fields/unsaved.js";
+import { contains, matches, queryAll, rootOf } from "../../core/dom.js";
+import { onAbort } from "../../core/events.js";
 import { defineInstances } from "../../core/instances.js";
-import { GENERATED } from "../../core/morph.js";
 import { flag, text, words } from "../../core/options.js";
-import { delivered, REFUSED } from "./unsaved.js";
+import { guardUnload, onAct } from "../../hosts/browser.js";
+import { hear } from "../../hosts/index.js";
 const FORMS = "form[data-x-confirm-leave]";
 const schema = { confirmLeave: text(), leaveMessage: words("Leave this page? Your changes are not saved.") };
-const edited = /* @__PURE__ */ new WeakSet();
+const guarded = /* @__PURE__ */ new Set();
+const givenUp = /* @__PURE__ */ new Set();
+const early = /* @__PURE__ */ new WeakSet();
 const guards = defineInstances("confirmLeave", FORMS, schema, (form, options, lifetime) => {
+  const work = workIn(form);
+  if (early.delete(form)) work.catchUp();
   function question() {
-    const hasWork = edited.has(form) || matches(form, `[${REFUSED}]`);
-    if (!hasWork || delivered.has(form) || !matches(form, `${FORMS}:not(dialog:not([open]) *)`)) return void 0;
+    if (givenUp.has(form) || !matches(form, `${FORMS}:not(dialog:not([open]) *)`) || !work.isUnsaved())
+      return void 0;
     const { confirmLeave, leaveMessage } = options();
     const isOn = flag(true).parse(confirmLeave);
     if (isOn === void 0) return confirmLeave;
     return isOn ? leaveMessage : void 0;
   }
-  on(window, "beforeunload", lifetime, (event) => {
-    if (question() === void 0) return;
-    event.preventDefault();
-    Reflect.set(event, "returnValue", true);
-  });
+  guarded.add(form);
+  onAbort(lifetime, () => [guarded, givenUp].forEach((forms) => forms.delete(form)));
+  guardUnload(lifetime, (sent) => sent !== form && question() !== void 0);
   return { question };
 });
-function mayLeave(scope) {
-  const forms = queryAll(scope, FORMS);
-  const question = forms.map((form) => guards.getInstance(form)?.question()).find((one) => one !== void 0);
-  if (question === void 0) return true;
-  if (!window.confirm(question)) return false;
-  for (const form of forms) delivered.add(form);
+function isIn(region, node) {
+  const root = rootOf(node);
+  return contains(region, node) || root instanceof ShadowRoot && isIn(region, root.host);
+}
+function isLost(form, leaving) {
+  const { regions, isUnprompted, spares } = leaving;
+  const isSpared = isUnprompted === true && spares !== void 0 && matches(form, `:is(${spares}),:is(${spares}) *`);
+  return regions.some((region) => isIn(region, form)) && !isSpared && !isTakenAlong(form, leaving);
+}
+function mayLeave(leaving) {
+  const lost = [...guarded].filter((form) => isLost(form, leaving));
+  const question = lost.map((form) => guards.getInstance(form)?.question()).find((one) => one !== void 0);
+  if (question !== void 0 && (leaving.isUnprompted === true || !window.confirm(question))) return false;
+  if (question !== void 0) for (const form of lost) givenUp.add(form);
+  lost.forEach(abandon);
   return true;
 }
-function isBoosted({ boosted, ctx }) {
-  return boosted ?? ctx?.request.headers["HX-Boosted"] !== void 0;
-}
-function noteEdit(field) {
-  const form = closest(field, "form") ?? field.form;
-  if (!form || matches(field, `.MenuSearch,${GENERATED},${GENERATED} *`)) return;
-  edited.add(form);
-  delivered.delete(form);
+function guardAgain() {
+  givenUp.clear();
 }
 const ConfirmLeave = {
   name: "confirmLeave",
@@ -47,25 +52,12 @@ const ConfirmLeave = {
   markup: FORMS,
   attributeFilter: ["data-x-confirm-leave"],
   connect: { [FORMS]: (form) => void guards.getOrCreateInstance(form) },
-  listen(delegate, root) {
-    delegate("input", `${FORMS} *,[form]`, noteEdit);
-    delegate("reset", FORMS, (form, event) => unlessPrevented(event, () => edited.delete(form)));
-    onSend(delegate, ({ form }) => delivered.add(form));
-    onAnswer(delegate, (form, isAccepted) => {
-      if (!isAccepted) delivered.delete(form);
-    });
-    on(document, "turbo:before-visit", void 0, (event) => {
-      if (!mayLeave(root)) event.preventDefault();
-    });
-    delegate("turbo:click", "turbo-frame:not([target]) a:not([data-turbo-frame])", (link, event) => {
-      if (mayLeave(closest(link, "turbo-frame") ?? root)) return;
-      swallow(event);
-      event.detail.originalEvent.preventDefault();
-    });
-    on(document, ["htmx:beforeRequest", "htmx:before:request"], void 0, (event) => {
-      const isLeaving = isBoosted(event.detail) && !matches(event.target, FORMS);
-      if (isLeaving && !mayLeave(root)) event.preventDefault();
-    });
+  listen(_delegate, root) {
+    for (const form of queryAll(root, FORMS)) early.add(form);
+    followSaves(root);
+    hear(root, "leaving", mayLeave);
+    hear(root, "finished", guardAgain);
+    onAct(void 0, guardAgain);
   }
 };
 export {

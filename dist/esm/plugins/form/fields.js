@@ -1,4 +1,4 @@
-import { labelsOf } from "../../behaviors/labels.js";
+import { labelsOf } from "../../behaviors/fields/labels.js";
 import { attributeOf, closest, contains, matches, parentOf, queryAll, textOf } from "../../core/dom.js";
 import { idOf, idsIn } from "../../core/ids.js";
 import { GENERATED } from "../../core/morph.js";
@@ -6,6 +6,7 @@ import { byReference } from "../../core/target.js";
 const CONTROLS = "select,textarea,input:not([type=hidden],[type=submit],[type=button],[type=reset],[type=image],[name$=-clear])";
 const SKIPPED = `${GENERATED},${GENERATED} *,.MenuSearch,.RepeaterRow[hidden] *`;
 const CHOICE = "[type=radio],[type=checkbox]";
+const SUBHEADING = "[id]>div>label:not([for]):has(+div>label>input)";
 function nameOf(control) {
   return attributeOf(control, "name") ?? "";
 }
@@ -65,7 +66,7 @@ function readForm(form, names) {
       if (textOf(element) !== "" && !matches(element, "[hidden]") && !closest(element, names.summaries))
         notes.set(element, fields.length);
     } else if (!matches(element, ":has(input,select,textarea),[for$=-clear_id]")) {
-      heading = element;
+      heading = matches(element, SUBHEADING) ? heading ?? element : element;
     }
   }
   function fieldsOf(note, next) {

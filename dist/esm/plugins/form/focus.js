@@ -1,14 +1,6 @@
-import { entryOf, FIELDS, focusAnyway, focusedNear, focusFirst } from "../../behaviors/focus.js";
-import { contains, matches, native, parentOf, queryAll } from "../../core/dom.js";
-function reveal(element) {
-  for (let box = parentOf(element); box; box = parentOf(box)) {
-    if (box instanceof HTMLDetailsElement) box.open = true;
-    if (matches(box, ".TabsPane[hidden],[hidden=until-found]")) {
-      native(box).dispatchEvent(new Event("beforematch", { bubbles: true }));
-    }
-    if (matches(box, "[hidden=until-found]:not(.TabsPane)")) native(box).hidden = false;
-  }
-}
+import { entryOf, FIELDS, focusAnyway, focusedNear, focusFirst } from "../../behaviors/focus/focus.js";
+import { closest, contains, matches, query, queryAll, rootOf } from "../../core/dom.js";
+import { CLOSED_MODAL, reveal } from "./reveal.js";
 function goTo(target) {
   const control = matches(target, FIELDS) ? target : queryAll(target, `:is(${FIELDS}):not([type=hidden])`)[0];
   reveal(control ?? target);
@@ -16,7 +8,13 @@ function goTo(target) {
   focusFirst([entryOf(control)], { preventScroll: true });
   control.scrollIntoView({ block: "center" });
 }
+function mayOpen(modal) {
+  const rivals = `:modal,[data-oriel-refused]:not(${CLOSED_MODAL} *)`;
+  return !matches(modal, '[data-x-open=false i],[data-x-open="0"]') && !query(rootOf(modal), rivals);
+}
 function mayTakeFocus(form, activity) {
+  const modal = closest(form, CLOSED_MODAL);
+  if (modal && !mayOpen(modal)) return false;
   const focused = focusedNear(form);
   if (contains(form, focused) && activity !== "nothing") return activity === "sending";
   if (activity !== "editing" && !contains(form, focused) && matches(focused, "[data-oriel-refused] *")) return false;

@@ -1,4 +1,4 @@
-import { onSend } from "../../behaviors/sending.js";
+import { whenReported } from "../../behaviors/fields/reports.js";
 import {
   addAttributes,
   attributeOf,
@@ -14,18 +14,20 @@ import { on } from "../../core/events.js";
 import { pointAt } from "../../core/ids.js";
 import { defineInstances } from "../../core/instances.js";
 import { onMorph } from "../../core/morph.js";
-import { words } from "../../core/options.js";
+import { hear } from "../../hosts/index.js";
 import { nameParts, wireField } from "./aria.js";
 import { readForm } from "./fields.js";
 import { goTo, mayTakeFocus } from "./focus.js";
-import { namesIn } from "./names.js";
+import { markOwnNames, namesIn } from "./names.js";
+import { schema } from "./options.js";
+import { markTabs, openDetails, selectTabs, unfold } from "./reveal.js";
 import { fillSummary, servedItems, shareItems, summaryOf, targetOfLink } from "./summary.js";
-import { delivered, REFUSED } from "./unsaved.js";
 const FORMS = ".Form,form";
+const REFUSED = "data-oriel-refused";
 const INVALID = "[aria-invalid=true i]";
-const schema = { summaryItem: words("{label}: {message}") };
 let activity = "nothing";
 function wire(form, options, written) {
+  markOwnNames(form, options);
   const names = namesIn(rootOf(form));
   const reading = readForm(form, names);
   const errors = new Set(reading.errors);
@@ -43,31 +45,35 @@ function wire(form, options, written) {
   written.clear();
   for (const field of reading.fields) wireField(field, invalid.has(field), written, before);
   reading.fields.forEach(nameParts);
-  if (summary && servedItems(summary).length === 0) fillSummary(summary, reading, options().summaryItem);
+  if (summary && servedItems(summary).length === 0) fillSummary(summary, reading, options);
   const shown = summary && !matches(summary, "[hidden]") ? [summary] : [];
   for (const box of shown) {
     addAttributes(box, { role: "group", tabindex: -1 });
     pointAt(box, "aria-labelledby", query(box, ".ErrorSummary__title,h2"));
   }
-  return [...shown, ...[...invalid].map(({ controls }) => controls[0]), ...errors];
+  return { summary: shown, controls: [...invalid].map(({ controls }) => controls[0]), messages: [...errors] };
 }
 const forms = defineInstances("form", FORMS, schema, (form, options, lifetime) => {
   const written = /* @__PURE__ */ new Map();
   let isAnswerDue = attributeOf(form, REFUSED) === null;
   let seen = /* @__PURE__ */ new Set();
   function update() {
-    const errors = wire(form, options, written);
+    const { summary, controls, messages } = wire(form, options(), written);
+    const errors = [...summary, ...controls, ...messages];
     const [first] = errors;
     setAttributes(form, { [REFUSED]: onlyIf(first !== void 0) });
     const isNews = errors.some((error) => !seen.has(error));
+    if (errors.length + seen.size > 0) requestAnimationFrame(() => markTabs(form, errors, options().tabMessage));
     seen = new Set(errors);
     if (!first || !isNews) return;
-    delivered.delete(form);
-    if (isAnswerDue) requestAnimationFrame(() => focusUnlessBusy(first));
+    requestAnimationFrame(() => unfold(controls, messages));
+    if (isAnswerDue) requestAnimationFrame(() => focusUnlessBusy(first, controls[0]));
     isAnswerDue = false;
   }
-  function focusUnlessBusy(error) {
-    if (mayTakeFocus(form, activity)) goTo(error);
+  function focusUnlessBusy(error, control = error) {
+    if (!mayTakeFocus(form, activity)) return;
+    selectTabs(control);
+    goTo(error);
   }
   onMorph(form, lifetime, () => {
     written.clear();
@@ -89,14 +95,15 @@ const Form = {
   name: "form",
   options: schema,
   markup: ".Form,.ErrorSummary",
-  attributeFilter: ["aria-invalid"],
+  attributeFilter: ["aria-invalid", "hidden"],
   connect: {
     ".Form": connectForm,
     ".ErrorSummary:not(.Form *)": connectSummary
   },
   listen(delegate, root) {
     delegate("input", "*", () => activity = "editing");
-    onSend(delegate, ({ form }) => {
+    hear(root, "sending", ({ form, isSave, submitter }) => {
+      if (!isSave && !submitter) return;
       activity = "sending";
       forms.getInstance(form)?.expectAnswer();
     });
@@ -106,6 +113,7 @@ const Form = {
       event.preventDefault();
       goTo(target);
     });
+    delegate("invalid", "details:not([open]) *", whenReported(openDetails));
     on(window, "load", void 0, () => queryAll(root, ".Form").forEach(connectForm));
   }
 };

@@ -1,8 +1,8 @@
 import { oncePerRound } from "../../core/round.js";
-import { query } from "../../core/dom.js";
+import { query, queryAll, setAttributes } from "../../core/dom.js";
 const KINDS = ["errors", "leading", "general", "summaries", "help", "invalid"];
 const NOTHING = ":not(*)";
-const OWN = { errors: ".Field__error", summaries: ".ErrorSummary" };
+const OWN = { errors: ".Field__error,[data-oriel-note=error]", summaries: ".ErrorSummary" };
 const known = /* @__PURE__ */ new WeakMap();
 const readNames = oncePerRound((root) => {
   const form = query(root, ".Form");
@@ -16,7 +16,14 @@ const readNames = oncePerRound((root) => {
 function namesIn(root) {
   return known.get(root) ?? readNames(root);
 }
+function markOwnNames(form, { errors, leadingErrors, help }) {
+  for (const [note, selector] of Object.entries({ error: errors, leading: leadingErrors, help })) {
+    if (selector === "") continue;
+    for (const element of queryAll(form, selector)) setAttributes(element, { "data-oriel-note": note });
+  }
+}
 export {
+  markOwnNames,
   namesIn
 };
 //# sourceMappingURL=names.js.map

@@ -1,5 +1,6 @@
 import { type Field, type Reading } from './fields.js';
 import type { Names } from './names.js';
+import type { FormOptions } from './options.js';
 export declare function targetOfLink(link: HTMLElement): HTMLElement | null;
 /** Inside the form, or just before it. */
 export declare function summaryOf(form: HTMLElement, names: Names): HTMLElement | null;
@@ -10,4 +11,4 @@ export declare function servedItems(summary: HTMLElement): HTMLElement[];
  */
 export declare function shareItems(items: HTMLElement[], unexplained: Field[]): void;
 /** Lists the form's errors in a summary that the server left empty. */
-export declare function fillSummary(summary: HTMLElement, { fields, errors }: Reading, template: string): void;
+export declare function fillSummary(summary: HTMLElement, { fields, errors }: Reading, options: FormOptions): void;

@@ -1,6 +1,8 @@
-import { format } from "../../behaviors/status.js";
+import { format } from "../../behaviors/page/status.js";
 import {
   attributeOf,
+  closest,
+  contains,
   createElement,
   matches,
   native,
@@ -14,6 +16,7 @@ import { ensureId } from "../../core/ids.js";
 import { GENERATED } from "../../core/morph.js";
 import { byFragment } from "../../core/target.js";
 import { titleOf } from "./fields.js";
+import { rowNumbersOf } from "./rows.js";
 const fillings = /* @__PURE__ */ new WeakMap();
 function targetOfLink(link) {
   const address = attributeOf(link, "href") ?? "";
@@ -51,17 +54,27 @@ function messagesIn(error) {
   const items = queryAll(error, "li");
   return (items.length > 0 ? items : [error]).map(textOf);
 }
-function fillSummary(summary, { fields, errors }, template) {
+function firstInRowOf(error, fields) {
+  const row = closest(error, ".RepeaterRow");
+  return row ? fields.find(({ controls }) => contains(row, controls[0])) : void 0;
+}
+function fillSummary(summary, { fields, errors }, options) {
   const list = query(summary, ".ErrorSummary__list");
   if (!list) return;
   const owners = new Map([...fields].reverse().flatMap((field) => field.notes.map((note) => [note, field])));
+  const rowNumbers = rowNumbersOf(errors.length > 0 ? fields : []);
   const entries = errors.flatMap((error) => {
-    const field = owners.get(error);
-    const label = field ? titleOf(field) : "";
-    return messagesIn(error).map((message) => ({
-      href: field && `#${ensureId(field.controls[0])}`,
-      text: message.startsWith(label) ? message : format(template, { label, message })
-    }));
+    const owner = owners.get(error);
+    const label = owner ? titleOf(owner) : "";
+    const field = owner ?? firstInRowOf(error, fields);
+    const number = field && rowNumbers.get(field);
+    return messagesIn(error).map((message) => {
+      const item = message.startsWith(label) ? message : format(options.summaryItem, { label, message });
+      return {
+        href: field && `#${ensureId(field.controls[0])}`,
+        text: number === void 0 ? item : format(options.summaryRowItem, { number, item }, summary)
+      };
+    });
   });
   setAttributes(summary, { hidden: onlyIf(entries.length === 0) });
   const filling = JSON.stringify(entries);

@@ -1,4 +1,4 @@
-import { search, searchable } from "../../behaviors/search.js";
+import { search, searchable } from "../../behaviors/lists/search.js";
 import { attributeOf, closest, native, query, queryAll, setAttributes, textOf } from "../../core/dom.js";
 import { currentLevel, labelOf, levelsTo, openers, ROWS } from "./parts.js";
 function otherWordsOf(item) {

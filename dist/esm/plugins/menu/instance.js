@@ -1,7 +1,7 @@
-import { isFocusLost } from "../../behaviors/focus.js";
-import { isTaken } from "../../behaviors/keys.js";
-import { createPopup } from "../../behaviors/popup.js";
-import { DISABLED } from "../../behaviors/triggers.js";
+import { isFocusLost } from "../../behaviors/focus/focus.js";
+import { isTaken } from "../../behaviors/focus/keys.js";
+import { createPopup } from "../../behaviors/overlays/popup.js";
+import { DISABLED } from "../../behaviors/actions/triggers.js";
 import { attributeOf, closest, matches, query, queryAll } from "../../core/dom.js";
 import { isAllowed, on, onAbort } from "../../core/events.js";
 import { onMorph } from "../../core/morph.js";
@@ -52,6 +52,7 @@ function createMenu(menu, options, lifetime) {
   }
   function selectInput(input) {
     if (input.checkValidity()) select(input);
+    else setMessage(input, input.validationMessage);
   }
   function listen(signal) {
     on(menu, "keydown", signal, (event) => {

@@ -1,8 +1,8 @@
-import { focusFirst, tabStops } from "../../behaviors/focus.js";
-import { isTab, isTyping, isUpOrDown } from "../../behaviors/keys.js";
-import { itemForKey } from "../../behaviors/list-navigation.js";
-import { search, searchable } from "../../behaviors/search.js";
-import { typeahead } from "../../behaviors/typeahead.js";
+import { focusFirst, tabStops } from "../../behaviors/focus/focus.js";
+import { isTab, isTyping, isUpOrDown } from "../../behaviors/focus/keys.js";
+import { itemForKey } from "../../behaviors/lists/navigation.js";
+import { search, searchable } from "../../behaviors/lists/search.js";
+import { typeahead } from "../../behaviors/lists/typeahead.js";
 import { matches, native } from "../../core/dom.js";
 import { INPUT_BUTTONS, itemsOf, labelOf, searchOf, TEXT_FIELDS } from "./parts.js";
 function handleTab(menu, event, actions) {

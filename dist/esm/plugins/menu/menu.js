@@ -1,7 +1,9 @@
-import { focusFirst } from "../../behaviors/focus.js";
-import { isUpOrDown } from "../../behaviors/keys.js";
-import { connectTriggers, listenToTriggers } from "../../behaviors/popup-triggers.js";
-import { DISABLED } from "../../behaviors/triggers.js";
+import { withholdPresses } from "../../behaviors/actions/presses.js";
+import { DISABLED } from "../../behaviors/actions/triggers.js";
+import { whenReported } from "../../behaviors/fields/reports.js";
+import { focusFirst } from "../../behaviors/focus/focus.js";
+import { isUpOrDown } from "../../behaviors/focus/keys.js";
+import { connectTriggers, listenToTriggers } from "../../behaviors/overlays/popup-wiring.js";
 import { closest, matches } from "../../core/dom.js";
 import { swallow } from "../../core/events.js";
 import { defineInstances } from "../../core/instances.js";
@@ -46,10 +48,15 @@ const Menu = {
     for (const name of ["click", "auxclick"]) {
       delegate(name, "a.MenuItem[disabled]", (_link, event) => swallow(event), BEFORE_TRIGGERS);
     }
+    withholdPresses(delegate, `a.MenuItem:is(${DISABLED})`);
     delegate("keydown", "[data-x-toggle=menu]", openByArrow);
-    delegate("invalid", ".Menu,dialog", (menu, event) => {
-      if (matches(menu, MENUS)) revealInvalid(menu, event.target);
-    });
+    delegate(
+      "invalid",
+      ".Menu,dialog",
+      whenReported((menu, event) => {
+        if (matches(menu, MENUS)) revealInvalid(menu, event.target);
+      })
+    );
   }
 };
 export {

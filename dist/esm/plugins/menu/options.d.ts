@@ -12,13 +12,13 @@ export declare const schema: {
     manageFocus: import("../../core/options.js").Option<boolean>;
     backLabel: import("../../core/options.js").Option<string>;
     hideBack: import("../../core/options.js").Option<boolean>;
-    placement: import("../../core/options.js").Option<"" | import("../../behaviors/position.js").Placement>;
+    placement: import("../../core/options.js").Option<"" | import("../../behaviors/overlays/position.js").Placement>;
     offset: import("../../core/options.js").Option<number>;
     enableFlipping: import("../../core/options.js").Option<boolean>;
     enableFlippingCrossAxis: import("../../core/options.js").Option<boolean>;
     enableShifting: import("../../core/options.js").Option<boolean>;
     enableSizing: import("../../core/options.js").Option<boolean>;
-    flipFallbackPlacements: import("../../core/options.js").Option<import("../../behaviors/position.js").Placement[]>;
+    flipFallbackPlacements: import("../../core/options.js").Option<import("../../behaviors/overlays/position.js").Placement[]>;
     flipFallbackAxisSideDirection: import("../../core/options.js").Option<"start" | "end" | "none">;
 };
 export type MenuOptions = Options<typeof schema>;

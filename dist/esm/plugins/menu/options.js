@@ -1,4 +1,4 @@
-import { positionSchema } from "../../behaviors/position.js";
+import { positionSchema } from "../../behaviors/overlays/position.js";
 import { flag, oneOf, words } from "../../core/options.js";
 const levelSchema = { backLabel: words("Back"), hideBack: flag(false) };
 const schema = {

@@ -1,7 +1,7 @@
-import { isTaken } from "../../behaviors/keys.js";
-import { reportResults } from "../../behaviors/list/elements.js";
-import { createList } from "../../behaviors/list/list.js";
-import { DISABLED } from "../../behaviors/triggers.js";
+import { isTaken } from "../../behaviors/focus/keys.js";
+import { reportResults } from "../../behaviors/lists/elements.js";
+import { createList } from "../../behaviors/lists/list.js";
+import { DISABLED } from "../../behaviors/actions/triggers.js";
 import {
   addAttributes,
   attributeOf,
@@ -45,6 +45,10 @@ function markHighlight(rows, highlighted) {
     setAttributes(row.element, { "aria-selected": row === highlighted });
   }
 }
+function press(control, { ctrlKey, metaKey, shiftKey }) {
+  const click = { bubbles: true, cancelable: true, composed: true, ctrlKey, metaKey, shiftKey };
+  native(control).dispatchEvent(new MouseEvent("click", click));
+}
 function addPalette(menu, _api, options, lifetime) {
   let list;
   let lastText;
@@ -73,7 +77,7 @@ function addPalette(menu, _api, options, lifetime) {
     if (event.key !== "Enter" && !list.move(event, true)) return;
     event.preventDefault();
     const element = list.highlighted?.element;
-    if (element && event.key === "Enter" && !event.repeat) native(query(element, "a,button,input") ?? element).click();
+    if (element && event.key === "Enter" && !event.repeat) press(query(element, "a,button,input") ?? element, event);
   });
   on(menu, "mousedown", lifetime, (event) => {
     if (list && closest(event.target, ".MenuItem")) event.preventDefault();

@@ -1,4 +1,4 @@
-import { focusFirst } from "../../behaviors/focus.js";
+import { focusFirst } from "../../behaviors/focus/focus.js";
 import { attributeOf, closest, matches, native, query, queryAll } from "../../core/dom.js";
 import { idOf } from "../../core/ids.js";
 import { shared } from "../../core/shared.js";

@@ -1,4 +1,4 @@
-import type { PopupApi } from '../../behaviors/popup.js';
+import type { PopupApi } from '../../behaviors/overlays/popup.js';
 import type { EventOf, ToggleEvents } from '../../core/events.js';
 import type { MenuOptions } from './options.js';
 export interface MenuSelectDetail {

@@ -1,4 +1,4 @@
-import { setControls } from "../../behaviors/triggers.js";
+import { setControls } from "../../behaviors/actions/triggers.js";
 import { addAttributes, matches, queryAll, setAttributes } from "../../core/dom.js";
 import { pointAt } from "../../core/ids.js";
 import { findTarget } from "../../core/target.js";

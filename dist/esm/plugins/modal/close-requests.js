@@ -1,5 +1,5 @@
-import { focusedNear, focusFirst } from "../../behaviors/focus.js";
-import { isEscapeForBrowser, pushLayer } from "../../behaviors/layers.js";
+import { focusedNear, focusFirst } from "../../behaviors/focus/focus.js";
+import { isEscapeForBrowser, pushLayer } from "../../behaviors/overlays/layers.js";
 import { closest, matches, rootOf } from "../../core/dom.js";
 import { CAPTURE, on, onAbort, unlessPrevented } from "../../core/events.js";
 function keepEscapeRefusable(dialog, signal) {

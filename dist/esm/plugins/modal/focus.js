@@ -1,4 +1,4 @@
-import { entryOf, FIELDS, focusedNear, focusFirst, rememberPlace, tabStops } from "../../behaviors/focus.js";
+import { entryOf, FIELDS, focusedNear, focusFirst, rememberPlace, tabStops } from "../../behaviors/focus/focus.js";
 import { addAttributes, createElement, matches, native, rootOf } from "../../core/dom.js";
 import { ERRORS, partsOf, SCROLLER, TITLE } from "./parts.js";
 function focusInitial(dialog, preferred) {

@@ -1,5 +1,5 @@
-import { lockScroll } from "../../behaviors/scroll-lock.js";
-import { createToggle } from "../../behaviors/toggle.js";
+import { lockScroll } from "../../behaviors/overlays/scroll-lock.js";
+import { createToggle } from "../../behaviors/overlays/show-and-hide.js";
 import { closest, isConnected, matches, onlyIf, parentOf, rootOf, setAttributes } from "../../core/dom.js";
 import { emit, onAbort } from "../../core/events.js";
 import { markOpeners, nameDialog } from "./aria.js";
@@ -22,6 +22,7 @@ function createModal(dialog, options, lifetime) {
     const isAlreadyShown = state.isOpen && matches(dialog, "[open]:modal");
     if (!isAlreadyShown) {
       if (matches(dialog, ":modal")) dialog.open = true;
+      else if (state.isOpen) dialog.open = false;
       dialog.close();
       if (state.isOpen && isConnected(dialog)) dialog.showModal();
     }

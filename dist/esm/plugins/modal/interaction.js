@@ -1,7 +1,7 @@
-import { entryOf, focusFirst } from "../../behaviors/focus.js";
-import { isTab } from "../../behaviors/keys.js";
-import { hasOwnPopover } from "../../behaviors/layers.js";
-import { valueOf } from "../../behaviors/triggers.js";
+import { entryOf, focusFirst } from "../../behaviors/focus/focus.js";
+import { isTab } from "../../behaviors/focus/keys.js";
+import { hasOwnPopover } from "../../behaviors/overlays/layers.js";
+import { valueOf } from "../../behaviors/actions/triggers.js";
 import { attributeOf, matches, rootOf } from "../../core/dom.js";
 import { CAPTURE, on, unlessPrevented } from "../../core/events.js";
 import { watch } from "../../core/observe.js";

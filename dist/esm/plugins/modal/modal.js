@@ -1,4 +1,4 @@
-import { onTrigger, valueOf } from "../../behaviors/triggers.js";
+import { onTrigger, valueOf } from "../../behaviors/actions/triggers.js";
 import { defineInstances } from "../../core/instances.js";
 import { targetOf } from "../../core/target.js";
 import { markOpener, OPENERS } from "./aria.js";

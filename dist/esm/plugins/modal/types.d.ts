@@ -5,6 +5,8 @@ export interface ModalShowDetail {
 }
 /** For add-ons: `open.modal` fires as soon as the dialog is open, before the focus is placed. */
 export interface ModalOpenDetail {
+    /** The modal opened before the add-ons had loaded. */
+    isLate?: boolean;
     /** Aborts when the modal closes, however that happens; its `reason` is then the detail of `hide.modal`. */
     signal: AbortSignal;
     /** Elements pushed here are tried first for the initial focus. */

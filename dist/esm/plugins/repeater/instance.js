@@ -1,4 +1,4 @@
-import { FIELDS, focusFirst, isFocusLost, tabStops } from "../../behaviors/focus.js";
+import { FIELDS, focusFirst, isFocusLost, tabStops } from "../../behaviors/focus/focus.js";
 import { closest, contains, isConnected, matches, native, parentOf, query, queryAll, rootOf } from "../../core/dom.js";
 import { emitChange, on } from "../../core/events.js";
 import { ensureId, idOf } from "../../core/ids.js";
@@ -7,13 +7,16 @@ import { onMorph } from "../../core/morph.js";
 import { number, text, words } from "../../core/options.js";
 import { byReference } from "../../core/target.js";
 import { warn } from "../../core/warn.js";
-import { indexesIn, patternsIn, renumber, rewriteAttributes } from "./numbering.js";
-import { identityOf, markerOf, ROW, rowsIn, setMarked } from "./rows.js";
+import { introduce } from "../../hosts/directives.js";
+import { fillIn, indexesIn, patternsIn, renumber } from "./numbering.js";
+import { initialCountOf, isRemovalRefused, isStoredForGood } from "./refusals.js";
+import { identityOf, likenessOf, markerOf, PAUSED, ROW, rowsIn, setMarked } from "./rows.js";
 const schema = {
   placeholder: text("__prefix__"),
   count: text(),
   max: number(Infinity),
-  removedMessage: words("Row removed")
+  removedMessage: words("Row removed"),
+  keptMessage: words("This row cannot be removed")
 };
 const lists = defineInstances("repeater", "*", schema, (list, options, lifetime) => {
   const added = /* @__PURE__ */ new Map();
@@ -61,26 +64,56 @@ const lists = defineInstances("repeater", "*", schema, (list, options, lifetime)
     const row = query(copy, ROW) ?? query(copy, "*");
     if (!row) return warn("repeater", list, "the <template> is empty");
     const index = nextIndex();
-    const { placeholder } = options();
-    rewriteAttributes(copy, (value) => value.replaceAll(placeholder, String(index)));
+    fillIn(copy, options().placeholder, index);
     native(list).append(copy);
     added.set(row, ensureId(row));
     setTotal(index + 1);
+    introduce(row);
     focusFirst([...queryAll(row, FIELDS), ...tabStops(row)]);
     emitChange(list);
+  }
+  function indexOf(row) {
+    return indexesIn(row, patterns())[0] ?? rowsIn(list).indexOf(row);
+  }
+  function canRemove(row) {
+    const isStored = isStoredForGood(row, indexOf(row), counter());
+    if (isStored) warn("repeater", list, "a saved row has no DELETE field, so it cannot be removed; set can_delete");
+    return !isStored;
+  }
+  function printedLike(likeness) {
+    return rowsIn(list).filter((row) => !added.has(row) && likenessOf(row) === likeness);
+  }
+  function changeInitialCount(step) {
+    const initial = initialCountOf(counter());
+    if (initial) initial.value = String(Number(initial.value) + step);
+  }
+  function takeOut(row) {
+    const wasInitial = indexOf(row) < Number(initialCountOf(counter())?.value);
+    if (wasInitial) changeInitialCount(-1);
+    native(row).remove();
+    recount();
+    return wasInitial;
   }
   function remove(row) {
     if (markerOf(row)) {
       marked.add(identityOf(row));
       setMarked(row, true);
     } else {
-      if (!added.delete(row)) removed.unshift([row, parentOf(row) ?? list, row.nextElementSibling]);
-      native(row).remove();
-      recount();
+      const likeness = likenessOf(row);
+      const place = { row, parent: parentOf(row) ?? list, before: row.nextElementSibling, likeness };
+      const wasInitial = takeOut(row);
+      if (!added.delete(row)) removed.unshift({ ...place, twins: printedLike(likeness).length, wasInitial });
     }
     emitChange(list);
   }
+  function showMark(row, shouldDelete) {
+    const isSettled = marked.has(identityOf(row)) && matches(row, `[${PAUSED}]`);
+    const staysMarked = shouldDelete && (isSettled || !isRemovalRefused(row));
+    if (!staysMarked) marked.delete(identityOf(row));
+    setMarked(row, staysMarked);
+  }
   function restore() {
+    for (const { likeness, twins } of removed) printedLike(likeness).slice(twins).forEach(takeOut);
     const known = patterns();
     const served = new Set(indexesIn(list, known));
     for (const [row, id] of added) {
@@ -89,7 +122,7 @@ const lists = defineInstances("repeater", "*", schema, (list, options, lifetime)
       if (isConnected(row) || index === void 0 || served.has(index)) added.delete(row);
       else native(list).append(row);
     }
-    for (const row of rowsIn(list)) if (marked.has(identityOf(row))) setMarked(row, true);
+    for (const row of rowsIn(list)) if (marked.has(identityOf(row))) showMark(row, true);
     if (added.size > 0) setTotal(nextIndex());
     if (isFocusLost() && contains(list, focused)) focusFirst([focused], { preventScroll: true });
   }
@@ -101,8 +134,10 @@ const lists = defineInstances("repeater", "*", schema, (list, options, lifetime)
   function reset() {
     const hasMoved = added.size + removed.length > 0;
     for (const row of added.keys()) native(row).remove();
-    for (const [row, parent, before] of removed)
+    for (const { row, parent, before, wasInitial } of removed) {
       native(parent).insertBefore(row, contains(parent, before) ? before : null);
+      if (wasInitial) changeInitialCount(1);
+    }
     for (const row of rowsIn(list)) if (marked.has(identityOf(row))) setMarked(row, false);
     if (hasMoved) recount();
     forget();
@@ -110,7 +145,7 @@ const lists = defineInstances("repeater", "*", schema, (list, options, lifetime)
   onMorph(list, lifetime, restore);
   on(list, "focusin", lifetime, ({ target }) => focused = target);
   on(list, "focusout", lifetime, () => setTimeout(() => focused = query(list, ":focus") ?? void 0));
-  return { add, remove, isFull, forget, reset };
+  return { add, remove, canRemove, isFull, showMark, forget, reset, coverRows: () => setTotal(nextIndex()) };
 });
 export {
   lists,

@@ -11,6 +11,13 @@ function rewriteAttributes(scope, rewrite) {
     }
   }
 }
+function fillIn(scope, placeholder, index) {
+  const fill = (text) => text.replaceAll(placeholder, String(index));
+  rewriteAttributes(scope, fill);
+  for (const node of everythingIn(scope).flatMap((element) => Array.from(native(element).childNodes))) {
+    if (node instanceof Text) node.data = fill(node.data);
+  }
+}
 function patternsIn(template, placeholder) {
   return queryEvery(template.content, "*").flatMap((element) => [attributeOf(element, "name") ?? "", attributeOf(element, "id") ?? ""]).map((value) => value.split(placeholder)).flatMap(([before = "", rest]) => rest === void 0 ? [] : [[before, rest.slice(0, 1)]]);
 }
@@ -34,9 +41,9 @@ function renumber(row, patterns, index) {
   });
 }
 export {
+  fillIn,
   indexesIn,
   patternsIn,
-  renumber,
-  rewriteAttributes
+  renumber
 };
 //# sourceMappingURL=numbering.js.map

@@ -19,9 +19,10 @@ function setMarked(row, shouldDelete) {
   if (!marker) return;
   if (marker.type === "checkbox") marker.checked = shouldDelete;
   else if (isMarked(row) !== shouldDelete) marker.value = shouldDelete ? "1" : "";
-  setAttributes(row, { hidden: onlyIf(shouldDelete) });
-  const fields = queryEvery(row, shouldDelete ? ":is(input,select,textarea):enabled" : `[${PAUSED}]`);
-  for (const field of fields.filter((one) => !matches(one, `[type=hidden],${MARKERS}`))) {
+  if (!shouldDelete) setAttributes(marker, { checked: null });
+  setAttributes(row, { hidden: onlyIf(shouldDelete), [PAUSED]: onlyIf(shouldDelete) });
+  const fields = queryEvery(row, shouldDelete ? ":is(input,select,textarea):invalid" : `[${PAUSED}]`);
+  for (const field of fields) {
     setAttributes(field, { disabled: onlyIf(shouldDelete), [PAUSED]: onlyIf(shouldDelete) });
   }
 }
@@ -29,10 +30,16 @@ function identityOf(row) {
   const fields = [...queryEvery(row, "[name]"), row.nextElementSibling].filter((one) => one !== null);
   return fields.filter((field) => matches(field, "[name]") && !matches(field, MARKERS)).map((field) => [attributeOf(field, "name"), attributeOf(field, "value")]).join();
 }
+function likenessOf(row) {
+  const fields = queryEvery(row, "[name]");
+  return fields.map((field) => [attributeOf(field, "name")?.replace(/\d+/g, ""), attributeOf(field, "value")]).join();
+}
 export {
+  PAUSED,
   ROW,
   identityOf,
   isMarked,
+  likenessOf,
   markerOf,
   rowsIn,
   setMarked

@@ -1,14 +1,16 @@
-import { focusFirst } from "../../behaviors/focus.js";
-import { CLOSE, createIconButton } from "../../behaviors/icons.js";
-import { isTaken } from "../../behaviors/keys.js";
-import { inlineStep } from "../../behaviors/list-navigation.js";
-import { announce, format } from "../../behaviors/status.js";
+import { focusFirst } from "../../behaviors/focus/focus.js";
+import { CLOSE, createIconButton } from "../../behaviors/page/icons.js";
+import { isTaken } from "../../behaviors/focus/keys.js";
+import { inlineStep } from "../../behaviors/lists/navigation.js";
+import { announce, format } from "../../behaviors/page/status.js";
 import { closest, createElement, matches, onlyIf, queryAll, setAttributes } from "../../core/dom.js";
 import { on } from "../../core/events.js";
 import { flag, readOptions, words } from "../../core/options.js";
-import { addOns } from "./instance.js";
-import { OptionRow } from "./rows.js";
+import { addOns } from "./add-ons.js";
+import { isReadOnly, removableOptions } from "./choice.js";
+import { isLocked } from "./rows.js";
 import { Select, SELECTS } from "./select.js";
+import { sharedClassesOf } from "./trigger.js";
 const chipsSchema = {
   chips: flag(false),
   clearable: flag(false),
@@ -17,45 +19,62 @@ const chipsSchema = {
   addedMessage: words("{label} added"),
   removedMessage: words("{label} removed")
 };
+const MOST_SAID = 10;
 function createFrame({ select, trigger, menu, chooser, lifetime }) {
   const options = () => readOptions("select", chipsSchema, select);
+  const wanted = options();
+  if (!wanted.chips && !wanted.clearable) return void 0;
   const box = createElement("div", { class: "SelectBox" });
   const clear = createIconButton(CLOSE, "", "SelectBox__clear");
   let chips = /* @__PURE__ */ new Map();
+  let isPersons = false;
   function remove(chip) {
     if (!chip || chip.button.disabled) return;
     const all = [...chips.values()];
     if (matches(chip.button, ":focus")) focusFirst([all[all.indexOf(chip) + 1]?.button, trigger]);
-    chooser.set(new OptionRow(chip.option, [], false), false);
+    chooser.remove(chip.option);
   }
   function chipFor(option) {
     const { value, label } = option;
     const known = chips.get(value);
     if (known?.label === label) return Object.assign(known, { option });
-    const button = createIconButton(CLOSE, format(options().removeLabel, { label }));
+    const button = createIconButton(CLOSE, "");
     button.tabIndex = -1;
     const chip = { element: createElement("span", { class: "Tag" }, label, button), button, option, label };
     button.onclick = (event) => {
       event.preventDefault();
-      remove(chip);
+      if (event.detail < 2) remove(chip);
     };
     return chip;
   }
-  function drawChips(chosen) {
+  function announceChanges(before, after) {
+    const { addedMessage, removedMessage } = options();
+    const say = (some, others, message) => {
+      const labels = some.filter((chip) => !others.has(chip)).map(({ label }) => label);
+      return (labels.length > MOST_SAID ? [labels.length] : labels).map((label) => format(message, { label }, select));
+    };
+    const messages = [...say(after, new Set(before), addedMessage), ...say(before, new Set(after), removedMessage)];
+    if (messages.length > 0) announce(box, messages.join(", "));
+  }
+  function drawChips(chosen, removeLabel) {
     const next = new Map(chosen.map((option) => [option.value, chipFor(option)]));
     for (const [value, chip] of chips) {
       if (next.get(value) !== chip) chip.element.remove();
     }
+    if (isPersons) announceChanges([...chips.values()], [...next.values()]);
+    isPersons = false;
     chips = next;
+    const isFixed = select.disabled || isReadOnly(select);
     let following = trigger;
     for (const chip of [...chips.values()].reverse()) {
-      chip.button.disabled = matches(select, ":disabled") || matches(chip.option, ":disabled");
+      setAttributes(chip.button, { "aria-label": format(removeLabel, { label: chip.label }) });
+      chip.button.disabled = isFixed || isLocked(chip.option);
       if (chip.element.nextElementSibling !== following) following.before(chip.element);
       following = chip.element;
     }
   }
   function draw() {
-    const { chips: wantsChips, clearable, clearLabel } = options();
+    const { chips: wantsChips, clearable, clearLabel, removeLabel } = options();
     const hasChips = wantsChips && select.multiple;
     if (!hasChips && !clearable) return void 0;
     if (trigger.parentElement !== box) {
@@ -66,25 +85,16 @@ function createFrame({ select, trigger, menu, chooser, lifetime }) {
       if (hadFocus) trigger.focus();
     }
     const chosen = Array.from(select.selectedOptions).filter(({ value }) => value !== "");
-    drawChips(hasChips ? chosen : []);
+    drawChips(hasChips ? chosen : [], removeLabel);
     setAttributes(box, {
-      class: hasChips ? "SelectBox SelectBox--chips" : "SelectBox",
+      class: [hasChips ? "SelectBox SelectBox--chips" : "SelectBox", ...sharedClassesOf(select)].join(" "),
       hidden: onlyIf(select.hidden !== false)
     });
     setAttributes(clear, {
       "aria-label": clearLabel,
-      hidden: onlyIf(!clearable || chosen.length === 0 || select.disabled)
+      hidden: onlyIf(!clearable || removableOptions(select).length === 0 || select.disabled || isReadOnly(select))
     });
     return box;
-  }
-  function announceChange() {
-    const before = [...chips.values()];
-    draw();
-    const after = [...chips.values()];
-    const { addedMessage, removedMessage } = options();
-    const say = (some, others, message) => some.filter((chip) => !others.includes(chip)).map(({ label }) => format(message, { label }));
-    const messages = [...say(after, before, addedMessage), ...say(before, after, removedMessage)];
-    if (messages.length > 0) announce(box, messages.join(", "));
   }
   function clearAll() {
     trigger.focus();
@@ -121,7 +131,7 @@ function createFrame({ select, trigger, menu, chooser, lifetime }) {
     event.preventDefault();
     trigger.click();
   });
-  on(select, "input", lifetime, announceChange);
+  on(select, "input", lifetime, () => isPersons ||= chooser.isFiring());
   return draw;
 }
 const USES = ["chips", "clearable"].map((option) => `${SELECTS}[data-x-${option}],[data-x-config*=${option}],[name=oriel-config][content*=${option}]`).join();

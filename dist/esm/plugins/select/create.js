@@ -1,65 +1,66 @@
-import { dropdownAddOns } from "../../behaviors/list/dropdown.js";
-import { format } from "../../behaviors/status.js";
-import { matches } from "../../core/dom.js";
-import { CAPTURE, on } from "../../core/events.js";
+import { isChoice, nameKey, rowsNamed } from "../../behaviors/lists/list.js";
+import { readList, splitTyped } from "../../behaviors/lists/pasted.js";
+import { format } from "../../behaviors/page/status.js";
+import { contains } from "../../core/dom.js";
+import { CAPTURE, on, onAbort } from "../../core/events.js";
 import { flag, readOptions, words } from "../../core/options.js";
+import { addOns } from "./add-ons.js";
+import { isFull } from "./choice.js";
+import { newRow } from "./names.js";
+import { readRows } from "./rows.js";
 const createSchema = { create: flag(false), createLabel: words('Add "{label}"') };
-const SEPARATOR = /[,\uff0c\u3001\u060c\n\t]/;
-function isSameText(one, other) {
-  return one.localeCompare(other, void 0, { sensitivity: "accent" }) === 0;
-}
-function allowCreating(dropdown, signal) {
-  const { host: select, combobox: search } = dropdown;
-  if (!(select instanceof HTMLSelectElement && search instanceof HTMLInputElement)) return;
-  const { create, createLabel } = readOptions("select", createSchema, select);
-  if (!create) return;
-  const optionFor = (label) => Array.from(select.options).find((option) => isSameText(option.label, label) || option.value === label);
-  function add(label) {
-    const known = optionFor(label);
-    if (known?.selected === true) return true;
-    if (matches(known, ":disabled")) return false;
-    const listed = dropdown.list.enabled.find((row) => !row.run && isSameText(row.label, label));
-    const value = known?.value ?? listed?.value ?? label;
-    dropdown.choose({ kind: "option", label: listed?.label ?? label, value, path: [] });
-    return optionFor(label)?.selected === true;
-  }
-  const addAll = (texts, rest = "") => {
-    const refused = texts.map((text) => text.trim()).filter((label) => label !== "" && !add(label));
-    search.value = [...refused, rest].filter((text) => text !== "").join(" ");
+function allowCreating(parts, { dropdown, search }, signal) {
+  const { select, menu, entry } = parts;
+  const { input } = search;
+  const { createLabel } = readOptions("select", createSchema, select);
+  const { max } = parts.options();
+  function add(text, rest = "") {
+    const { rows, isUnanswered = false } = dropdown.found;
+    const offer = isUnanswered ? void 0 : rows.find((row) => !isChoice(row) && row.value === text.trim());
+    input.value = rest;
+    search.isFresh = rest !== "";
+    if (offer?.make) entry.takeNew(offer);
+    else entry.take(text, { listed: offer ? [newRow(offer.value)] : rows });
     if (!signal.aborted) dropdown.search();
+  }
+  dropdown.finders.create = (text, found) => {
+    const label = select.multiple ? readList(text, () => false).join(", ") : text;
+    const isOffered = found.rows.some(({ make }) => make) || rowsNamed(found.rows, label).length > 0;
+    if (label === "" || isOffered || found.isUnanswered === true || isFull(select, max)) return found;
+    const row = { ...newRow(label), label: format(createLabel, { label }), run: () => add(text) };
+    return { ...found, rows: [row, ...found.rows], best: row };
   };
-  dropdown.finders.create = (label, found) => {
-    const isKnown = found.rows.some((row2) => row2.kind === "option" && isSameText(row2.label, label));
-    if (label === "" || isKnown || found.notice !== void 0) return found;
-    const row = {
-      kind: "option",
-      label: format(createLabel, { label }),
-      value: label,
-      path: [],
-      run: () => addAll([label])
-    };
-    return { rows: [row, ...found.rows] };
+  function beginsName() {
+    const start = nameKey(input.value);
+    return [...readRows(select), ...dropdown.found.rows].some(
+      (row) => isChoice(row) && nameKey(row.label).startsWith(start)
+    );
+  }
+  function addWhatHasEnded(event) {
+    if (!select.multiple || event instanceof InputEvent && event.isComposing) return;
+    const [ended, rest] = splitTyped(input.value);
+    if (ended !== "" && !beginsName()) add(ended, rest);
+  }
+  function addWhatIsLeft() {
+    if (search.isFresh) add(input.value);
+  }
+  on(input, ["input", "compositionend"], signal, addWhatHasEnded);
+  onAbort(signal, addWhatIsLeft);
+  const onSubmit = ({ target, submitter }) => {
+    if (submitter && target === select.form) addWhatIsLeft();
   };
-  const addBeforeComma = (event) => {
-    const texts = search.value.split(SEPARATOR);
-    const rest = texts.pop();
-    if (texts.length > 0 && !(event instanceof InputEvent && event.isComposing)) addAll(texts, rest);
+  on(window, "submit", signal, onSubmit, CAPTURE);
+  const onPress = ({ target }) => {
+    if (search.isFresh && !contains(menu, target)) parts.holdStill();
   };
-  on(search, ["input", "compositionend"], signal, addBeforeComma, CAPTURE);
-  on(search, "paste", signal, (event) => {
-    const pasted = event.clipboardData?.getData("text") ?? "";
-    if (!select.multiple || !SEPARATOR.test(pasted)) return;
-    event.preventDefault();
-    search.setRangeText(pasted.replace(/\r?\n/g, ","));
-    addAll(search.value.split(SEPARATOR));
-  });
+  on(window, "pointerdown", signal, onPress, CAPTURE);
 }
 const SelectCreate = {
   name: "selectCreate",
   options: createSchema,
-  markup: "[data-x-create],[data-x-config*=create],[name=oriel-config][content*=create]",
+  markup: `[data-x-create],[data-x-config*=create],[name=oriel-config][content*='"create"']`,
   listen() {
-    dropdownAddOns.set("create", allowCreating);
+    addOns.create = allowCreating;
   }
 };
 export {

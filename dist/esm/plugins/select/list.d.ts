@@ -5,6 +5,8 @@ export interface SelectList {
     update(): void;
     /** Goes up one level, and tells whether there was one. */
     back(): boolean;
+    /** Keeps the search text from becoming a choice as the list closes. */
+    discard(): void;
     /** Tells whether the key is used up. */
     handleKey(event: EventOf<'keydown'>): boolean;
 }

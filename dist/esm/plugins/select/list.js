@@ -1,54 +1,46 @@
-import { isTab, isUpOrDown } from "../../behaviors/keys.js";
-import { inlineStep } from "../../behaviors/list-navigation.js";
-import { createDropdown } from "../../behaviors/list/dropdown.js";
-import { createBack, createPart, createTitle } from "../../behaviors/list/elements.js";
-import { format } from "../../behaviors/status.js";
-import { typeahead } from "../../behaviors/typeahead.js";
-import { attributeOf, closest, createElement, onlyIf, setAttributes } from "../../core/dom.js";
+import { isTab, isUpOrDown } from "../../behaviors/focus/keys.js";
+import { inlineStep } from "../../behaviors/lists/navigation.js";
+import { createDropdown } from "../../behaviors/lists/dropdown.js";
+import { createBack, createPart, createTitle } from "../../behaviors/lists/elements.js";
+import { isChoice } from "../../behaviors/lists/list.js";
+import { format } from "../../behaviors/page/status.js";
+import { typeahead } from "../../behaviors/lists/typeahead.js";
+import { attributeOf, closest, onlyIf, setAttributes } from "../../core/dom.js";
 import { on, onAbort } from "../../core/events.js";
+import { addOns } from "./add-ons.js";
 import { findOption, isFull } from "./choice.js";
 import { findRows, OptionRow, readRows } from "./rows.js";
-function createSearch(label) {
-  const search = createElement("input", {
-    class: "MenuSearch",
-    role: "combobox",
-    autocomplete: "off",
-    autocapitalize: "off",
-    placeholder: label,
-    "aria-label": label,
-    "aria-autocomplete": "list",
-    "aria-expanded": true
-  });
-  on(search, ["input", "change"], void 0, (event) => event.stopPropagation());
-  return search;
-}
+import { createSearchField, takePastedLists } from "./search-field.js";
 function openList(parts, hide, signal) {
-  const { select, trigger, menu, chooser } = parts;
+  const { select, trigger, menu, chooser, entry } = parts;
   const options = parts.options();
   const hasSearch = options.search || options.create || options.source !== "";
-  const search = createSearch(options.searchLabel);
+  const search = createSearchField(options.searchLabel);
+  const { input } = search;
   const heading = createPart("MenuHeader");
   const level = [];
   let all = readRows(select);
   let hasMoved = false;
-  const isSelected = (row) => row.kind === "option" && !row.run && findOption(select, row)?.selected === true;
+  let hasSteered = false;
+  const isSelected = (row) => isChoice(row) && findOption(select, row)?.selected === true;
   menu.append(heading);
-  if (hasSearch) menu.append(createPart("MenuHeader", search));
+  if (hasSearch) menu.append(createPart("MenuHeader", input));
   const dropdown = createDropdown(
     {
       plugin: "select",
       host: select,
       menu,
-      combobox: hasSearch ? search : trigger,
+      combobox: hasSearch ? input : trigger,
       options,
       highlightsFirst: true,
       blankLabel: options.placeholder === "" ? "-" : options.placeholder,
       levelLabel: options.submenuLabel,
       isSelected,
+      note: () => entry.note,
       placeOf: ({ path }) => options.drilldown ? { way: path.slice(level.length) } : { group: path[0], way: path.slice(1) },
       find(text) {
         const found = findRows(all, level, text, options.drilldown);
-        return isFull(select, options.max) ? { ...found, notice: format(options.maxLabel, { max: options.max }) } : found;
+        return isFull(select, options.max) ? { ...found, notice: format(options.maxLabel, { max: options.max }, select) } : found;
       },
       choose
     },
@@ -58,12 +50,12 @@ function openList(parts, hide, signal) {
   function showLevel(prefer) {
     const title = level.at(-1);
     heading.replaceChildren(...title === void 0 ? [] : [createBack(options.backLabel), createTitle(title)]);
-    search.value = "";
+    input.value = "";
     dropdown.search(prefer);
   }
   function showChosen() {
-    const chosen = new Set(select.selectedOptions);
-    showLevel((row) => row instanceof OptionRow && chosen.has(row.option));
+    const { selectedIndex } = select;
+    showLevel((row) => row instanceof OptionRow && row.index === selectedIndex);
   }
   function back() {
     const left = level.pop();
@@ -71,21 +63,42 @@ function openList(parts, hide, signal) {
     return left !== void 0;
   }
   function choose(row) {
+    search.isFresh = false;
     if (row.kind === "level") {
       level.push(row.label);
       showChosen();
+    } else if (row.make) {
+      entry.takeNew(row);
     } else if (!select.multiple) {
+      entry.cancel();
       hide();
-      chooser.set(row, true);
+      chooser.add([row]);
     } else if (isSelected(row) || !isFull(select, options.max)) {
       if (list.enabled.includes(row)) list.highlight(row);
-      chooser.set(row, !isSelected(row));
-      search.select();
+      const option = findOption(select, row);
+      if (option?.selected === true) chooser.remove(option);
+      else chooser.add([row]);
     }
+    input.select();
+  }
+  function accept() {
+    const row = list.highlighted;
+    const text = hasSteered ? "" : input.value.trim();
+    if (text === "") return dropdown.choose(row);
+    const { rows, isUnanswered = false } = dropdown.found;
+    if (!isUnanswered && !row) return;
+    search.isFresh = false;
+    if (isUnanswered) entry.take(text, { listed: rows, isSearch: true });
+    else if (row && !(select.multiple && isSelected(row))) dropdown.choose(row);
+    input.select();
+    if (options.create && select.multiple && !signal.aborted) showLevel(() => false);
   }
   function leave() {
-    const row = list.highlighted;
-    if (hasMoved && !select.multiple && row?.kind === "option" && !row.run) choose(row);
+    if (hasMoved && !select.multiple) {
+      const row = list.highlighted;
+      const isWaiting = dropdown.found.isUnanswered === true && !hasSteered;
+      if (isWaiting || row && isChoice(row)) accept();
+    }
     hide();
   }
   function move(event) {
@@ -94,7 +107,9 @@ function openList(parts, hide, signal) {
     if (typedTo) list.highlight(typedTo);
     else if (!list.move(event, false)) return false;
     hasMoved = true;
+    hasSteered = true;
     const row = list.highlighted;
+    if (row && isChoice(row)) search.isFresh = false;
     const extendsChoice = select.multiple && event.shiftKey && isUpOrDown(event) && row !== before;
     if (extendsChoice && row?.kind === "option") dropdown.choose(row);
     return true;
@@ -105,10 +120,10 @@ function openList(parts, hide, signal) {
       return !isTab(event);
     }
     if (move(event)) return true;
-    const step = search.value === "" ? inlineStep(event) : 0;
+    const step = input.value === "" ? inlineStep(event) : 0;
     const entersLevel = step > 0 && list.highlighted?.kind === "level";
     if (event.key === "Enter" || event.key === " " && !hasSearch || entersLevel) {
-      dropdown.choose(list.highlighted);
+      accept();
       return true;
     }
     return step < 0 && back();
@@ -116,8 +131,12 @@ function openList(parts, hide, signal) {
   on(heading, "click", signal, ({ target }) => {
     if (closest(target, ".MenuBack")) back();
   });
-  on(search, "input", signal, () => {
+  onAbort(signal, () => entry.note = "");
+  if (options.create) addOns.create?.(parts, { dropdown, search }, signal);
+  if (select.multiple) takePastedLists(parts, { dropdown, search }, signal);
+  on(input, "input", signal, () => {
     hasMoved = true;
+    hasSteered = false;
     dropdown.search();
   });
   setAttributes(listbox, {
@@ -132,6 +151,7 @@ function openList(parts, hide, signal) {
   requestAnimationFrame(() => list.highlighted?.element?.scrollIntoView({ block: "nearest" }));
   return {
     back,
+    discard: () => search.isFresh = false,
     handleKey,
     update() {
       all = readRows(select);

@@ -1,6 +1,7 @@
-import { afterSetting } from "../../behaviors/setters.js";
+import { afterSetting } from "../../behaviors/fields/setters.js";
 import { closest, contains, rootOf } from "../../core/dom.js";
-import { CAPTURE, on, onAbort } from "../../core/events.js";
+import { onAbort } from "../../core/events.js";
+import { onShared } from "./together.js";
 const listeners = /* @__PURE__ */ new WeakMap();
 let isWatchingOptions = false;
 function watchAssignments(select, lifetime, onAssign) {
@@ -26,7 +27,7 @@ function forwardFocus(select, standIns, lifetime) {
     if (target === select && isOurs(relatedTarget)) event.stopImmediatePropagation();
     else if (target !== select && !isOurs(relatedTarget)) select.dispatchEvent(new FocusEvent(type, { relatedTarget }));
   };
-  on(rootOf(select), ["focus", "blur"], lifetime, forward, CAPTURE);
+  onShared(rootOf(select), ["focus", "blur"], lifetime, forward);
 }
 export {
   forwardFocus,

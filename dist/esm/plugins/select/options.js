@@ -1,4 +1,4 @@
-import { dropdownSchema } from "../../behaviors/list/dropdown.js";
+import { dropdownSchema } from "../../behaviors/lists/dropdown.js";
 import { flag, number, text, words } from "../../core/options.js";
 const schema = {
   ...dropdownSchema,
@@ -8,6 +8,8 @@ const schema = {
   /** The most choices that a `multiple` select takes; 0 for any number. */
   max: number(0),
   maxLabel: words("Choose up to {max}"),
+  leftOutLabel: words("Left out: {labels}"),
+  tooManyLabel: words("Paste no more than {max} at a time"),
   searchLabel: words("Search"),
   backLabel: words("Back"),
   submenuLabel: words("Submenu"),

@@ -1,17 +1,20 @@
-import { searchRows } from "../../behaviors/list/list.js";
-import { attributeOf, closest, query, queryEvery } from "../../core/dom.js";
+import { isEnabled, rowsNamed, searchRows } from "../../behaviors/lists/list.js";
+import { attributeOf, closest, native, query, queryEvery } from "../../core/dom.js";
 const NO_PATH = [];
+const MOST_TWINS = 20;
 class OptionRow {
-  kind = "option";
-  option;
-  label;
-  path;
-  isDisabled;
-  constructor(option, path, isDisabled) {
-    this.option = option;
-    this.label = option.label;
-    this.path = path;
-    this.isDisabled = isDisabled;
+  constructor(options, index) {
+    this.kind = "option";
+    this.options = options;
+    this.index = index;
+    this.path = NO_PATH;
+  }
+  get option() {
+    this.known ??= this.options[this.index];
+    return this.known;
+  }
+  get label() {
+    return this.option.label;
   }
   get value() {
     return this.option.value;
@@ -37,22 +40,17 @@ function hiddenOptions(select) {
   );
   return new Set(hidden.flatMap((part) => [part, ...queryEvery(part, "option")]));
 }
-function readRows(select) {
-  const options = Array.from(select.options);
-  if (!query(select, "optgroup,[hidden],[class],[style],[disabled],[data-x-path]")) {
-    return options.map((option) => new OptionRow(option, NO_PATH, false));
-  }
-  const hidden = hiddenOptions(select);
-  return options.filter((option) => !hidden.has(option)).map(
-    (option) => new OptionRow(option, pathOf(option), closest(option, "option[disabled],optgroup[disabled]") !== null)
-  );
+function isLocked(option) {
+  return closest(option, "option[disabled],optgroup[disabled]") !== null;
 }
-function withTitles(rows) {
-  return rows.flatMap((row, index) => {
-    const [label] = row.path;
-    const isFirst = label !== void 0 && label !== rows[index - 1]?.path[0];
-    return isFirst ? [{ kind: "title", label, value: "", path: row.path }, row] : [row];
-  });
+function readRows(select) {
+  const options = native(select).querySelectorAll("option");
+  const { length } = options;
+  const rows = [];
+  for (let index = 0; index < length; index++) rows.push(new OptionRow(options, index));
+  if (!query(select, "optgroup,[hidden],[class],[style],[disabled],[data-x-path]")) return rows;
+  const hidden = hiddenOptions(select);
+  return rows.filter(({ option }) => !hidden.has(option)).map((row) => Object.assign(row, { path: pathOf(row.option), isDisabled: isLocked(row.option) }));
 }
 function withLevels(rows, level) {
   const below = /* @__PURE__ */ new Set();
@@ -66,22 +64,18 @@ function withLevels(rows, level) {
 }
 function findRows(all, level, text, drilldown) {
   const onLevel = level.length === 0 ? all : all.filter((row) => level.every((name, depth) => row.path[depth] === name));
-  const hasGroups = !drilldown && all.some((row) => row.path.length > 0);
-  if (text === "") {
-    if (drilldown) return { rows: withLevels(onLevel, level) };
-    return { rows: hasGroups ? withTitles(onLevel) : onLevel };
-  }
+  if (text === "") return { rows: drilldown ? withLevels(onLevel, level) : onLevel };
   const hits = searchRows(onLevel, text);
-  if (!hasGroups) return { rows: hits };
+  const enabled = hits.filter(isEnabled);
+  const best = rowsNamed(enabled.slice(0, MOST_TWINS), text)[0] ?? enabled[0];
+  if (drilldown || all.every((row) => row.path.length === 0)) return { rows: hits, best };
   const found = new Set(hits);
-  return {
-    rows: withTitles(onLevel.filter((row) => found.has(row))),
-    best: hits.find((row) => row.isDisabled !== true)
-  };
+  return { rows: onLevel.filter((row) => found.has(row)), best };
 }
 export {
   OptionRow,
   findRows,
+  isLocked,
   readRows
 };
 //# sourceMappingURL=rows.js.map

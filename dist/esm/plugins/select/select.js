@@ -1,17 +1,20 @@
-import { matches, native } from "../../core/dom.js";
+import { attributeOf, closest, matches, native } from "../../core/dom.js";
 import { defineInstances } from "../../core/instances.js";
+import { languages } from "../../core/language-store.js";
 import { GENERATED } from "../../core/morph.js";
 import { createSelect } from "./instance.js";
 import { schema } from "./options.js";
 const SELECTS = "[data-x-toggle=select]";
 const selects = defineInstances("select", "select", schema, createSelect);
-const connected = /* @__PURE__ */ new WeakSet();
+const connected = /* @__PURE__ */ new WeakMap();
 function connectSelect(select) {
   if (matches(select, SELECTS)) {
-    connected.add(select);
+    const language = `${attributeOf(closest(select, "[lang]") ?? select, "lang") ?? ""} of ${languages.size}`;
+    const isTranslated = connected.get(select) !== language;
+    connected.set(select, language);
     const instance = selects.getInstance(select);
     if (!instance) selects.getOrCreateInstance(select);
-    else if (!matches(native(select).nextElementSibling, GENERATED)) instance.sync();
+    else if (isTranslated || !matches(native(select).nextElementSibling, GENERATED)) instance.sync();
   } else if (connected.delete(select)) {
     selects.getInstance(select)?.dispose();
   }

@@ -1,10 +1,12 @@
-import type { Row } from '../../behaviors/list/list.js';
-/** One answer is cut to this many items. */
-export declare const LIMIT = 500;
-export interface Page {
-    rows: Row[];
-    hasMore: boolean;
-    wasCut: boolean;
+import type { Row } from '../../behaviors/lists/list.js';
+import { type Page } from './answer.js';
+import type { SourceOptions } from './options.js';
+/** What the server has listed so far for one text. */
+export interface Pages {
+    readonly rows: Row[];
+    readonly count: number;
+    readonly next?: Page['next'];
 }
-/** Rejects with the cause of any failure. */
-export declare function fetchPage(source: string, parameters: Record<string, string>, signal: AbortSignal): Promise<Page>;
+export declare const NO_PAGES: Pages;
+/** Adds the next page to those that came `before`. A failure is warned of, and rejects. */
+export declare function fetchNextPage(host: HTMLElement, options: SourceOptions, search: string, before: Pages, signal: AbortSignal): Promise<Pages>;

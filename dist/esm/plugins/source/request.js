@@ -1,43 +1,72 @@
+import { query, rootOf } from "../../core/dom.js";
 import { pageDefaults, text } from "../../core/options.js";
-const LIMIT = 500;
-function textFrom(value) {
-  return typeof value === "string" || typeof value === "number" ? String(value) : void 0;
-}
-function rowsFrom(given, path = []) {
-  const item = typeof given === "object" ? given ?? {} : { value: given };
-  const label = textFrom(item.label ?? item.text);
-  if (Array.isArray(item.children))
-    return item.children.flatMap((child) => rowsFrom(child, label === void 0 ? path : [label]));
-  const value = textFrom(item.value ?? item.id);
-  if (value === void 0) throw new Error("an item has neither a value nor an id");
-  const [description, image] = [item.description, item.image].map(textFrom);
-  return [
-    { kind: "option", value, label: label ?? value, path, description, image, isDisabled: item.disabled === true }
-  ];
-}
+import { warn } from "../../core/warn.js";
+import { parseJson, readAnswer } from "./answer.js";
+import { valuesSentWith } from "./depends.js";
+const NO_PAGES = { rows: [], count: 0 };
 function isAllowed({ origin }) {
   const allowed = pageDefaults("source", { origins: text() }).origins.split(/[\s,]+/);
   return origin === location.origin || allowed.includes(origin);
 }
-async function fetchPage(source, parameters, signal) {
+function addressOf(source, queries) {
   const address = new URL(source, document.baseURI);
   if (!isAllowed(address)) throw new Error(`${address.origin} is not among the source origins in oriel-config`);
-  for (const [name, value] of Object.entries(parameters)) address.searchParams.set(name, value);
-  const mode = address.origin === location.origin ? "same-origin" : "cors";
-  const response = await fetch(address, { signal, mode, headers: { accept: "application/json" } });
+  for (const parameters of queries) {
+    parameters.forEach((_value, name) => address.searchParams.delete(name));
+    parameters.forEach((value, name) => address.searchParams.append(name, value));
+  }
+  return address;
+}
+async function fetchJson(address, request, ownHeaders = {}) {
+  const isOwn = address.origin === location.origin;
+  const response = await fetch(address, {
+    ...request,
+    mode: isOwn ? "same-origin" : "cors",
+    headers: { accept: "application/json", ...isOwn ? { "x-requested-with": "XMLHttpRequest", ...ownHeaders } : {} }
+  });
   if (!response.ok) throw new Error(`the status is ${response.status}`);
-  const answer = await response.json().catch(() => null);
-  const items = Array.isArray(answer) ? answer : answer?.results;
-  if (!Array.isArray(items)) throw new Error("the answer is no list in JSON");
-  const rows = items.slice(0, LIMIT + 1).flatMap((item) => rowsFrom(item));
-  return {
-    rows: rows.slice(0, LIMIT),
-    hasMore: answer?.pagination?.more === true && rows.length > 0,
-    wasCut: rows.length > LIMIT
-  };
+  return parseJson(await response.text());
+}
+function csrfTokenFor(host) {
+  const field = query(rootOf(host), "input[name=csrfmiddlewaretoken]");
+  return field?.value ?? /(?:^|; )csrftoken=([^;]*)/.exec(document.cookie)?.[1] ?? "";
+}
+async function warningOfFailure(host, source, signal, work) {
+  try {
+    return await work();
+  } catch (error) {
+    if (!signal.aborted) warn("source", host, `data-x-source="${source}" failed: ${error.message}`);
+    throw error;
+  }
+}
+function makerFor(host, options) {
+  return (name) => (signal) => warningOfFailure(host, options.source, signal, async () => {
+    const request = { method: "POST", body: new URLSearchParams({ text: name }), signal };
+    const address = addressOf(options.source, [valuesSentWith(host, options.sourceWith)]);
+    const item = await fetchJson(address, request, { "x-csrftoken": csrfTokenFor(host) });
+    return readAnswer([item], { ...options, needsValues: true }).rows[0];
+  });
+}
+function fetchNextPage(host, options, search, before, signal) {
+  return warningOfFailure(host, options.source, signal, async () => {
+    const count = before.count + 1;
+    const address = addressOf(options.source, [
+      valuesSentWith(host, options.sourceWith),
+      new URLSearchParams({ [options.sourceParam]: search, page: String(count) }),
+      before.next ?? new URLSearchParams()
+    ]);
+    const needsValues = host instanceof HTMLSelectElement;
+    const maker = needsValues ? makerFor(host, options) : void 0;
+    const page = readAnswer(await fetchJson(address, { signal }), { ...options, needsValues }, maker);
+    const known = new Set(before.rows.map(({ value }) => value));
+    const fresh = page.rows.filter(({ value }) => !known.has(value));
+    if (page.next && fresh.length === 0) page.problems.add("names a next page, but repeats the last");
+    for (const problem of page.problems) warn("source", host, `an answer of data-x-source ${problem}`);
+    return { rows: [...before.rows, ...fresh], count, next: fresh.length > 0 ? page.next : void 0 };
+  });
 }
 export {
-  LIMIT,
-  fetchPage
+  NO_PAGES,
+  fetchNextPage
 };
 //# sourceMappingURL=request.js.map

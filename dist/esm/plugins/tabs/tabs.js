@@ -1,5 +1,6 @@
-import { itemForKey } from "../../behaviors/list-navigation.js";
-import { onTrigger } from "../../behaviors/triggers.js";
+import { itemForKey } from "../../behaviors/lists/navigation.js";
+import { onTrigger } from "../../behaviors/actions/triggers.js";
+import { whenReported } from "../../behaviors/fields/reports.js";
 import { closest, contains, matches, native, query, queryAll, rootOf } from "../../core/dom.js";
 import { on } from "../../core/events.js";
 import { idOf } from "../../core/ids.js";
@@ -71,7 +72,11 @@ const Tabs = {
     onTrigger(delegate, TABS, activate);
     delegate("keydown", TABS, moveByKey);
     delegate("beforematch", "[role=tabpanel]", reveal);
-    delegate("invalid", "[role=tabpanel]", (_pane, event) => revealIfFirstInvalid(event.target));
+    delegate(
+      "invalid",
+      "[role=tabpanel]",
+      whenReported((_pane, event) => revealIfFirstInvalid(event.target))
+    );
     on(window, "hashchange", void 0, () => {
       const linked = byFragment(root, location.hash);
       if (linked && reveal(linked)) native(linked).scrollIntoView();

@@ -1,8 +1,9 @@
 export interface Stack {
     readonly isUsable: boolean;
+    readonly size: number;
     /** Whether someone is reading or using a toast. */
     readonly isInUse: boolean;
-    add(toast: HTMLElement, lifetime: AbortSignal): void;
+    add(toast: HTMLElement, isTimed: boolean, lifetime: AbortSignal): void;
     dispose(): void;
 }
 /** Takes the page's own `.ToastStack`, or makes one. */

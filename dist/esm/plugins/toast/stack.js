@@ -1,6 +1,6 @@
-import { focusedNear } from "../../behaviors/focus.js";
-import { setPopoverOpen } from "../../behaviors/popover.js";
-import { scopeClassAt } from "../../behaviors/scope.js";
+import { focusedNear } from "../../behaviors/focus/focus.js";
+import { setPopoverOpen } from "../../behaviors/overlays/top-layer.js";
+import { scopeClassAt } from "../../behaviors/page/scope.js";
 import {
   addAttributes,
   closest,
@@ -10,12 +10,16 @@ import {
   native,
   parentOf,
   query,
-  queryEvery
+  queryEvery,
+  setAttributes,
+  textOf
 } from "../../core/dom.js";
 import { on, onAbort } from "../../core/events.js";
-import { ensureId } from "../../core/ids.js";
+import { ensureId, idOf, isGeneratedId } from "../../core/ids.js";
 import { GENERATED, onMorph } from "../../core/morph.js";
 import { onPageChange } from "../../core/observe.js";
+import { byId } from "../../core/target.js";
+import { swapsById } from "../../hosts/markup.js";
 const MODAL = "dialog:modal";
 function clearActions(stack, modal) {
   const boxOf = (selector) => {
@@ -33,7 +37,7 @@ function createStack(first) {
   const { signal } = lifetime;
   const stack = query(document, ".ToastStack") ?? createElement("div", { class: "ToastStack", "data-oriel-generated": true });
   const home = parentOf(stack) ?? query(document, `.${scopeClassAt(first)}`) ?? document.body;
-  const toasts = /* @__PURE__ */ new Set();
+  const toasts = /* @__PURE__ */ new Map();
   let hasMouse = false;
   let hasNewToasts = false;
   if (matches(stack, GENERATED)) ensureId(stack);
@@ -48,6 +52,19 @@ function createStack(first) {
     if (hasToasts) clearActions(stack, modal);
     else hasMouse = false;
   }
+  function keepTarget(id) {
+    if (id === "" || isGeneratedId(id) || byId(document, id) || !swapsById()) return;
+    native(stack).append(createElement("div", { id, hidden: true }));
+  }
+  function putBackReplaced() {
+    for (const [toast, isTimed] of toasts) {
+      const successor = isConnected(toast) || !isTimed ? null : byId(document, idOf(toast));
+      if (!successor || parentOf(successor) !== stack || textOf(successor) === "") continue;
+      setAttributes(toast, { id: null });
+      ensureId(toast);
+      native(successor).before(toast);
+    }
+  }
   function showNewest() {
     hasNewToasts = false;
     place();
@@ -59,18 +76,25 @@ function createStack(first) {
     setPopoverOpen(stack, false);
     place();
   });
+  onPageChange(home, signal, putBackReplaced);
   onPageChange(home, signal, place);
-  onMorph(stack, signal, () => native(stack).prepend(...[...toasts].filter((toast) => !isConnected(toast))));
+  onMorph(stack, signal, () => native(stack).prepend(...[...toasts.keys()].filter((toast) => !isConnected(toast))));
   return {
     get isUsable() {
       return isConnected(home) && isConnected(stack);
     },
+    get size() {
+      return toasts.size;
+    },
     get isInUse() {
       return matches(stack, hasMouse ? ":hover,:has(:focus-visible)" : ":has(:focus-visible)");
     },
-    add(toast, whileShown) {
-      toasts.add(toast);
-      onAbort(whileShown, () => toasts.delete(toast));
+    add(toast, isTimed, whileShown) {
+      toasts.set(toast, isTimed);
+      onAbort(whileShown, () => {
+        toasts.delete(toast);
+        keepTarget(idOf(toast));
+      });
       if (!isConnected(stack)) native(home).append(stack);
       if (parentOf(toast) !== stack) native(stack).append(toast);
       if (!hasNewToasts) queueMicrotask(showNewest);

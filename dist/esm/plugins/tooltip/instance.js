@@ -1,8 +1,8 @@
-import { focusFirst } from "../../behaviors/focus.js";
-import { pushPopupLayer } from "../../behaviors/layers.js";
-import { setPopoverOpen } from "../../behaviors/popover.js";
-import { float, placementOf } from "../../behaviors/position.js";
-import { createToggle } from "../../behaviors/toggle.js";
+import { focusFirst } from "../../behaviors/focus/focus.js";
+import { pushPopupLayer } from "../../behaviors/overlays/layers.js";
+import { setPopoverOpen } from "../../behaviors/overlays/top-layer.js";
+import { float, placementOf } from "../../behaviors/overlays/position.js";
+import { createToggle } from "../../behaviors/overlays/show-and-hide.js";
 import {
   addAttributes,
   attributeOf,

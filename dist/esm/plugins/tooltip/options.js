@@ -1,4 +1,4 @@
-import { positionSchema } from "../../behaviors/position.js";
+import { positionSchema } from "../../behaviors/overlays/position.js";
 import { listOf, number } from "../../core/options.js";
 const schema = {
   ...positionSchema,

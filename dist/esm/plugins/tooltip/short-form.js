@@ -1,5 +1,5 @@
-import { labelsOf } from "../../behaviors/labels.js";
-import { scopeClassAt } from "../../behaviors/scope.js";
+import { labelsOf } from "../../behaviors/fields/labels.js";
+import { scopeClassAt } from "../../behaviors/page/scope.js";
 import {
   addAttributes,
   attributeOf,

@@ -1,4 +1,4 @@
-import { onDismiss } from "../../behaviors/dismiss.js";
+import { onDismiss } from "../../behaviors/overlays/dismiss.js";
 import { addAttributes, closest, contains, matches, native, onlyIf, setAttributes } from "../../core/dom.js";
 import { ensureId, idsIn, setDescribedBy } from "../../core/ids.js";
 import { defineInstances } from "../../core/instances.js";

@@ -1,6 +1,6 @@
-import { inlineStep } from "../../../behaviors/list-navigation.js";
-import { createBack, createPart, createTitle } from "../../../behaviors/list/elements.js";
-import { onTrigger } from "../../../behaviors/triggers.js";
+import { inlineStep } from "../../../behaviors/lists/navigation.js";
+import { createBack, createPart, createTitle } from "../../../behaviors/lists/elements.js";
+import { onTrigger } from "../../../behaviors/actions/triggers.js";
 import {
   attributeOf,
   closest,
@@ -15,13 +15,14 @@ import {
 } from "../../../core/dom.js";
 import { emit } from "../../../core/events.js";
 import { ensureId, idOf } from "../../../core/ids.js";
+import { GENERATED } from "../../../core/morph.js";
 import { readOptions } from "../../../core/options.js";
 import { byId, byReference } from "../../../core/target.js";
 import { warn } from "../../../core/warn.js";
-import { addOns } from "../instance.js";
 import { menus } from "../menu.js";
 import { levelSchema } from "../options.js";
 import { currentLevel, focusStart, labelOf, levelsTo, openers, TEXT_FIELDS } from "../parts.js";
+import { authored, register } from "./register.js";
 const OPENERS = "[data-x-submenu]";
 function levelOf(item) {
   const reference = attributeOf(item, "data-x-submenu") ?? "";
@@ -38,6 +39,7 @@ function completeHeader(level, menuOptions) {
   const opener = openers.get(level);
   if (opener && !query(header, ".MenuHeader__title")) native(header).prepend(createTitle(labelOf(opener)));
   if (!hideBack && !query(header, ".MenuBack")) native(header).prepend(createBack(backLabel));
+  for (const back of queryAll(header, `.MenuBack${GENERATED}`)) setAttributes(back, { "aria-label": backLabel });
 }
 function addLevels(menu, api, options) {
   let shownId = "";
@@ -104,8 +106,10 @@ function followArrow(menu, event) {
 }
 const MenuLevels = {
   name: "menuLevels",
-  listen(delegate) {
-    addOns.set("levels", addLevels);
+  markup: authored(`${OPENERS},.MenuLevel`),
+  clicks: authored(OPENERS),
+  listen(delegate, root) {
+    register(root, "levels", addLevels);
     onTrigger(delegate, `${OPENERS},.MenuBack`, followItem);
     delegate("keydown", ".Menu", followArrow);
   }

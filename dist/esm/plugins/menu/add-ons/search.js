@@ -1,9 +1,9 @@
-import { reportResults } from "../../../behaviors/list/elements.js";
+import { reportResults } from "../../../behaviors/lists/elements.js";
 import { closest, matches, query, queryAll } from "../../../core/dom.js";
 import { filter } from "../filter.js";
-import { addOns } from "../instance.js";
 import { menus } from "../menu.js";
 import { PALETTE, ROWS, searchOf, visible } from "../parts.js";
+import { authored, register } from "./register.js";
 let isComposing = false;
 function addSearch(menu, api, options) {
   const fields = () => queryAll(menu, "input.MenuSearch");
@@ -32,8 +32,9 @@ function addSearch(menu, api, options) {
 }
 const MenuSearch = {
   name: "menuSearch",
-  listen(delegate) {
-    addOns.set("search", addSearch);
+  markup: authored(".MenuSearch,.MenuEmpty,[data-x-close-on-empty]"),
+  listen(delegate, root) {
+    register(root, "search", addSearch);
     for (const name of ["input", "compositionend"]) {
       delegate(name, ".MenuSearch", (field, event) => {
         isComposing = event instanceof InputEvent && event.isComposing;

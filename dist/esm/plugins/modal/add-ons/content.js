@@ -1,6 +1,8 @@
+import { focusFirst } from "../../../behaviors/focus/focus.js";
 import { matches, native, setAttributes } from "../../../core/dom.js";
-import { onPageRestored } from "../../../core/events.js";
+import { on, onPageRestored } from "../../../core/events.js";
 import { flag, readOptions } from "../../../core/options.js";
+import { introduce, isLibrarysTemplate } from "../../../hosts/directives.js";
 import { partsOf } from "../parts.js";
 import { modalOf, neededBy } from "./define.js";
 const contentSchema = { open: flag(false), removeOnClose: flag(false) };
@@ -10,11 +12,34 @@ function optionsOf(dialog) {
   return readOptions("modal", contentSchema, dialog);
 }
 function templatesOf(dialog) {
-  return partsOf(dialog, ":is(.Modal,.ModalBody)>template");
+  return partsOf(dialog, ":is(.Modal,.ModalBody)>template").filter(
+    (one) => !isLibrarysTemplate(one)
+  );
 }
 function markOpened(dialog) {
   opened.add(dialog);
   setAttributes(dialog, { "data-x-opened": true });
+}
+function render(template) {
+  const copy = template.content.cloneNode(true);
+  const elements = Array.from(copy.children);
+  template.after(copy, new Comment(END));
+  elements.forEach(introduce);
+}
+function stayThroughMorphs(dialog, signal) {
+  let focused;
+  on(dialog, "focusin", signal, ({ target }) => focused = target);
+  on(dialog, "hide.modal", signal, (event) => {
+    if (event.target !== dialog || matches(dialog, "[data-oriel-shown]") || !optionsOf(dialog).open) return;
+    event.preventDefault();
+    const before = focused;
+    const reopening = new AbortController();
+    on(dialog, "focusin", reopening.signal, () => {
+      reopening.abort();
+      focusFirst([before], { preventScroll: true });
+    });
+    queueMicrotask(() => reopening.abort());
+  });
 }
 function dropRendering(template) {
   const nodes = [];
@@ -50,7 +75,8 @@ const ModalContent = {
     delegate("hidden.modal", "dialog", clearAway);
     delegate("open.modal", "dialog", (dialog, { detail }) => {
       templatesOf(dialog).forEach(dropRendering);
-      for (const template of templatesOf(dialog)) template.after(template.content.cloneNode(true), new Comment(END));
+      templatesOf(dialog).forEach(render);
+      stayThroughMorphs(dialog, detail.signal);
       onPageRestored(detail.signal, () => {
         const isKept = matches(dialog, "[data-x-open],[data-x-remove-on-close],[data-x-history],:has(template)");
         if (!isKept) modalOf(dialog)?.hide();

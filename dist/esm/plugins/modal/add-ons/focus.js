@@ -1,4 +1,4 @@
-import { entryOf, focusAnyway, focusFirst, tabStops } from "../../../behaviors/focus.js";
+import { entryOf, focusAnyway, focusFirst, tabStops } from "../../../behaviors/focus/focus.js";
 import { addAttributes, closest, contains, matches, native } from "../../../core/dom.js";
 import { on, onAbort } from "../../../core/events.js";
 import { text } from "../../../core/options.js";

@@ -1,29 +1,35 @@
-import { matches, native } from "../../../core/dom.js";
+import { followSaves, workIn } from "../../../behaviors/fields/unsaved.js";
+import { native, rootOf } from "../../../core/dom.js";
 import { CAPTURE, on } from "../../../core/events.js";
+import { watch } from "../../../core/observe.js";
 import { text, words } from "../../../core/options.js";
-import { ERRORS, isOwn, partsOf } from "../parts.js";
-import { confirm } from "./confirm-dialog.js";
+import { confirm } from "../../confirm/index.js";
+import { partsOf } from "../parts.js";
 import { defineAddOn, modalOf } from "./define.js";
 const guardSchema = { confirmClose: text(), confirmLabel: words("Discard"), cancelLabel: words("Keep editing") };
-const REFUSED = `${ERRORS},.Field__error:not(:empty),[data-oriel-refused]`;
-function guard(dialog, options, { signal }) {
-  let isEdited = false;
+function workOf(dialog) {
+  return [dialog, ...partsOf(dialog, "form")].map(workIn);
+}
+function followWork(dialog, { signal, isLate }) {
+  followSaves(rootOf(dialog));
+  for (const work of workOf(dialog)) {
+    if (isLate === true) work.catchUp();
+    else work.restart();
+  }
+  watch(dialog, signal, () => workOf(dialog));
+}
+function guard(dialog, options, opening) {
+  const { signal } = opening;
+  if (options().confirmClose === "") return;
+  followWork(dialog, opening);
   let isAsking = false;
   let isDiscarding = false;
-  const noteEdit = ({ target }) => {
-    if (isOwn(dialog, target) && !matches(target, ".MenuSearch")) isEdited = true;
-  };
-  on(dialog, "input", signal, noteEdit, CAPTURE);
-  on(dialog, "reset", signal, (event) => {
-    if (isAsking) event.preventDefault();
-    else if (isOwn(dialog, event.target)) isEdited = false;
-  });
+  on(dialog, "reset", signal, (event) => isAsking && event.preventDefault(), CAPTURE);
   on(dialog, "hide.modal", signal, async (event) => {
     const { reason, returnValue } = event.detail;
     const title = options().confirmClose;
     const isDismissal = event.target === dialog && !event.defaultPrevented && reason !== "submit" && reason !== "api";
-    const hasUnsavedWork = isEdited || partsOf(dialog, REFUSED).length > 0;
-    if (title === "" || !isDismissal || !hasUnsavedWork || isDiscarding) return;
+    if (title === "" || !isDismissal || isDiscarding || !workOf(dialog).some((work) => work.isUnsaved())) return;
     event.preventDefault();
     if (isAsking) return;
     isAsking = true;

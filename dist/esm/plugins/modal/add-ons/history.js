@@ -1,10 +1,10 @@
 import { matches } from "../../../core/dom.js";
-import { on, onAbort } from "../../../core/events.js";
+import { onAbort } from "../../../core/events.js";
 import { ensureId } from "../../../core/ids.js";
 import { flag, readOptions } from "../../../core/options.js";
 import { byId } from "../../../core/target.js";
+import { claimTraversals } from "../../../hosts/routers.js";
 import { modalOf, neededBy } from "./define.js";
-import { claimTraversals } from "./routers.js";
 const historySchema = { history: flag(false) };
 const LEAVING = 1e3;
 const open = /* @__PURE__ */ new Map();
@@ -33,8 +33,15 @@ function readEntry() {
   awaited = new Set(entry);
   isInUse ||= entry.length > 0;
 }
+function dropCopiedList() {
+  const isCopy = entry.length > 0 && entry.every((id) => !open.has(id)) && storedIds()?.join() === entry.join();
+  if (isCopy) history.replaceState({ ...history.state, orielModals: void 0 }, "");
+}
 function noticeRouterChanges() {
-  if (address !== currentAddress()) readEntry();
+  if (address !== currentAddress()) {
+    dropCopiedList();
+    readEntry();
+  }
   if (entry.length > 0 && !storedIds()) history.replaceState(stateWithEntry(), "");
 }
 function showAwaited() {
@@ -90,8 +97,12 @@ function addEntry(dialog, whileOpen) {
 }
 function watchHistory() {
   readEntry();
-  claimTraversals({ isInUse: () => isInUse, claim: followHistory, onLeave: () => leftAt = Date.now() });
-  on(document, ["htmx:beforeHistoryUpdate", "htmx:before:history:update"], void 0, noticeRouterChanges);
+  claimTraversals({
+    isInUse: () => isInUse,
+    claim: followHistory,
+    onLeave: () => leftAt = Date.now(),
+    beforeOverwrite: noticeRouterChanges
+  });
 }
 const ModalHistory = {
   name: "modalHistory",

@@ -1,11 +1,11 @@
 import type { Plugin } from '../../../core/plugin.js';
-import { Confirm } from './confirm.js';
+import { Confirm } from '../../confirm/index.js';
 import { ModalContent } from './content.js';
 import { ModalDrag } from './drag.js';
 import { ModalFocus } from './focus.js';
 import { ModalGuard } from './guard.js';
 import { ModalHistory } from './history.js';
-export { confirm, type ConfirmOptions } from './confirm-dialog.js';
+export { confirm, type ConfirmOptions } from '../../confirm/index.js';
 export { Confirm, ModalContent, ModalDrag, ModalFocus, ModalGuard, ModalHistory };
 /** Modal with all its add-ons. */
 export declare const modalPlugins: Plugin[];

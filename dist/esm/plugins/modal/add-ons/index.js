@@ -1,12 +1,12 @@
 import { ModalForm } from "../form.js";
 import { Modal } from "../modal.js";
-import { Confirm } from "./confirm.js";
+import { Confirm } from "../../confirm/index.js";
 import { ModalContent } from "./content.js";
 import { ModalDrag } from "./drag.js";
 import { ModalFocus } from "./focus.js";
 import { ModalGuard } from "./guard.js";
 import { ModalHistory } from "./history.js";
-import { confirm } from "./confirm-dialog.js";
+import { confirm } from "../../confirm/index.js";
 const modalPlugins = [
   Confirm,
   Modal,

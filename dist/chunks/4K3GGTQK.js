@@ -1,2 +1,0 @@
-import{D as n,E as a,H as f,V as m,b as o,d as s,e as d,g as t,ia as c,ja as g,va as h}from"./YPT6MUJY.js";function u(i){let r=t(i,":focus-within")?g(i):void 0,e=s(i);o(i).remove(),r&&!r()&&e&&c(e)}function x(i,r){if(t(r,"html,head,body"))return f(i,r,"the page itself cannot be dismissed");!d(r)||!a(r,`hide.${i}`)||(o(r).addEventListener(`hidden.${i}`,()=>u(r),{capture:!0,once:!0}),n(r,`hidden.${i}`))}function D(i,r,e){h(i,`[data-x-dismiss=${r.name}]`,p=>r.getOrCreateInstance(m(r.name,p,e))?.hide())}export{x as a,D as b};
-//# sourceMappingURL=4K3GGTQK.js.map

@@ -1,2 +1,0 @@
-import{d as t,f as o,g as r,i as u,j as n}from"./MOAXGGCP.js";import"./KXLKZ5KS.js";import"./SY4SAYN3.js";import"./D7WKXQWM.js";import"./6VR3N3RA.js";import"./ABBVPJJA.js";import"./AMMPCIBU.js";import"./46EUFTTP.js";import"./4K3GGTQK.js";import"./N4UUCREN.js";import"./UMW2QION.js";import"./25RRK6E4.js";import{ya as e}from"./YPT6MUJY.js";var m={Menu:o,MenuItems:t,MenuLevels:r,MenuSearch:u,menuPlugins:n};e(m);var l=m;export{l as default};
-//# sourceMappingURL=DVPIF37Z.js.map

@@ -1,2 +1,0 @@
-import{f as i}from"./SY4SAYN3.js";import{ma as a}from"./YPT6MUJY.js";var y=500,e="",f=0;function x(r,n,m,c){let{key:t,timeStamp:o}=r,s=a(r)&&t!=="Dead"&&t!=="Process",l=s||/Shift|Alt|Dead/.test(t);if((o-f>y||!l)&&(e=""),f=o,!s||(e=(e+t).trimStart(),e===""))return;let d=e.replaceAll(t,"")==="",p=i(d?t:e)+(t===" "?" ":""),u=Math.max(0,n.indexOf(m)+(d?1:0));return[...n.slice(u),...n].find(I=>i(c(I)).startsWith(p))}export{x as a};
-//# sourceMappingURL=KXLKZ5KS.js.map

@@ -1,2 +1,0 @@
-import{d as o}from"./KD3A2PPN.js";import"./KXLKZ5KS.js";import"./JXXIH6NB.js";import"./D3DKAQMG.js";import"./SY4SAYN3.js";import"./YJIST37K.js";import"./JHR5Q5NV.js";import"./Q3YON3JI.js";import"./D7WKXQWM.js";import"./6VR3N3RA.js";import"./ABBVPJJA.js";import"./AMMPCIBU.js";import"./46EUFTTP.js";import"./4K3GGTQK.js";import"./UMW2QION.js";import"./25RRK6E4.js";import{ya as t}from"./YPT6MUJY.js";var e={Select:o};t(e);var p=e;export{p as default};
-//# sourceMappingURL=N65H7BUP.js.map

@@ -1,2 +1,0 @@
-function t(){return document.documentElement}function r(e){return/^[\w-]+$/.test(e)}function n(e){try{return localStorage.getItem(e)}catch{return null}}function o(){let e=n("x-theme")??"";return r(e)?e:void 0}function d(){return/^(true|1|)$/i.test(t().dataset.xThemeLocked?.trim()??"false")}function i(){t().toggleAttribute("data-x-sidebar-folded",n("x-sidebar")==="folded")}export{t as a,r as b,n as c,o as d,d as e,i as f};
-//# sourceMappingURL=XZQ5OKGT.js.map

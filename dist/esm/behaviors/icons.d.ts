@@ -1,4 +1,0 @@
-/** The sprite's `close`, from Lucide. */
-export declare const CLOSE = "M18 6 6 18M6 6l12 12";
-export declare function createSpriteIcon(href: string, className: string): SVGElement;
-export declare function createIconButton(shape: string, label: string, className?: string): HTMLButtonElement;

@@ -1,0 +1,2 @@
+export * from '../plugins/modal/add-ons/index.js';
+export * from '../plugins/modal/form.js';

@@ -1,0 +1,3 @@
+export * from "../plugins/modal/add-ons/index.js";
+export * from "../plugins/modal/form.js";
+//# sourceMappingURL=confirm.js.map

@@ -1,0 +1,1 @@
+export * from '../plugins/date-picker/index.js';

@@ -1,0 +1,2 @@
+export * from "../plugins/date-picker/index.js";
+//# sourceMappingURL=date.js.map

@@ -1,0 +1,2 @@
+export { Confirm } from './confirm.js';
+export { confirm, type ConfirmOptions } from './dialog.js';
