@@ -72,7 +72,7 @@ test('a changed lang is followed', async ({ page, load }) => {
 });
 
 test('a file that cannot be fetched leaves English, with one warning', async ({ page, load, server, warnings }) => {
-  server.add('/dist/locales/de.js', { status: 404 });
+  server.add('/dist/locales/de.js', { status: 404 }, { 'content-type': 'text/javascript' });
   await load(toggleIn('de') + toggleIn('de-AT'), LAZY);
   await expectNames(page, ['Show password', 'Show password']);
   await expect.poll(() => warnings.length).toBe(1);

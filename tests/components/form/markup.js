@@ -1,4 +1,4 @@
-// Forms in the shapes that servers print. Those of Django 3.2, Rails 6.1 and Laravel 8 run for real in tests/apps/stacks.
+// Forms in the shapes that servers print. Those of Django 6, Rails 6.1 and Laravel 8 run for real in tests/apps/stacks.
 
 const errorlist = (text, id = '') => `<ul class="errorlist" ${id && `id="${id}"`}><li>${text}</li></ul>`;
 const wrapped = (html) => `<div class="field_with_errors">${html}</div>`;

@@ -17,6 +17,7 @@ export default {
       expect(await page.evaluate(() => Object.fromEntries(new FormData(document.querySelector('.Form'))))).toEqual({
         'guests-TOTAL_FORMS': '3',
         'guests-0-DELETE': '1',
+        'guests-0-name': 'Ada',
         'guests-1-name': 'Ben',
         'guests-2-name': 'Cy',
       });

@@ -1,5 +1,6 @@
 // Oriel's readers, in the browser, on what the real frameworks print.
 import { execFileSync } from 'node:child_process';
+import { withPython } from '../../apps/stacks/python.js';
 import { expect, test } from '../../support/fixtures.js';
 
 const MEANT = {
@@ -38,12 +39,12 @@ function readAll(prints) {
 }
 
 for (const [name, program, file] of [
-  ['Django', '/usr/bin/python3', 'print_django.py'],
+  ['Django', 'python3', 'print_django.py'],
   ['Rails', 'ruby', 'print_rails.rb'],
   ['Laravel', 'php', 'print_laravel.php'],
 ]) {
   test(`days, moments, lists, numbers and sizes are read as ${name} prints them`, async ({ page, load }) => {
-    const prints = JSON.parse(execFileSync(program, [`tests/core/printers/${file}`]));
+    const prints = JSON.parse(execFileSync(program, [`tests/core/printers/${file}`], { env: withPython }));
     expect(prints.length).toBeGreaterThan(50);
     await load('');
     const faults = (await page.evaluate(readAll, prints)).filter(({ language, kind, text, value, isWarned }) => {
