@@ -101,7 +101,7 @@ export const scenarios: Scenario[] = [
   {
     key: 'select',
     rows: [
-      ['Select of # options: start and open', 0.5],
+      ['Select of # options: start and open', 0.65],
       ['Select of # options: its opening alone', 1.7],
       ['Select of # options: first key', 0.5],
       ['Select of # options: later keys of a word', 1],

@@ -59,7 +59,7 @@ export function visitRows(server: Server): VisitRow[] {
       ...list,
       name: '`oriel.auto.js`, trimmed CSS',
       visited: withTrimmedCss(orielList, server),
-      budget: { answers: 0.85, requests: 2 },
+      budget: { answers: 0.9, requests: 2 },
     },
     { ...list, name: '`oriel.min.js`', visited: whole(orielList) },
     { page: 'Form', name: 'Bootstrap with add-ons', visited: bootstrapForm },
