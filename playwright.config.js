@@ -3,7 +3,7 @@ import { defineConfig } from '@playwright/test';
 import { firefoxOptions, headlessOptions } from './scripts/browsers.ts';
 
 // *.node.spec.js files need no particular engine, so they run once. *.slow.spec.js files hold the exhaustive matrices,
-// and *.stack.spec.js files need Django, Rails and Laravel.
+// *.stack.spec.js files need Django, Rails and Laravel, and *.firefox.spec.js files Firefox.
 const chromium = { browserName: 'chromium', launchOptions: headlessOptions() };
 const firefox = { browserName: 'firefox', channel: 'moz-firefox', launchOptions: firefoxOptions() };
 
@@ -18,9 +18,9 @@ export default defineConfig({
   reporter: [['dot'], ['./tests/support/summary.js']],
   use: { viewport: { width: 1280, height: 720 } },
   projects: [
-    { name: 'chromium', testIgnore: /\.(slow|stack)\./, use: chromium },
+    { name: 'chromium', testIgnore: /\.(slow|stack|firefox)\./, use: chromium },
     { name: 'matrix', testMatch: /\.slow\./, use: chromium },
     { name: 'stacks', testMatch: /\.stack\./, use: chromium },
-    { name: 'firefox', testIgnore: /\.(node|stack)\./, use: firefox },
+    { name: 'firefox', testIgnore: /\.(node|stack)\./, grepInvert: /@chromium/, use: firefox },
   ],
 });

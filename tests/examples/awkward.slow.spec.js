@@ -26,9 +26,7 @@ test('every example holds awkward content, in awkward parents', async ({ page, l
   expect(faults.filter((fault) => !DOCUMENTED_LIMIT.test(fault))).toEqual([]);
 });
 
-test.describe('on paper', () => {
-  chromiumOnly('media emulation');
-
+test.describe('on paper', chromiumOnly('media emulation'), () => {
   test('no example is cut off', async ({ page, load }) => {
     await page.emulateMedia({ media: 'print' });
     expect(await faultsOf({ page, load }, 'onPaper', 700)).toEqual([]);

@@ -56,9 +56,7 @@ test('each kind of field counts when it is changed, and not when it is changed b
   }
 });
 
-test.describe(() => {
-  chromiumOnly('leave prompt');
-
+test.describe('the browser’s own prompt', chromiumOnly('leave prompt'), () => {
   for (const [way, handler] of Object.entries({
     'form.submit() after a prevented submit': 'event.preventDefault(); setTimeout(() => this.submit())',
     'a submit whose bubbling is stopped': 'event.stopPropagation()',

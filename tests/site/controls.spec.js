@@ -56,8 +56,7 @@ test.describe('search', () => {
   });
 });
 
-test.describe('the clipboard', () => {
-  chromiumOnly('clipboard permission');
+test.describe('the clipboard', chromiumOnly('clipboard permission'), () => {
   test('gets the whole source, exactly as the file has it', async ({ page, context, visit }) => {
     await context.grantPermissions(['clipboard-read', 'clipboard-write']);
     await visit(TABLE);

@@ -67,8 +67,6 @@ export const test = base.extend({
       (message) => /Content.Security.Policy|Trusted/.test(message.text()) && warnings.push(message.text()),
     );
     page.on('pageerror', (error) => warnings.push(`Uncaught ${error.message}`));
-    // Until then, a shared tab still shows the last test's page, whose server is gone.
-    page.once('framenavigated', () => warnings.splice(0));
     await use(warnings);
     expect(warnings, 'warnings and errors that the test did not expect').toEqual([]);
   },
@@ -80,9 +78,11 @@ export const test = base.extend({
   },
 });
 
-/** Skips a test that needs what Playwright cannot do in Firefox. */
-export const chromiumOnly = (need) =>
-  test.skip(({ browserName }) => browserName !== 'chromium', `Playwright has no ${need} in Firefox`);
+/** The details of a test or group that needs what Playwright cannot do in Firefox, whose project leaves it out. */
+export const chromiumOnly = (need) => ({
+  tag: '@chromium',
+  annotation: { type: 'engine', description: `Playwright has no ${need} in Firefox` },
+});
 
 /** Resolves once running transitions have ended and a frame has been drawn. */
 export const settled = (page) =>

@@ -4,6 +4,8 @@
 /** Calls that outlast a navigation. A test that makes one is its tab's last. */
 const LASTING = {
   page: ['addInitScript', 'emulateMedia', 'exposeFunction', 'route', 'goBack', 'goForward', 'close', 'requestGC'],
+  keyboard: ['down'],
+  mouse: ['down'],
   clock: ['install', 'setFixedTime', 'setSystemTime'],
   context: ['addInitScript', 'grantPermissions', 'newCDPSession', 'newPage', 'route', 'setOffline'],
 };
@@ -12,7 +14,13 @@ async function openTab(browser, key) {
   const context = await browser.newContext();
   const page = await context.newPage();
   const tab = { key, page, isClean: true };
-  for (const [name, owner] of Object.entries({ page, clock: page.clock, context })) {
+  for (const [name, owner] of Object.entries({
+    page,
+    keyboard: page.keyboard,
+    mouse: page.mouse,
+    clock: page.clock,
+    context,
+  })) {
     for (const method of LASTING[name]) {
       const original = owner[method].bind(owner);
       owner[method] = (...parameters) => {
@@ -30,6 +38,8 @@ async function tidy(page, viewport) {
   const isFirefox = page.context().browser().browserType().name() === 'firefox';
   if (isFirefox && !(await page.evaluate(() => document.hasFocus()))) return false;
   await page.removeAllListeners(undefined, { behavior: 'ignoreErrors' });
+  // A page that stayed would go on with its timers, requests and navigations during the next test.
+  await page.goto('about:blank');
   if (JSON.stringify(page.viewportSize()) !== JSON.stringify(viewport)) await page.setViewportSize(viewport);
   await Promise.all([page.mouse.move(viewport.width - 1, viewport.height - 1), page.context().clearCookies()]);
   return true;

@@ -76,9 +76,7 @@ test('a button without a sidebar warns', async ({ page, load, warnings }) => {
   expect(warnings.splice(0)).toEqual([expect.stringContaining('no .AppShell__sidebar')]);
 });
 
-test.describe(() => {
-  chromiumOnly('media emulation');
-
+test.describe('with emulated media', chromiumOnly('media emulation'), () => {
   test('only the page is printed', async ({ page, load }) => {
     await page.emulateMedia({ media: 'print' });
     await load(example('app-shell/basic'));

@@ -156,9 +156,8 @@ test('each wrong option warns once and leaves a working field', async ({ page, l
   expect(causes.sort()).toEqual([...attributes, 'type date'].sort());
 });
 
-test.describe('on a touch screen', () => {
+test.describe('on a touch screen', chromiumOnly('touch'), () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 360, height: 740 } });
-  chromiumOnly('touch');
 
   test("the system's picker stays, unless a range or excluded days need the calendar", async ({ page, load }) => {
     await load(field('min="2027-01-01"') + field('data-x-disabled-days="7"', 'open') + range('value="2027-03-18"'));

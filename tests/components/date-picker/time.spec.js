@@ -90,9 +90,8 @@ test('the time and Done stay in sight where the calendar fits neither above nor 
   await expect(time(page)).toBeInViewport({ ratio: 1 });
 });
 
-test.describe('on a touch screen', () => {
+test.describe('on a touch screen', chromiumOnly('touch'), () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 360, height: 740 } });
-  chromiumOnly('touch');
 
   test('the time of a field with excluded days can be set', async ({ page, load }) => {
     await load(example('date-picker/appointment'));

@@ -48,10 +48,10 @@ test('a single input keeps one file; a reset empties it; a disabled one takes no
   expect(await namesIn(page)).toEqual([]);
 });
 
-test.describe(() => {
-  chromiumOnly('file chooser');
-
-  test('a click anywhere in the box chooses more files, and the page hears of them all', async ({ page, load }) => {
+test(
+  'a click anywhere in the box chooses more files, and the page hears of them all',
+  chromiumOnly('file chooser'),
+  async ({ page, load }) => {
     await load(formOf(example('file-drop/basic')));
     const heard = await page.evaluateHandle(() => {
       const counts = [];
@@ -65,5 +65,5 @@ test.describe(() => {
     }
     expect(await namesIn(page)).toEqual(['a.pdf', 'b.pdf']);
     expect(await heard.jsonValue()).toEqual([1, 2]);
-  });
-});
+  },
+);

@@ -37,15 +37,11 @@ test('`max-files` counts what is there, and `previews` work under a strict polic
   await expect(page.locator('.FileDrop__tile canvas')).toHaveCount(3);
 });
 
-test.describe(() => {
-  chromiumOnly('dependable click count');
-
-  test('a double click removes one file', async ({ page, load }) => {
-    await load(box());
-    await drop(page, numbered(3));
-    await page.getByRole('button', { name: 'Remove 0.txt' }).dblclick();
-    await expect(listed(page)).toHaveText(['1.txt', '2.txt']);
-  });
+test('a double click removes one file', chromiumOnly('dependable click count'), async ({ page, load }) => {
+  await load(box());
+  await drop(page, numbered(3));
+  await page.getByRole('button', { name: 'Remove 0.txt' }).dblclick();
+  await expect(listed(page)).toHaveText(['1.txt', '2.txt']);
 });
 
 test('a thousand files are taken, and more at once are refused in one line', async ({ page, load }) => {
@@ -130,9 +126,7 @@ test('a bare input gets a box, also in a stored paragraph, and loses it with its
   expect(await namesIn(page)).toEqual(['cv.pdf']);
 });
 
-test.describe('with files from the disk', () => {
-  chromiumOnly('drag from outside or file chooser');
-
+test.describe('with files from the disk', chromiumOnly('drag from outside or file chooser'), () => {
   function makeFolder() {
     const folder = test.info().outputPath('scans');
     mkdirSync(`${folder}/2027`, { recursive: true });

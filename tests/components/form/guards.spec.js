@@ -98,10 +98,10 @@ test.describe('with the browser sending', () => {
     expect(await blocksUnload(page)).toBe(false);
   });
 
-  test.describe(() => {
-    chromiumOnly('leave prompt');
-
-    test('a link asks; a confirmed submit does not, and posts once', async ({ page, load, server }) => {
+  test(
+    'a link asks; a confirmed submit does not, and posts once',
+    chromiumOnly('leave prompt'),
+    async ({ page, load, server }) => {
       const dialogs = recordDialogs(page);
       server.add('/save', '<h1>Saved</h1>');
       const guards = 'data-x-confirm-leave data-x-submit-once data-x-confirm="Sure?"';
@@ -116,8 +116,8 @@ test.describe('with the browser sending', () => {
       await expect(page.locator('h1')).toHaveText('Saved');
       expect(dialogs.asked).toHaveLength(1);
       expect(postsTo(server).map(({ body }) => body)).toEqual(['a=x&choice=yes']);
-    });
-  });
+    },
+  );
 });
 
 test('a remote form of rails-ujs is held until it is answered', async ({ page, load, server }) => {

@@ -137,33 +137,33 @@ test("a group's box shows the focus of its field, and a button in it shows its o
 });
 
 for (const forcedColors of ['none', 'active']) {
-  test.describe(`with forced colours ${forcedColors}`, () => {
-    if (forcedColors === 'active') chromiumOnly('forced colours');
-
-    test('each state of a choice is drawn differently', async ({ page, load }) => {
-      await page.emulateMedia({ forcedColors });
-      await load(
-        ['Checkbox', 'Radio', 'Switch']
-          .flatMap((kind) =>
-            ['', 'checked', 'disabled'].map(
-              (state) => `<p><input class="${kind}" type="${kind === 'Radio' ? 'radio' : 'checkbox'}" ${state}></p>`,
-            ),
-          )
-          .join('') + '<p><input id="mixed" class="Checkbox" type="checkbox"></p>',
-      );
-      await page.locator('#mixed').evaluate((input) => (input.indeterminate = true));
-      await settled(page);
-      const pictures = new Set();
-      for (const input of await page.locator('input').all())
-        pictures.add((await input.screenshot()).toString('base64'));
-      expect(pictures.size).toBe(10);
-    });
-  });
+  test.describe(
+    `with forced colours ${forcedColors}`,
+    forcedColors === 'active' ? chromiumOnly('forced colours') : {},
+    () => {
+      test('each state of a choice is drawn differently', async ({ page, load }) => {
+        await page.emulateMedia({ forcedColors });
+        await load(
+          ['Checkbox', 'Radio', 'Switch']
+            .flatMap((kind) =>
+              ['', 'checked', 'disabled'].map(
+                (state) => `<p><input class="${kind}" type="${kind === 'Radio' ? 'radio' : 'checkbox'}" ${state}></p>`,
+              ),
+            )
+            .join('') + '<p><input id="mixed" class="Checkbox" type="checkbox"></p>',
+        );
+        await page.locator('#mixed').evaluate((input) => (input.indeterminate = true));
+        await settled(page);
+        const pictures = new Set();
+        for (const input of await page.locator('input').all())
+          pictures.add((await input.screenshot()).toString('base64'));
+        expect(pictures.size).toBe(10);
+      });
+    },
+  );
 }
 
-test.describe('in forced colours', () => {
-  chromiumOnly('forced colours');
-
+test.describe('in forced colours', chromiumOnly('forced colours'), () => {
   test('the chevron and the track show', async ({ page, load }) => {
     await page.emulateMedia({ forcedColors: 'active' });
     await load(
@@ -175,9 +175,7 @@ test.describe('in forced colours', () => {
   });
 });
 
-test.describe('when autofilled', () => {
-  chromiumOnly('way to force :autofill');
-
+test.describe('when autofilled', chromiumOnly('way to force :autofill'), () => {
   test("a field takes the theme's colours", async ({ page, load }) => {
     await load('<input class="Input" value="Sam"><p style="color: var(--x-color-accent-subtle)">Tint</p>', {
       theme: 'dark',

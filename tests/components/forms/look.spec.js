@@ -88,8 +88,7 @@ test('a list box shows whole rows', async ({ page, load }) => {
   expect(Math.abs(list.bottom - 1 - third.bottom)).toBeLessThan(1.5);
 });
 
-test.describe('on a touch screen', () => {
-  chromiumOnly('touch');
+test.describe('on a touch screen', chromiumOnly('touch'), () => {
   test.use({ hasTouch: true, isMobile: true });
 
   test('controls are 40 px, with field text that does not make iOS zoom', async ({ page, load }) => {

@@ -196,8 +196,7 @@ test('without script, popovertarget opens it under the button', async ({ page, l
   expect(menu.width).toBe(200);
 });
 
-test.describe('touch and forced colours', () => {
-  chromiumOnly('touch input or forced colours');
+test.describe('touch and forced colours', chromiumOnly('touch input or forced colours'), () => {
   test.use({ hasTouch: true });
 
   test('a scroll that starts on the trigger opens nothing; taps open, choose and close', async ({ page, load }) => {

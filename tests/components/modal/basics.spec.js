@@ -1,4 +1,4 @@
-import { boxOf, example, expect, recordEvents, settled, test } from '../../support/fixtures.js';
+import { boxOf, chromiumOnly, example, expect, recordEvents, settled, test } from '../../support/fixtures.js';
 import { call, clickBackdrop, expectClosed, expectOpen, LONG, modal, open } from './support.js';
 
 test('a trigger opens it, named and described, and gets the focus back', async ({ page, load }) => {
@@ -120,8 +120,7 @@ for (const dir of ['ltr', 'rtl']) {
   });
 }
 
-test('a double click on the trigger leaves it open', async ({ page, load, browserName }) => {
-  test.skip(browserName === 'firefox', 'In Firefox, Playwright counts the second click as a first');
+test('a double click on the trigger leaves it open', chromiumOnly('click count'), async ({ page, load }) => {
   await load(modal());
   await page.dblclick('#open-m');
   await settled(page);

@@ -60,9 +60,7 @@ test('only a true aria-current marks a link', async ({ page, load }) => {
   expect(marked).toEqual([true, true, false, false, false]);
 });
 
-test.describe(() => {
-  chromiumOnly('accessibility tree or media emulation');
-
+test.describe('to screen readers and on paper', chromiumOnly('accessibility tree or media emulation'), () => {
   test('unfolded links are navigation, and in no dialog', async ({ page, load }) => {
     await load(example('navbar/responsive'));
     const session = await page.context().newCDPSession(page);
@@ -80,8 +78,7 @@ test.describe(() => {
   });
 });
 
-test.describe('with script off', () => {
-  chromiumOnly('way to turn script off');
+test.describe('with script off', chromiumOnly('way to turn script off'), () => {
   test.use({ javaScriptEnabled: false, viewport: PHONE });
 
   test('a phone shows the links in place of the button', async ({ page, load }) => {

@@ -160,9 +160,7 @@ test('two buttons for one field agree, whatever its id', async ({ page, load }) 
   await expect(page.getByRole('button', { pressed: false })).toHaveCount(2);
 });
 
-test.describe('on a touch screen', () => {
-  chromiumOnly('touch');
-
+test.describe('on a touch screen', chromiumOnly('touch'), () => {
   test('a tap toggles', async ({ page, load }) => {
     await load(example('password/element'));
     const { x, y } = await partsOf(page).button.boundingBox();

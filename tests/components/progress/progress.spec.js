@@ -24,9 +24,7 @@ test('fills from the start side in its colour', async ({ page, load }) => {
   }
 });
 
-test.describe(() => {
-  chromiumOnly('media emulation');
-
+test.describe('with emulated media', chromiumOnly('media emulation'), () => {
   test('forced colours show the filled part', async ({ page, load }) => {
     await page.emulateMedia({ forcedColors: 'active' });
     await load(example('progress/basic'));

@@ -99,14 +99,10 @@ test('the placeholder is filled in text too', async ({ page, load }) => {
   await expect(shownRows(page)).toHaveText([/Row 0/, /Row 1/]);
 });
 
-test.describe(() => {
-  chromiumOnly('click count');
-
-  test('a double click removes one row', async ({ page, load }) => {
-    await load(formset([[7], [8], [9]]));
-    await button(page, 'Remove').first().dblclick();
-    await expect(shownRows(page)).toHaveText([/Row 1/, /Row 2/]);
-  });
+test('a double click removes one row', chromiumOnly('click count'), async ({ page, load }) => {
+  await load(formset([[7], [8], [9]]));
+  await button(page, 'Remove').first().dblclick();
+  await expect(shownRows(page)).toHaveText([/Row 1/, /Row 2/]);
 });
 
 test('after Back, a row is deleted only if it is hidden', async ({ page, load, server }) => {

@@ -95,16 +95,12 @@ test('Enter, a comma and a pasted list create options, as text and without dupli
   await expect(page.locator('select option')).toHaveCount(5);
 });
 
-test.describe(() => {
-  chromiumOnly('click count');
-
-  test('a double click removes one chip', async ({ page, load }) => {
-    await load(
-      `<form>${selectOf('<option selected>a1<option selected>a2<option selected>a3', 'multiple data-x-chips')}</form>`,
-    );
-    await page.getByRole('button', { name: 'Remove a1' }).dblclick();
-    await expectChosen(page, ['a2', 'a3']);
-  });
+test('a double click removes one chip', chromiumOnly('click count'), async ({ page, load }) => {
+  await load(
+    `<form>${selectOf('<option selected>a1<option selected>a2<option selected>a3', 'multiple data-x-chips')}</form>`,
+  );
+  await page.getByRole('button', { name: 'Remove a1' }).dblclick();
+  await expectChosen(page, ['a2', 'a3']);
 });
 
 test('the buttons follow a language that comes later', async ({ page, load }) => {
@@ -136,8 +132,7 @@ test('an option shows its description and image', async ({ page, load }) => {
   await expectAccessible(page);
 });
 
-test.describe('on a phone', () => {
-  chromiumOnly('touch input or input method');
+test.describe('on a phone', chromiumOnly('touch input or input method'), () => {
   test.use({ hasTouch: true, viewport: { width: 320, height: 568 } });
 
   test('a tap on Save posts the tag that is being typed', async ({ page, load }) => {

@@ -7,14 +7,10 @@ test('holds the room of a picture, lines and a block', async ({ page, load }) =>
   expect(short.width / line.width).toBeCloseTo(0.6);
 });
 
-test.describe(() => {
-  chromiumOnly('media emulation');
-
-  test('pulses unless motion is reduced', async ({ page, load }) => {
-    await load(example('skeleton/card'));
-    const running = () => page.evaluate(() => document.getAnimations().length);
-    expect(await running()).toBe(4);
-    await page.emulateMedia({ reducedMotion: 'reduce' });
-    await expect.poll(running).toBe(0);
-  });
+test('pulses unless motion is reduced', chromiumOnly('media emulation'), async ({ page, load }) => {
+  await load(example('skeleton/card'));
+  const running = () => page.evaluate(() => document.getAnimations().length);
+  expect(await running()).toBe(4);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await expect.poll(running).toBe(0);
 });

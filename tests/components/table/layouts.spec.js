@@ -50,12 +50,8 @@ test('wrapped text keeps 8 px from the lines, and a sticky column leaves room on
   await expect(page.locator('thead td')).not.toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
 });
 
-test.describe(() => {
-  chromiumOnly('media emulation');
-
-  test('paper gets every row of a long table', async ({ page, load }) => {
-    await page.emulateMedia({ media: 'print' });
-    await load(LONG);
-    expect(await page.getByText('Row 199.').evaluate(isLaidOut)).toBe(true);
-  });
+test('paper gets every row of a long table', chromiumOnly('media emulation'), async ({ page, load }) => {
+  await page.emulateMedia({ media: 'print' });
+  await load(LONG);
+  expect(await page.getByText('Row 199.').evaluate(isLaidOut)).toBe(true);
 });

@@ -57,9 +57,7 @@ test('compact rows are shorter', async ({ page, load }) => {
   expect(compact.height).toBeLessThan(regular.height * 0.75);
 });
 
-test.describe(() => {
-  chromiumOnly('media emulation');
-
+test.describe('with emulated media', chromiumOnly('media emulation'), () => {
   test('all of eight columns fit on paper', async ({ page, load }) => {
     const values = ['INV-1048', 'Brightwater Labs', 'accounts@example.com', 'Sam Rivera', 'Overdue', 'June 25, 2026'];
     const cells = [...values, '$14,860.00', '$2,972.00'].map((value) => `<td>${value}</td>`).join('');

@@ -1,4 +1,13 @@
-import { boxOf, documentOf, example, expect, expectAccessible, recordEvents, test } from '../../support/fixtures.js';
+import {
+  boxOf,
+  chromiumOnly,
+  documentOf,
+  example,
+  expect,
+  expectAccessible,
+  recordEvents,
+  test,
+} from '../../support/fixtures.js';
 
 async function expectSelected(page, name) {
   await expect(page.getByRole('tab', { selected: true })).toHaveText(name);
@@ -90,19 +99,22 @@ test('a link reveals nested panes, on a click and on arrival', async ({ page, lo
   await expect(page.locator('#deep')).toBeVisible();
 });
 
-test("the browser's text search reveals a pane", async ({ page, server, browserName }) => {
-  test.skip(browserName !== 'chromium', 'Firefox follows text fragments only on a navigation that a person started');
-  const address = server.add(
-    '/search',
-    documentOf(tabs({ a: 'A', b: 'a needle' }), { script: null }).replace(
-      '</main>',
-      '$&<script src="/dist/oriel.min.js"></script>',
-    ),
-  );
-  await page.goto(address);
-  await page.goto(`${address}#:~:text=needle`);
-  await expectSelected(page, 'b');
-});
+test(
+  "the browser's text search reveals a pane",
+  chromiumOnly('way to follow a text fragment'),
+  async ({ page, server }) => {
+    const address = server.add(
+      '/search',
+      documentOf(tabs({ a: 'A', b: 'a needle' }), { script: null }).replace(
+        '</main>',
+        '$&<script src="/dist/oriel.min.js"></script>',
+      ),
+    );
+    await page.goto(address);
+    await page.goto(`${address}#:~:text=needle`);
+    await expectSelected(page, 'b');
+  },
+);
 
 test("a form's first invalid field is revealed and focused", async ({ page, load, warnings }) => {
   const field = (name) => `<input name="${name}" aria-label="${name}" required>`;

@@ -132,9 +132,7 @@ test('triggers work in a started shadow root', async ({ page, load }) => {
   expect(await stateOf(page)).toEqual(all('dark'));
 });
 
-test.describe('when the system changes', () => {
-  chromiumOnly('media emulation');
-
+test.describe('when the system changes', chromiumOnly('media emulation'), () => {
   test('that beats the saved choice for the visit, and is not saved', async ({ page, load }) => {
     await load(SWITCH);
     await button(page, 'Light').click();

@@ -80,9 +80,7 @@ test("a shadow root follows the page's theme and tokens", async ({ page, load })
   await expect.poll(() => looksOf(page)).toEqual(looks('high-contrast', 'light'));
 });
 
-test.describe('with emulated media', () => {
-  chromiumOnly('media emulation');
-
+test.describe('with emulated media', chromiumOnly('media emulation'), () => {
   test("without script or a known name, a page has the system's theme", async ({ page, load }) => {
     await page.emulateMedia({ colorScheme: 'dark' });
     for (const [theme, expected] of [[], ['auto'], ['light', 'light'], ['high-contrast', 'high-contrast']]) {

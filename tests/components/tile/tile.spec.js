@@ -139,8 +139,7 @@ test('an onHover overlay shows on hover and on focus', async ({ page, load }) =>
   await expect(overlay).toHaveCSS('opacity', '1');
 });
 
-test.describe('on a touch screen', () => {
-  chromiumOnly('touch');
+test.describe('on a touch screen', chromiumOnly('touch'), () => {
   test.use({ hasTouch: true, isMobile: true });
 
   test('an onHover overlay always shows', async ({ page, load }) => {

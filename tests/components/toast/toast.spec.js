@@ -128,8 +128,7 @@ test("toasts never cover a panel's actions, and the newest of fourteen shows on 
   }
 });
 
-test.describe('on touch', () => {
-  chromiumOnly('tap');
+test.describe('on touch', chromiumOnly('tap'), () => {
   test.use({ hasTouch: true });
 
   test('a toast that was tapped still leaves', async ({ page, load }) => {

@@ -133,8 +133,7 @@ test('a dismissible one stays until its button closes it, and gives the focus ba
   await expect(trigger).toBeFocused();
 });
 
-test.describe('on touch', () => {
-  chromiumOnly('tap');
+test.describe('on touch', chromiumOnly('tap'), () => {
   test.use({ hasTouch: true });
 
   test('a tap opens either kind, and a tap elsewhere closes it', async ({ page, load }) => {

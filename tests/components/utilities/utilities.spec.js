@@ -55,13 +55,9 @@ test('.off-screen stays out of sight in a transformed ancestor far down the page
   expect((await boxOf(page.locator('p'))).bottom).toBeLessThan(0);
 });
 
-test.describe(() => {
-  chromiumOnly('media emulation');
-
-  test('print classes win on paper only', async ({ page, load }) => {
-    await load('<p class="d-xl-flex d-print-none">Screen</p><p class="d-none d-print-block">Paper</p>');
-    await expect(page.locator('p:visible')).toHaveText(['Screen']);
-    await page.emulateMedia({ media: 'print' });
-    await expect(page.locator('p:visible')).toHaveText(['Paper']);
-  });
+test('print classes win on paper only', chromiumOnly('media emulation'), async ({ page, load }) => {
+  await load('<p class="d-xl-flex d-print-none">Screen</p><p class="d-none d-print-block">Paper</p>');
+  await expect(page.locator('p:visible')).toHaveText(['Screen']);
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.locator('p:visible')).toHaveText(['Paper']);
 });

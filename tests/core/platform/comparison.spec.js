@@ -123,8 +123,7 @@ const readState = () => ({
 });
 
 for (const [title, [html, steps, expected, onlyIn]] of Object.entries(CASES)) {
-  test(title, async ({ page, load, browserName }) => {
-    test.skip(!!onlyIn && browserName !== onlyIn, 'Only Chromium has this feature');
+  test(title, { tag: onlyIn ? `@${onlyIn}` : [] }, async ({ page, load }) => {
     const states = [];
     for (const script of [null, '/dist/oriel.min.js']) {
       await load(html, { script });

@@ -79,8 +79,7 @@ test('a submit input is a menu item, and a disabled link is inert', async ({ pag
   await expect(page).toHaveURL(/\/page\?do=Send$/);
 });
 
-test.describe('full screen', () => {
-  chromiumOnly('full screen');
+test.describe('full screen', chromiumOnly('full screen'), () => {
   test.use({ freshTab: true });
 
   test('a toast shows over a video', async ({ page, load }) => {

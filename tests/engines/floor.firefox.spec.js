@@ -1,4 +1,4 @@
-// The main paths without the newer features that the oldest supported browsers lack.
+// The main paths without the newer features that the oldest supported browsers lack. Only Firefox has switches for them.
 import { firefoxOptions } from '../../scripts/browsers.ts';
 import { expect, test } from '../support/fixtures.js';
 import { testMainPaths } from './driver.js';
@@ -14,7 +14,6 @@ const TURNED_OFF = [
 ];
 for (const name of TURNED_OFF) options.firefoxUserPrefs[name] = false;
 
-test.skip(({ browserName }) => browserName !== 'firefox', 'Chromium has no switches left for these features');
 test.use({ launchOptions: options });
 
 // Commands have no switch any more, so their effect is cancelled and their properties are taken away.
