@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import importSort from 'eslint-plugin-simple-import-sort';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
@@ -22,7 +23,11 @@ export default defineConfig(
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.strict],
+    plugins: { 'import-sort': importSort },
     rules: {
+      // One group, in the order of the alphabet: built-ins, packages, then files from far to near.
+      'import-sort/imports': ['error', { groups: [['^\\u0000', '^node:', '^@?\\w', '^\\.']] }],
+      curly: ['error', 'multi-line'],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
     },

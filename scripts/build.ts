@@ -9,8 +9,8 @@ import { buildDebug } from './build/debug.js';
 import { buildIcons } from './build/icons.js';
 import { buildIntegrity } from './build/integrity.js';
 import { buildScripts } from './build/scripts.js';
-import { buildScopedStyles, buildStyleParts, buildStyles } from './build/styles.js';
 import { buildStrings } from './build/strings.js';
+import { buildScopedStyles, buildStyleParts, buildStyles } from './build/styles.js';
 import { buildTokens } from './build/tokens.js';
 import { buildTypes } from './build/types.js';
 

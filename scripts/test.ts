@@ -8,7 +8,7 @@ const run = (command: string, ...args: string[]): boolean =>
   spawnSync(command, args, { stdio: 'inherit' }).status === 0;
 
 if (!findChromium() && process.getuid?.() === 0 && onPath('apt-get')) {
-  if (run('apt-get', 'update'))
+  if (run('apt-get', 'update')) {
     run(
       'apt-get',
       'install',
@@ -18,6 +18,7 @@ if (!findChromium() && process.getuid?.() === 0 && onPath('apt-get')) {
       'chromium-headless-shell',
       'fonts-noto-core',
     );
+  }
 }
 if (!findChromium()) run(process.execPath, PLAYWRIGHT, 'install', 'chromium');
 if (!findChromium()) {

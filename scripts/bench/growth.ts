@@ -47,8 +47,9 @@ const work =
     const html = `<form ${FORM_ATTRIBUTES[name] ?? ''}>${PIECES[name]?.(size / divisor)}</form>`;
     await tab.page.evaluate((text) => void Object.assign(window, { html: text }), html);
     const times = [];
-    for (const [, script] of stepsOf(name))
+    for (const [, script] of stepsOf(name)) {
       times.push(await tab.time(() => tab.page.evaluate(`{ ${script} }; undefined`)));
+    }
     return times;
   };
 

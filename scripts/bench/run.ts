@@ -7,6 +7,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { format } from 'prettier';
+import { chromiumOptions } from '../browsers.js';
 import { growthScenarios } from './growth.js';
 import { basecoat, libraries, PEERS } from './libraries.js';
 import {
@@ -23,7 +24,6 @@ import { sampleScenario, sampleVisits } from './sample.js';
 import { type Scenario, scenarios } from './scenarios.js';
 import { startServer } from './server.js';
 import { weighAll } from './weights.js';
-import { chromiumOptions } from '../browsers.js';
 
 const DOC = 'docs/performance.md';
 

@@ -75,8 +75,9 @@ export function colorTokensOf(theme: Theme, scheme: Scheme): Tokens {
   if (keepsAccent) {
     tokens['color-accent'] = theme.accent;
   } else if (steps.solid !== undefined) {
-    for (const [name, step] of Object.entries(steps.solid))
+    for (const [name, step] of Object.entries(steps.solid)) {
       tokens[`color-${name}-solid`] = shade(ramps[name] as Oklch, step);
+    }
     tokens['color-on-solid'] = shade(neutral, [1, 0]);
   }
   for (const [index, color] of COLOR_SETTINGS.chartColors[scheme].entries()) tokens[`chart-${index + 1}`] = color;

@@ -19,8 +19,9 @@ export function connectAll(root: Root, connectors: Connector[]): void {
 /** Connects the matches in what was added, and the closest match around each change. */
 export function connectChanges(root: Root, connectors: Connector[], records: MutationRecord[]): void {
   if (connectors.length === 0) return;
-  if (records.length > BULK || records.some(({ attributeName }) => attributeName === 'lang'))
+  if (records.length > BULK || records.some(({ attributeName }) => attributeName === 'lang')) {
     return connectAll(root, connectors);
+  }
   const nodes = records.flatMap((record) => Array.from(record.addedNodes));
   if (nodes.length > BULK) return connectAll(root, connectors);
 

@@ -1,5 +1,5 @@
 import { closest, IGNORED, type Root } from './dom.js';
-import { CAPTURE, type EventName, on } from './events.js';
+import { CAPTURE, type EventName, on, outermostOf } from './events.js';
 import type { Delegate } from './plugin.js';
 import { shared } from './shared.js';
 import { isolate } from './warn.js';
@@ -27,9 +27,7 @@ export function createDelegate(root: Root): Delegate {
   listenersByRoot.set(root, byName);
   return (name, selector, handler, priority = 0) => {
     const listeners = byName.get(name) ?? [];
-    // The window hears an event before any listener that the page has on the document.
-    if (!byName.has(name))
-      on(root === document ? window : root, name, undefined, (event) => dispatch(event, listeners), CAPTURE);
+    if (!byName.has(name)) on(outermostOf(root), name, undefined, (event) => dispatch(event, listeners), CAPTURE);
     byName.set(name, listeners);
     listeners.push({ selector: `:is(${selector}):not(${IGNORED})`, handler, priority });
     listeners.sort((one, other) => other.priority - one.priority);

@@ -6,8 +6,6 @@ export type Attributes = Record<string, string | number | boolean | null | undef
 /** Content that people wrote. Nothing in it connects, acts as a trigger or passes for a component's part. */
 export const IGNORED = '[data-x-ignore] *';
 
-export const SUBMITTERS = 'button:not([type=button i],[type=reset i]),[type=submit i],[type=image i]';
-
 const pastFields: ProxyHandler<HTMLFormElement> = {
   get(form, key) {
     const member: unknown = Reflect.get(HTMLFormElement.prototype, key, form);
@@ -104,4 +102,8 @@ export function createElement<Tag extends keyof HTMLElementTagNameMap>(
   setAttributes(element, attributes);
   element.append(...children);
   return element;
+}
+
+export function createPart(className: string, ...children: (Node | string)[]): HTMLElement {
+  return createElement('div', { class: className }, ...children);
 }

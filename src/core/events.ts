@@ -1,4 +1,4 @@
-import { native } from './dom.js';
+import { native, type Root } from './dom.js';
 
 type Events = HTMLElementEventMap &
   Pick<WindowEventMap, 'beforeunload' | 'hashchange' | 'pagehide' | 'pageshow' | 'popstate' | 'storage'>;
@@ -35,6 +35,11 @@ export function onPageRestored(signal: AbortSignal | undefined, callback: () => 
   });
 }
 
+/** Where a root's events are heard before any listener that the page has on the document. */
+export function outermostOf(root: Root): EventTarget {
+  return root === document ? window : root;
+}
+
 /** For an event that is still being captured: runs `act` after the page's own listeners, unless they prevent it. */
 export function unlessPrevented(event: Event, act: () => void): void {
   const waiting = new AbortController();
@@ -49,6 +54,13 @@ export function unlessPrevented(event: Event, act: () => void): void {
 export function swallow(event: Event): void {
   event.preventDefault();
   event.stopImmediatePropagation();
+}
+
+/** Has the browser ask whether to leave the page. */
+export function askBeforeUnload(event: BeforeUnloadEvent): void {
+  event.preventDefault();
+  // Chrome asks without this only from version 119.
+  Reflect.set(event, 'returnValue', true);
 }
 
 export function emit(element: Element, name: string, detail: object = {}): void {

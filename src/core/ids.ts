@@ -8,12 +8,16 @@ export function isGeneratedId(id: string): boolean {
   return /^x-\d{6}/.test(id);
 }
 
+/** Random rather than counted: a page may hold copies of Oriel, and HTML from an earlier visit. */
+export function randomName(): string {
+  return `x-${Math.random().toFixed(12).slice(2)}`;
+}
+
 /** The element's id, or a new one. One that was generated for another element, and then cloned, is replaced. */
 export function ensureId(element: Element): string {
   const id = idOf(element);
   const isCopy = isGeneratedId(id) && isTakenByAnother(element, id);
-  // Random rather than counted: HTML restored from a cache holds ids from an earlier visit.
-  if (id === '' || isCopy) setAttributes(element, { id: `x-${Math.random().toFixed(12).slice(2)}` });
+  if (id === '' || isCopy) setAttributes(element, { id: randomName() });
   return idOf(element);
 }
 

@@ -1,4 +1,4 @@
-// The strings of the languages that the page has loaded.
+// The language of each place in the page, and its strings.
 import { attributeOf, closest } from './dom.js';
 import { languages } from './language-store.js';
 import { attempt } from './warn.js';
@@ -8,7 +8,7 @@ export const languageSeekers = new Set<(tags: string[]) => void>();
 
 const tagsByLang = new Map<string, string[]>();
 
-function langAt(element: Element): string {
+export function langAt(element: Element): string {
   return attributeOf(closest(element, '[lang]') ?? document.documentElement, 'lang') ?? '';
 }
 
@@ -28,6 +28,11 @@ function tagsAt(element: Element): string[] {
 /** The closest `lang`, as `Intl` takes it. */
 export function declaredLanguageOf(element: Element): string | undefined {
   return tagsAt(element)[0];
+}
+
+/** The closest `lang`, also written as `pt_BR`. Where there is none, or it is malformed, the browser's. */
+export function languageOf(element: Element): string {
+  return declaredLanguageOf(element) ?? navigator.language;
 }
 
 export function stringsOf(plugin: string, element: Element): Record<string, string> {

@@ -1,6 +1,6 @@
 import { attributeOf, query } from './dom.js';
-import { stringsOf } from './languages.js';
-import { itemsOf, languageOf, type Reading, readNumber } from './printed.js';
+import { languageOf, stringsOf } from './languages.js';
+import { itemsOf, type Reading, readNumber } from './printed.js';
 import { shared } from './shared.js';
 import { attempt, warn } from './warn.js';
 

@@ -1,15 +1,9 @@
 // Reads numbers and lists as Python, Ruby and PHP print them.
-import { declaredLanguageOf } from './languages.js';
 
 /** Where a text stands, and how to say what is wrong with it or with a part of it. */
 export interface Reading {
   language(): string;
   complain(cause: string): void;
-}
-
-/** The closest `lang`, also written as `pt_BR`. Where there is none, or it is malformed, the browser's. */
-export function languageOf(element: Element): string {
-  return declaredLanguageOf(element) ?? navigator.language;
 }
 
 /** Thousands set apart by one sign, as in `1,234,567` or India's `12,34,567`; then a fraction after another. */

@@ -1,7 +1,8 @@
 // The browser itself: forms that it sends, and steps through the history.
 import type { Root } from '../core/dom.js';
-import { CAPTURE, on, unlessPrevented } from '../core/events.js';
-import { departure, opensElsewhere, settingOf, startRequest, submissionOf, submits } from './requests.js';
+import { askBeforeUnload, CAPTURE, on, outermostOf, unlessPrevented } from '../core/events.js';
+import { settingOf } from '../core/forms.js';
+import { departure, opensElsewhere, startRequest, submissionOf, submits } from './requests.js';
 import { tell } from './words.js';
 
 /** Whether a submit replaces this page, and so takes the form along. */
@@ -26,7 +27,7 @@ function noteSent(form: HTMLFormElement): void {
 
 /** Submit events do not leave a shadow root, so each root is heard by itself. */
 export function followSubmits(root: Root): void {
-  const scope = root === document ? window : root;
+  const scope = outermostOf(root);
   const onSubmit = (event: SubmitEvent): void => {
     const form = event.target;
     if (!(form instanceof HTMLFormElement)) return;
@@ -41,15 +42,12 @@ export function followSubmits(root: Root): void {
     const isCarriedOut = event?.isTrusted === true && event.currentTarget === null && !event.defaultPrevented;
     if (isCarriedOut) noteSent(target as HTMLFormElement);
   };
+  const onInput = ({ target }: Event): void => {
+    submits.delete((target as HTMLInputElement).form as HTMLFormElement);
+  };
   on(scope, 'submit', undefined, onSubmit, CAPTURE);
   on(scope, 'formdata', undefined, onFormData, CAPTURE);
-  on(
-    scope,
-    'input',
-    undefined,
-    ({ target }) => submits.delete((target as HTMLInputElement).form as HTMLFormElement),
-    CAPTURE,
-  );
+  on(scope, 'input', undefined, onInput, CAPTURE);
 }
 
 /** `form.submit()` fires no `submit` event, so the method is wrapped. */
@@ -88,10 +86,7 @@ export function guardUnload(signal: AbortSignal, wouldLose: (sent: HTMLFormEleme
     const sent = departure.form;
     // The page may stay after all, and then the next unload is another matter.
     setTimeout(() => delete departure.form);
-    if (!wouldLose(sent)) return;
-    event.preventDefault();
-    // Chrome asks without this only from version 119.
-    Reflect.set(event, 'returnValue', true);
+    if (wouldLose(sent)) askBeforeUnload(event);
   });
 }
 
@@ -103,15 +98,20 @@ export function followBrowser(routerKeys: string[]): void {
   on(window, 'pagehide', undefined, () => tell('caching', undefined));
 }
 
+/** Calls back once the page has shown and the browser has put back what was in its fields, of which no event tells. */
+export function afterPageShows(callback: () => void): void {
+  on(window, 'pageshow', undefined, () => setTimeout(callback));
+}
+
 /** Whether the page came by Back, Forward or a reload, after which browsers put back what was in its fields. */
 export function mayRestoreFields(): boolean {
   const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   return arrival?.type === 'back_forward' || arrival?.type === 'reload';
 }
 
-/** Calls back once the browser has done so, of which no event tells. */
+/** Calls back once the browser has done so, which may be before this script came. */
 export function afterFieldsAreRestored(callback: () => void): void {
   if (!mayRestoreFields()) return;
   if (document.readyState === 'complete') setTimeout(callback);
-  else on(window, 'pageshow', undefined, () => setTimeout(callback));
+  else afterPageShows(callback);
 }

@@ -1,7 +1,8 @@
 // What htmx 2 and 4 have in common.
-import { attributeOf, closest, matches, native, SUBMITTERS } from '../core/dom.js';
+import { attributeOf, matches } from '../core/dom.js';
+import { controlsOf, SUBMITTERS } from '../core/forms.js';
 import { withHtmx } from './markup.js';
-import { submissionOf, submits } from './requests.js';
+import { formAround, submissionOf, submits } from './requests.js';
 import type { Leaving, Sending } from './words.js';
 
 /** A request, in the terms that both versions have. */
@@ -20,15 +21,11 @@ export function htmxValueOf(element: Element | null, name: string): string | nul
   return element && (attributeOf(element, `hx-${name}`) ?? attributeOf(element, `data-hx-${name}`));
 }
 
-function formOf(source: HTMLElement): HTMLFormElement | null {
-  return closest<HTMLFormElement>(source, 'form') ?? (source as HTMLButtonElement).form ?? null;
-}
-
 /** A button with a request of its own saves its form if it posts to the form's address, or nothing else could. */
 function isSaveButton(button: HTMLElement, form: HTMLFormElement, address: string): boolean {
   const own = [attributeOf(form, 'action'), ...['post', 'put', 'patch'].map((verb) => htmxValueOf(form, verb))];
   if (matches(button, SUBMITTERS) && own.includes(address)) return true;
-  const buttons = Array.from(native(form).elements).filter((one) => !matches(one, withHtmx('get', 'delete')));
+  const buttons = controlsOf(form).filter((one) => !matches(one, withHtmx('get', 'delete')));
   const submitters = buttons.filter((one) => matches(one, SUBMITTERS));
   const posters = buttons.filter((one) =>
     matches(one, `:is(button,[type=button i]):is(${withHtmx('post', 'put', 'patch')})`),
@@ -38,7 +35,7 @@ function isSaveButton(button: HTMLElement, form: HTMLFormElement, address: strin
 }
 
 export function sendingOf({ source, cause, method, address, isPoll }: HtmxRequest): Sending | undefined {
-  const form = formOf(source);
+  const form = formAround(source);
   if (!form) return undefined;
   // A page may prevent the submit, and later trigger an event of its own.
   const followsSubmit = cause?.type === 'submit' || (submits.has(form) && cause instanceof CustomEvent && !isPoll);
@@ -50,7 +47,7 @@ export function sendingOf({ source, cause, method, address, isPoll }: HtmxReques
 
 export function leavingOf({ source, fields, target, swap, isPoll }: HtmxRequest): Leaving {
   const onlyAdds = /^(none|before|after|prepend|append)/i.test(swap.trim());
-  const form = formOf(source);
+  const form = formAround(source);
   return {
     regions: onlyAdds || !(target instanceof Node) ? [] : [target],
     takes: form,

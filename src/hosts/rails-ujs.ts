@@ -1,5 +1,6 @@
 // Its answers are scripts, which say nowhere what they will replace. One that leaves the page is heard as an unload.
-import { onHostEvent, outcomeOf, settingOf, startRequest, submissionOf, submits } from './requests.js';
+import { settingOf } from '../core/forms.js';
+import { onHostEvent, outcomeOf, startRequest, submissionOf, submits } from './requests.js';
 
 /** How `redirect_to` answers under Turbolinks, and how people write it by hand. */
 const REDIRECT = /^\s*(Turbolinks\.|Turbo\.visit|(window\.)?location\b)/;

@@ -1,5 +1,6 @@
 // What all hosts share in following a request.
-import { attributeOf, matches, native, SUBMITTERS } from '../core/dom.js';
+import { closest, matches, native } from '../core/dom.js';
+import { settingOf, SUBMITTERS } from '../core/forms.js';
 import { shared } from '../core/shared.js';
 import { type Answer, type Leaving, type Outcome, type Sending, tell } from './words.js';
 
@@ -30,9 +31,9 @@ export function refuseUnlessAllowed(event: Event, leaving: Leaving): void {
   if (!event.defaultPrevented && !tell('leaving', leaving)) event.preventDefault();
 }
 
-/** A form's `action`, `method` or `target`, which the pressed button may override. */
-export function settingOf(name: string, form: HTMLFormElement, submitter: HTMLElement | null): string {
-  return (submitter && attributeOf(submitter, `form${name}`)) ?? attributeOf(form, name) ?? '';
+/** The form that an element is, stands in or names. */
+export function formAround(element: Element | undefined): HTMLFormElement | null {
+  return closest<HTMLFormElement>(element, 'form') ?? (element as HTMLButtonElement | undefined)?.form ?? null;
 }
 
 export function opensElsewhere(form: HTMLFormElement, submitter: HTMLElement | null): boolean {

@@ -37,8 +37,9 @@ export function claimTraversals({ isInUse, claim, onLeave, beforeOverwrite }: Cl
   };
   on(window, 'popstate', undefined, onPopState, CAPTURE);
 
-  for (const name of ['htmx:beforeHistoryUpdate', 'htmx:before:history:update'])
+  for (const name of ['htmx:beforeHistoryUpdate', 'htmx:before:history:update']) {
     document.addEventListener(name, beforeOverwrite);
+  }
 
   // htmx 4 uses the Navigation API where it can, and then resets the focus.
   document.addEventListener('htmx:before:history:restore', (event) => {

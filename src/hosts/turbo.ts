@@ -112,8 +112,9 @@ function followForms(): void {
   onHostEvent<CustomEvent<{ fetchResponse: FetchResponse }>>('turbo:before-fetch-response', (event, source) => {
     const region = destinations.get(source);
     const response = event.detail.fetchResponse;
-    if (region && isErrorPage(response.statusCode) && !isStream(response))
+    if (region && isErrorPage(response.statusCode) && !isStream(response)) {
       refuseUnlessAllowed(event, { regions: [region] });
+    }
   });
 
   const requests = new WeakMap<object, Request>();

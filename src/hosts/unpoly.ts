@@ -1,6 +1,6 @@
-import { closest } from '../core/dom.js';
 import { attempt } from '../core/warn.js';
 import {
+  formAround,
   onHostEvent,
   outcomeOf,
   refuseUnlessAllowed,
@@ -57,13 +57,12 @@ function regionsOf({ origin, layer, mode }: RenderOptions, target: unknown): Nod
     });
 }
 
-function leavingOf(options: RenderOptions, takes?: HTMLFormElement): Leaving {
+function leavingOf(options: RenderOptions, takes?: HTMLFormElement | null): Leaving {
   return { regions: regionsOf(options, options.target), takes, spares, isUnprompted: options.background };
 }
 
 function followRequest({ request }: Heard): void {
-  const form =
-    closest<HTMLFormElement>(request.origin, 'form') ?? (request.origin as HTMLButtonElement | undefined)?.form;
+  const form = formAround(request.origin);
   const isCheck = request.headers['X-Up-Validate'] !== undefined;
   if (!form || !(isCheck || submits.has(form))) return;
   const own = startRequest(
@@ -91,7 +90,7 @@ function beforeRendering(event: Heard): void {
 export function followUnpoly(): void {
   onHostEvent<Heard>('up:link:follow', (event) => refuseUnlessAllowed(event, leavingOf(event.renderOptions)));
   onHostEvent<Heard>('up:form:submit', (event, source) => {
-    refuseUnlessAllowed(event, leavingOf(event.renderOptions, closest<HTMLFormElement>(source, 'form') ?? undefined));
+    refuseUnlessAllowed(event, leavingOf(event.renderOptions, formAround(source)));
   });
   onHostEvent<Heard>('up:layer:dismiss', (event) => refuseUnlessAllowed(event, { regions: [event.layer.element] }));
   onHostEvent('up:request:load', followRequest);

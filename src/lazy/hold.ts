@@ -1,7 +1,8 @@
 // Which events must wait for a pack. These listeners are the first on the window, so nobody hears a held event twice.
 import { type Pack, packs } from 'oriel:packs';
-import { closest, IGNORED, isConnected, matches, native, query, SUBMITTERS } from '../core/dom.js';
-import { CAPTURE, type EventOf, on } from '../core/events.js';
+import { closest, IGNORED, isConnected, matches, native, query } from '../core/dom.js';
+import { CAPTURE, type EventName, type EventOf, on } from '../core/events.js';
+import { SUBMITTERS } from '../core/forms.js';
 import { isAwaited } from './discover.js';
 import { holdHotkey } from './hotkeys.js';
 import { guardUnloading, hasUnguardedWork, sentForms } from './leaving.js';
@@ -13,6 +14,9 @@ const ASKS = '[data-x-confirm]';
 
 /** One key for all that may ask a question or leave the page: the person has only the last of those in mind. */
 const DECISION = 'decision';
+
+/** Libraries fetch a link on hover, on the way down or on Enter, which would come before the question. */
+const APPROACHES: EventName[] = ['mouseenter', 'mouseover', 'pointerdown', 'mousedown', 'touchstart', 'keydown'];
 
 function around(target: EventTarget | null, selector: string | undefined): HTMLElement | null {
   return selector === undefined ? null : closest(target, `:is(${selector}):not(${IGNORED})`);
@@ -66,7 +70,6 @@ function holdSubmit(event: EventOf<'submit'>): void {
   if (!isHeld) sentForms.add(form);
 }
 
-/** Libraries fetch a link on hover, on the way down or on Enter, which would come before the question. */
 function hideApproach(event: Event): void {
   const isOtherKey = event instanceof KeyboardEvent && event.key !== 'Enter';
   if (isAwaited('confirm') && !isOtherKey && around(event.target, `${ASKS}:not(form)`)) {
@@ -83,13 +86,7 @@ function retry({ target }: Event): void {
 export function holdUntilLoaded(): void {
   on(window, ['click', 'auxclick'], undefined, holdClick, CAPTURE);
   on(window, 'submit', undefined, holdSubmit, CAPTURE);
-  on(
-    window,
-    ['mouseenter', 'mouseover', 'pointerdown', 'mousedown', 'touchstart', 'keydown'],
-    undefined,
-    hideApproach,
-    CAPTURE,
-  );
+  on(window, APPROACHES, undefined, hideApproach, CAPTURE);
   on(window, 'focusin', undefined, retry);
   on(document, 'keydown', undefined, holdHotkey);
   guardUnloading();

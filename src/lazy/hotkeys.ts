@@ -1,4 +1,4 @@
-import { isTaken } from '../behaviors/focus/keys.js';
+import { isTaken, TAKES_KEYS } from '../behaviors/focus/keys.js';
 import { attributeOf, matches, native, queryAll } from '../core/dom.js';
 import type { EventOf } from '../core/events.js';
 import { isAwaited } from './discover.js';
@@ -18,7 +18,7 @@ export function holdHotkey(event: EventOf<'keydown'>): void {
   const { target, ctrlKey, metaKey } = event;
   // Autofill fires key events that have no key.
   if (!isAwaited('page') || isTaken(event) || !('key' in event)) return;
-  if (!ctrlKey && !metaKey && matches(target, ':read-write,select,[role=combobox],[role^=menu]')) return;
+  if (!ctrlKey && !metaKey && matches(target, TAKES_KEYS)) return;
   const subject = queryAll(document, '[data-x-hotkey]').find((trigger) => {
     const hotkeys = attributeOf(trigger, 'data-x-hotkey')?.toLowerCase().match(/\S+/g);
     return hotkeys?.some((hotkey) => resembles(hotkey, event)) === true;

@@ -1,7 +1,8 @@
 // Stands in for the leave guard until its pack has come.
 import { earlyEdits } from '../behaviors/fields/early-edits.js';
-import { matches, native, queryAll } from '../core/dom.js';
-import { CAPTURE, type EventOf, on } from '../core/events.js';
+import { matches, queryAll } from '../core/dom.js';
+import { askBeforeUnload, CAPTURE, type EventOf, on } from '../core/events.js';
+import { controlsOf } from '../core/forms.js';
 import { isAwaited } from './discover.js';
 
 /** The forms whose submit has gone ahead. */
@@ -9,7 +10,7 @@ export const sentForms = new WeakSet<Element>();
 
 /** Text may have been typed before any script ran. */
 function looksEdited(form: HTMLFormElement): boolean {
-  return (Array.from(native(form).elements) as HTMLInputElement[]).some(
+  return (controlsOf(form) as HTMLInputElement[]).some(
     (field) => earlyEdits.has(field) || (matches(field, ':read-write') && field.value !== field.defaultValue),
   );
 }
@@ -28,14 +29,9 @@ function noteEdit({ target }: EventOf<'input'>): void {
   for (const field of [target, ...group]) earlyEdits.add(field);
 }
 
-function askBeforeUnloading(event: BeforeUnloadEvent): void {
-  if (!hasUnguardedWork()) return;
-  event.preventDefault();
-  // Chrome asks without this only from version 119.
-  Reflect.set(event, 'returnValue', true);
-}
-
 export function guardUnloading(): void {
   on(window, 'input', undefined, noteEdit, CAPTURE);
-  on(window, 'beforeunload', undefined, askBeforeUnloading);
+  on(window, 'beforeunload', undefined, (event) => {
+    if (hasUnguardedWork()) askBeforeUnload(event);
+  });
 }

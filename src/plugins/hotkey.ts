@@ -1,5 +1,5 @@
-import { isTaken } from '../behaviors/focus/keys.js';
 import { DISABLED } from '../behaviors/actions/triggers.js';
+import { isTaken, TAKES_KEYS } from '../behaviors/focus/keys.js';
 import {
   attributeOf,
   closest,
@@ -85,8 +85,9 @@ function choose(triggers: HTMLElement[], event: Event): HTMLElement | undefined 
 }
 
 function isShown(element: HTMLElement): boolean {
-  if (matches(element, '[hidden] *,details:not([open])>:not(summary),details:not([open])>:not(summary) *'))
+  if (matches(element, '[hidden] *,details:not([open])>:not(summary),details:not([open])>:not(summary) *')) {
     return false;
+  }
   return matches(element, 'body') || native(element).getClientRects().length > 0;
 }
 
@@ -94,7 +95,7 @@ function clickTrigger(root: Root, event: KeyboardEvent): void {
   // Autofill fires key events that have no key.
   if (isTaken(event) || event.repeat || !('key' in event)) return;
   const isPlain = !event.ctrlKey && !event.metaKey;
-  const isTyping = matches(event.composedPath()[0], ':read-write,select,[role=combobox],[role^=menu]');
+  const isTyping = matches(event.composedPath()[0], TAKES_KEYS);
   if ((isPlain || event.getModifierState('AltGraph')) && isTyping) return;
   const candidates = queryAll(root, TRIGGERS).filter(
     (one) => hotkeysOf(one).some((hotkey) => isPressed(hotkey, event)) && isInReach(one, event),

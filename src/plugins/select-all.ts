@@ -1,7 +1,7 @@
+import { onTrigger } from '../behaviors/actions/triggers.js';
 import { boxesIn, createCheckKeeper, isRowShown } from '../behaviors/fields/columns.js';
 import { focusedNear, focusFirst, tabStops } from '../behaviors/focus/focus.js';
 import { announce, format } from '../behaviors/page/status.js';
-import { onTrigger } from '../behaviors/actions/triggers.js';
 import {
   closest,
   contains,
@@ -22,6 +22,7 @@ import { type Options, words } from '../core/options.js';
 import type { Plugin } from '../core/plugin.js';
 import { oncePerRound } from '../core/round.js';
 import { targetOf } from '../core/target.js';
+import { afterPageShows } from '../hosts/browser.js';
 
 const HEADER = '[data-x-toggle=selectAll]';
 const DISMISS = '[data-x-dismiss=selectAll]';
@@ -99,20 +100,24 @@ function createSelectAll(
     return count;
   }
 
+  function announceCount(): void {
+    announce(owner, format(options().countMessage, { count: update() }, owner));
+  }
+
   function set(boxes: HTMLInputElement[], checked: boolean): void {
     const changing = boxes.filter((box) => box.checked !== checked && (!checked || isRowShown(box)));
     isSetting = true;
     for (const box of changing) box.checked = checked;
     changing.forEach(emitChange);
     isSetting = false;
-    announce(owner, format(options().countMessage, { count: update() }, owner));
+    announceCount();
   }
 
   function noteChanges(): void {
     const column = new Set(getColumn());
     const last = changed.splice(0).findLast((box) => column.has(box));
     lastChanged = last ?? lastChanged;
-    if (last) set([], last.checked);
+    if (last) announceCount();
   }
 
   function follow(box: HTMLInputElement): void {
@@ -170,9 +175,8 @@ export const SelectAll: Plugin & typeof selections = {
       const bar = targetOf('selectAll', trigger, BAR);
       if (bar) selections.getInstance(owners.get(bar))?.clear();
     });
-    // Neither a reset nor the values that Back restores fire `change`.
-    const updateSoon = (): void => void setTimeout(() => updateAll(root));
-    delegate('reset', 'form', updateSoon);
-    on(window, 'pageshow', undefined, updateSoon);
+    // The browser resets the boxes only after this event, and fires no `change`.
+    delegate('reset', 'form', () => setTimeout(() => updateAll(root)));
+    afterPageShows(() => updateAll(root));
   },
 };

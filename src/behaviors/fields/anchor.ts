@@ -1,6 +1,7 @@
 // A button that lies on the end of a field. The field is neither wrapped nor moved, so CSS anchors the button to it.
 // Anchors double the time that a form takes to lay out, so a field that fills its row does without.
 import { isConnected, matches, parentOf, setAttributes } from '../../core/dom.js';
+import { randomName } from '../../core/ids.js';
 
 /** How far the button stands from the field's edges, in pixels. */
 const INSET = 4;
@@ -20,8 +21,7 @@ function restoreName(field: Node): void {
 }
 
 function anchor(field: HTMLElement, button: HTMLElement): void {
-  // Random rather than counted: a page may hold copies of Oriel, and HTML from an earlier visit.
-  const name = names.get(field) ?? `--x-${Math.random().toFixed(12).slice(2)}`;
+  const name = names.get(field) ?? `--${randomName()}`;
   names.set(field, name);
   restoreName(field);
   button.style.setProperty('position-anchor', name);

@@ -1,5 +1,7 @@
 // `invalid` fires alike for a submit, for `reportValidity()` and for `checkValidity()`, and only the last must stay
 // silent. Nothing on the event tells them apart, so that method is wrapped.
+import { matches } from '../../core/dom.js';
+import { controlsOf } from '../../core/forms.js';
 import { shared } from '../../core/shared.js';
 
 const checks = shared('checks', { areWrapped: false, running: 0 });
@@ -26,4 +28,10 @@ export function whenReported<Given extends unknown[]>(handler: (...given: Given)
   return (...given) => {
     if (checks.running === 0) handler(...given);
   };
+}
+
+/** The browser reports only this one of a form's fields, and must be able to focus it. */
+export function isFirstInvalid(field: HTMLElement): boolean {
+  const { form } = field as HTMLInputElement;
+  return (form ? controlsOf(form) : [field]).find((other) => matches(other, ':invalid:not(fieldset)')) === field;
 }

@@ -1,6 +1,6 @@
 import { emitChange } from '../../core/events.js';
+import type { Field } from './values.js';
 
-type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 type Follower = (owner: never) => void;
 
 const followers = new WeakMap<object, Map<string, Follower>>();

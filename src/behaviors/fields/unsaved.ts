@@ -1,20 +1,20 @@
 // Unsaved work: a form's values differ from those that the server last accepted or printed as saved.
-import { attributeOf, closest, isConnected, matches, native, queryAll, type Root, rootOf } from '../../core/dom.js';
+import { attributeOf, closest, contains, matches, queryAll, type Root, rootOf } from '../../core/dom.js';
 import { CAPTURE, on, onAbort, unlessPrevented } from '../../core/events.js';
-import { isGeneratedId } from '../../core/ids.js';
 import { defineInstances } from '../../core/instances.js';
 import { onMorph } from '../../core/morph.js';
-import { shared } from '../../core/shared.js';
 import { mayRestoreFields, onAct } from '../../hosts/browser.js';
-import { hear } from '../../hosts/index.js';
 import { isFilledByHost } from '../../hosts/directives.js';
+import { hear } from '../../hosts/index.js';
 import { isSaved } from '../../hosts/requests.js';
 import type { Answer, Leaving, Sending } from '../../hosts/words.js';
+import { drafts, takeDraftFor } from './drafts.js';
 import { earlyEdits } from './early-edits.js';
-import { changesSince, readValues, type Values } from './values.js';
+import { INVALID, MESSAGE, REFUSED, SUMMARY } from './errors.js';
+import { changesSince, readValues, RESETTABLE, type Values } from './values.js';
 
-/** What tells that the server refused a form. The children of a marked form stand for errors that have no own mark. */
-const ERRORS = '.ErrorSummary:not([hidden]),[aria-invalid=true i],.Field__error:not(:empty),[data-oriel-refused]>*';
+/** The children of a refused form stand for the errors that have no mark of their own. */
+const ERRORS = `${SUMMARY},${INVALID},${MESSAGE},[${REFUSED}]>*`;
 
 export interface Work {
   /** The names of the fields that differ from what is saved. */
@@ -30,23 +30,8 @@ export interface Work {
   noteReprint(): void;
 }
 
-/** What was saved of forms whose draft is with the server, which may print them anew with it. */
-const drafts = shared('drafts', new Map<HTMLElement, Values>());
-
-function likenessOf(form: HTMLElement): string {
-  const id = attributeOf(form, 'id') ?? '';
-  return isGeneratedId(id) || id === '' ? (attributeOf(form, 'action') ?? '') : id;
-}
-
-function takeDraftFor(form: HTMLElement): Values | undefined {
-  const gone = [...drafts].filter(([old]) => !isConnected(old));
-  const [old, saved] = gone.find(([one]) => likenessOf(one) === likenessOf(form)) ?? [];
-  if (old) drafts.delete(old);
-  return saved;
-}
-
-/** Calls back once, when the person next does something, or may be about to in a frame, which tells the page nothing. */
-function onNextAct(signal: AbortSignal, callback: (event?: Event) => void): void {
+/** Calls back when the person does something, or may be about to in a frame, which tells the page nothing. */
+function onActAnywhere(signal: AbortSignal, callback: (event?: Event) => void): void {
   onAct(signal, callback);
   on(window, 'blur', signal, () => callback());
   on(window, 'pointerover', signal, ({ target }) => matches(target, 'iframe') && callback(), CAPTURE);
@@ -61,7 +46,7 @@ function wasEdited(field: HTMLElement): boolean {
 }
 
 function isRestorable(field: HTMLElement): boolean {
-  return matches(field, 'input:not([type=hidden i]),select,textarea') && !isFilledByHost(field);
+  return matches(field, RESETTABLE) && !isFilledByHost(field);
 }
 
 function createWork(scope: HTMLElement, _options: unknown, lifetime: AbortSignal): Work {
@@ -84,7 +69,7 @@ function createWork(scope: HTMLElement, _options: unknown, lifetime: AbortSignal
     saved = values;
     if (values) return;
     isTypedIn = false;
-    onNextAct(waiting.signal, (event) => {
+    onActAnywhere(waiting.signal, (event) => {
       // Autofill and scripts change a field with no warning.
       const edited = event?.type === 'input' || event?.type === 'change' ? event.composedPath()[0] : undefined;
       const isEdited = (field: HTMLElement): boolean => field === edited || isInGroupOf(field, edited);
@@ -138,7 +123,7 @@ function createWork(scope: HTMLElement, _options: unknown, lifetime: AbortSignal
     noteReprint();
   });
   const onInput = ({ target }: Event): void => {
-    isTypedIn ||= (target as HTMLInputElement).form === scope || native(scope).contains(target as Node);
+    isTypedIn ||= (target as HTMLInputElement).form === scope || contains(scope, target as Node);
   };
   on(rootOf(scope), 'input', lifetime, onInput, CAPTURE);
   on(scope, 'reset', lifetime, (event) => unlessPrevented(event, restart), CAPTURE);
@@ -187,11 +172,6 @@ export function followSaves(root: Root): void {
   hear(root, 'sending', noteSending);
   hear(root, 'answered', noteAnswer);
   hear(root, 'finished', noteFinished);
-}
-
-/** Whatever takes this form's place is another form, and not its draft printed anew. */
-export function abandon(form: HTMLElement): void {
-  drafts.delete(form);
 }
 
 /** Whether a request has all of the form's unsaved work with it. */

@@ -1,5 +1,6 @@
 // What a form holds, in a shape that can be compared.
 import { attributeOf, closest, matches, native, queryEvery } from '../../core/dom.js';
+import { controlsOf } from '../../core/forms.js';
 import { GENERATED } from '../../core/morph.js';
 import { FORGERY_TOKENS } from '../actions/identity.js';
 
@@ -7,6 +8,9 @@ export type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 /** The values under each name. A field without a name goes by its place, as `#2`. */
 export type Values = Map<string, string[]>;
+
+/** The fields that keep what was printed in them apart from what was entered. */
+export const RESETTABLE = 'input:not([type=hidden i]),select,textarea';
 
 const EDITORS = '[contenteditable]:not([contenteditable=false i])';
 
@@ -19,7 +23,7 @@ const NOBODYS_WORK = `button,fieldset,output,object,[type=submit i],[type=button
 function fieldsOf(scope: HTMLElement): HTMLElement[] {
   const all =
     scope instanceof HTMLFormElement
-      ? [...(native(scope).elements as Iterable<HTMLElement>), ...queryEvery(scope, EDITORS)]
+      ? [...controlsOf(scope), ...queryEvery(scope, EDITORS)]
       : queryEvery(scope, `input,select,textarea,${EDITORS}`).filter((one) => closest(one, 'form,dialog') === scope);
   return all.filter((field) => !matches(field, NOBODYS_WORK));
 }
@@ -35,7 +39,7 @@ export function valuesOf(field: HTMLElement): string[] {
 
 /** What a reset would give. A hidden field or an editor keeps no trace of that, and counts as printed empty. */
 function printedValuesOf(field: HTMLElement): string[] {
-  if (!matches(field, 'input:not([type=hidden i]),select,textarea')) return [];
+  if (!matches(field, RESETTABLE)) return [];
   // The browser knows best which option it starts with, and how it tidies a value.
   const copy = field.cloneNode(true) as HTMLElement;
   const form = document.createElement('form');

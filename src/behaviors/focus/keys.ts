@@ -1,3 +1,6 @@
+/** Where a key without Control or Command is the control's own, and no hotkey. */
+export const TAKES_KEYS = ':read-write,select,[role=combobox],[role^=menu]';
+
 /** By key code, because WebKit on Linux gives Shift+Tab no key name. */
 export function isTab(event: KeyboardEvent): boolean {
   return event.keyCode === 9;

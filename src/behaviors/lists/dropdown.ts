@@ -1,11 +1,11 @@
 // The list that opens under a Select or an Autocomplete.
-import { closest, createElement, setAttributes } from '../../core/dom.js';
+import { closest, createElement, createPart, setAttributes } from '../../core/dom.js';
 import { on, onAbort } from '../../core/events.js';
 import { ensureId } from '../../core/ids.js';
 import { type Options, words } from '../../core/options.js';
 import { shared } from '../../core/shared.js';
 import { positionSchema } from '../overlays/position.js';
-import { createPart, reportResults, setStatus } from './elements.js';
+import { reportResults, setStatus } from './elements.js';
 import { createList, isEnabled, type List, type Row } from './list.js';
 import { createWindow, type RowLook } from './window.js';
 

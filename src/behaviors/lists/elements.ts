@@ -1,10 +1,6 @@
 import { createElement, native, query, textOf } from '../../core/dom.js';
 import { createStatus, format, STATUS } from '../page/status.js';
 
-export function createPart(name: string, ...children: (Node | string)[]): HTMLElement {
-  return createElement('div', { class: name }, ...children);
-}
-
 export function createBack(label: string): HTMLElement {
   return createElement('button', {
     type: 'button',

@@ -21,8 +21,9 @@ export interface RowLook {
 function createRow({ kind, label, description = '', image = '' }: Row, blankLabel: string): HTMLElement {
   if (kind === 'title') return createElement('div', { class: 'MenuGroup__title', 'aria-hidden': true }, label);
   const element = createElement('div', { role: 'option' }, label === '' ? blankLabel : label);
-  if (image !== '')
+  if (image !== '') {
     element.prepend(createElement('img', { class: 'MenuItem__image', src: image, alt: '', loading: 'lazy' }));
+  }
   if (description !== '') element.append(' ', createElement('span', { class: 'MenuItem__description' }, description));
   return element;
 }

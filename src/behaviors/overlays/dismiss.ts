@@ -3,8 +3,8 @@ import { emit, isAllowed } from '../../core/events.js';
 import type { Delegate } from '../../core/plugin.js';
 import { targetOf } from '../../core/target.js';
 import { warn } from '../../core/warn.js';
-import { focusAnyway, rememberPlace } from '../focus/focus.js';
 import { onTrigger, type Triggered } from '../actions/triggers.js';
+import { focusAnyway, rememberPlace } from '../focus/focus.js';
 
 /** Removes an element, and hands its focus to a neighbour. */
 function removeKeepingFocus(element: HTMLElement): void {

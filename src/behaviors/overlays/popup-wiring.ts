@@ -1,10 +1,10 @@
 import { addAttributes, matches, setAttributes } from '../../core/dom.js';
 import type { Delegate, Plugin } from '../../core/plugin.js';
 import { targetOf } from '../../core/target.js';
+import { onTrigger, setControls, type Triggered } from '../actions/triggers.js';
 import { onDismiss } from './dismiss.js';
 import { isExpanded, popupOf } from './expanded.js';
 import type { PopupApi } from './popup.js';
-import { onTrigger, setControls, type Triggered } from '../actions/triggers.js';
 
 /** A plugin's `connect` entry for its triggers. Observe `aria-expanded`, which a morph may drop. */
 export function connectTriggers(name: string, kind: 'menu' | 'dialog'): Plugin['connect'] {

@@ -3,13 +3,13 @@ import { CAPTURE, type EventName, type EventOf, on, onAbort } from '../../core/e
 import { GENERATED, onMorph, rememberElement } from '../../core/morph.js';
 import { onPageChange } from '../../core/observe.js';
 import { warn } from '../../core/warn.js';
-import { focusedNear, focusFirst, isFocusLost, rememberPlace } from '../focus/focus.js';
 import { attributesOf, identityOf } from '../actions/identity.js';
-import { pushPopupLayer } from './layers.js';
-import { setPopoverOpen } from './top-layer.js';
+import { focusedNear, focusFirst, isFocusLost, rememberPlace } from '../focus/focus.js';
 import { findTrigger, setExpanded } from './expanded.js';
+import { pushPopupLayer } from './layers.js';
 import { float, placementOf, type PositionOptions } from './position.js';
 import { createToggle } from './show-and-hide.js';
+import { setPopoverOpen } from './top-layer.js';
 
 export interface PopupApi {
   readonly isOpen: boolean;
@@ -109,14 +109,9 @@ export function createPopup(parts: PopupParts): PopupApi {
       setExpanded(trigger, false);
       if (!hadFocus) return;
       const homes = parts.leavesFocus?.() === true ? [focusedBefore, trigger] : [trigger];
+      const candidates = homes.filter((home) => home !== document.body);
       // The trigger may be what has just been scrolled away.
-      if (
-        !focusFirst(
-          homes.filter((home) => home !== document.body),
-          { preventScroll: true },
-        )
-      )
-        focusNearTrigger();
+      if (!focusFirst(candidates, { preventScroll: true })) focusNearTrigger();
     });
     standBeside();
     pushPopupLayer(popup, signal, () => {

@@ -15,7 +15,7 @@ import {
 import { attributeOf, isConnected, matches, native, onlyIf, query, setAttributes } from '../../core/dom.js';
 import { on, onAbort } from '../../core/events.js';
 import { onPageChange } from '../../core/observe.js';
-import { flag, listOf, number, oneOf, type Options } from '../../core/options.js';
+import { flag, listOf, number, oneOf, type Options, parseGiven } from '../../core/options.js';
 import { attempt, warn } from '../../core/warn.js';
 import { setPopoverOpen } from './top-layer.js';
 
@@ -56,10 +56,8 @@ export function placementOf(
   options: PositionOptions,
   fallback: Placement,
 ): Placement {
-  const { allowed, parse } = positionSchema.placement;
   const given = attributeOf(element, 'data-placement')?.trim() ?? '';
-  const parsed = parse(given) ?? '';
-  if (given !== '' && parsed === '') warn(plugin, element, `data-placement="${given}" is not valid; use ${allowed}`);
+  const parsed = given === '' ? '' : parseGiven(plugin, element, 'data-placement', given, positionSchema.placement);
   return [options.placement, parsed].find((placement) => placement !== '') ?? fallback;
 }
 
@@ -94,8 +92,9 @@ const popupPlatform: typeof platform = {
 function setLengths(popup: HTMLElement, lengths: Record<string, number>): void {
   // Read first: after a write, reading it would style the popup anew.
   const zoom = zoomOf(popup);
-  for (const [name, length] of Object.entries(lengths))
+  for (const [name, length] of Object.entries(lengths)) {
     native(popup).style.setProperty(`--_${name}`, `${length / zoom}px`);
+  }
 }
 
 function middlewareFor(popup: HTMLElement, options: PositionOptions): (Middleware | false | null)[] {

@@ -1,5 +1,5 @@
 import { closest, createElement, native, query } from '../../core/dom.js';
-import { languageOf } from '../../core/printed.js';
+import { languageOf } from '../../core/languages.js';
 import { scopeClassAt } from './scope.js';
 
 export const STATUS = '.sr-only[role=status]';

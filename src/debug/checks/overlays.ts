@@ -1,13 +1,8 @@
 import { attributeOf, closest, matches, queryAll, textOf } from '../../core/dom.js';
-import { flag, readOptions } from '../../core/options.js';
+import { readOptions } from '../../core/options.js';
+import { schema } from '../../plugins/modal/options.js';
 import { isLabelled } from '../accessible-name.js';
 import type { Check } from '../problem.js';
-
-const closingSchema = {
-  closeOnEscape: flag(true),
-  closeOnBackdropClick: flag(true),
-  backdropCloseDisabled: flag(false),
-};
 
 /** Controls that close a modal or leave its page. */
 const EXITS =
@@ -52,7 +47,7 @@ export const unclosableModal: Check = {
   selector: 'dialog.Modal:not([aria-busy=true],[data-oriel-generated] *)',
   inspect(dialog) {
     if (isShell(dialog) || partsOf(dialog, EXITS).length > 0) return undefined;
-    const options = readOptions('modal', closingSchema, dialog);
+    const options = readOptions('modal', schema, dialog);
     const closedBy = attributeOf(dialog, 'closedby')?.toLowerCase() ?? 'any';
     const byKeyboard = options.closeOnEscape && closedBy !== 'none';
     const byPointer = options.closeOnBackdropClick && !options.backdropCloseDisabled && closedBy === 'any';

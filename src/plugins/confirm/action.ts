@@ -1,8 +1,8 @@
 // What exactly a question is about.
 import { attributesOf, FORGERY_TOKENS, identityOf, rowOf } from '../../behaviors/actions/identity.js';
-import { isConnected, matches, native, queryAll, queryEvery, rootOf, SUBMITTERS, textOf } from '../../core/dom.js';
-
-type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+import { type Field, valuesOf } from '../../behaviors/fields/values.js';
+import { isConnected, matches, queryAll, queryEvery, rootOf, textOf } from '../../core/dom.js';
+import { controlsOf, SUBMITTERS } from '../../core/forms.js';
 
 export interface Action {
   /** What was clicked; for a submit, the form. */
@@ -15,18 +15,11 @@ export function formOf(element: Element): HTMLFormElement | null {
   return element instanceof HTMLButtonElement || element instanceof HTMLInputElement ? element.form : null;
 }
 
-/** Not through FormData, whose event the page would take for a submit. */
-function valuesOf(field: Field): unknown[] {
-  if (field instanceof HTMLSelectElement) return Array.from(field.selectedOptions, (option) => option.value);
-  if (field instanceof HTMLTextAreaElement) return [field.value];
-  return [field.value, field.checked, ...Array.from(field.files ?? [], ({ name, size }) => [name, size])];
-}
-
 /** The fields of the subject's form, and those of its row, which a library can include. */
 function fieldsAround(subject: HTMLElement): Field[] {
   const form = formOf(subject);
   const row = rowOf(subject);
-  const all = [...(form ? native(form).elements : []), ...(row ? queryEvery(row, '[name]') : [])];
+  const all = [...(form ? controlsOf(form) : []), ...(row ? queryEvery(row, '[name]') : [])];
   return all.filter((one): one is Field =>
     matches(one, `:is(input,select,textarea)[name]:enabled:not(${FORGERY_TOKENS})`),
   );
@@ -45,8 +38,8 @@ function describe({ subject, submitter }: Action): string {
 
 function actionsOn(subject: HTMLElement, hasSubmitter: boolean): Action[] {
   if (!hasSubmitter || !(subject instanceof HTMLFormElement)) return [{ subject, submitter: null }];
-  const buttons = Array.from(native(subject).elements).filter((one) => matches(one, SUBMITTERS));
-  return buttons.map((submitter) => ({ subject, submitter: submitter as HTMLElement }));
+  const buttons = controlsOf(subject).filter((one) => matches(one, SUBMITTERS));
+  return buttons.map((submitter) => ({ subject, submitter }));
 }
 
 /** Notes an action. The result finds it again: the original if it is unchanged, else the only one that is like it. */

@@ -57,13 +57,7 @@ export function createCalendar(element: HTMLElement, model: Model, signal: Abort
   function draw(): void {
     const hadFocus = contains(element, focusedNear(element));
     const hasTime = model.sides.some((side) => side.hasTime);
-    times = hasTime
-      ? createTimes(
-          model,
-          (choice) => write(model, choice),
-          () => close?.(),
-        )
-      : undefined;
+    times = hasTime ? createTimes(model, (choice) => write(model, choice), close) : undefined;
     const presets = createPresets(model, complete, hasTime ? close : undefined);
     element.replaceChildren(months.renewHeader(), months.element, ...(times ? [times.element] : []), presets, status);
     months.fit();

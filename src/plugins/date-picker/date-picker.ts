@@ -1,9 +1,11 @@
-import { matches, native, queryAll, type Root, rootOf } from '../../core/dom.js';
+import { matches, queryAll, type Root, rootOf } from '../../core/dom.js';
 import { on, type ToggleEvents } from '../../core/events.js';
+import { controlsOf } from '../../core/forms.js';
 import { defineInstances, type Instances } from '../../core/instances.js';
 import type { Plugin } from '../../core/plugin.js';
 import { inRound, oncePerRound } from '../../core/round.js';
 import { warn } from '../../core/warn.js';
+import { afterPageShows } from '../../hosts/browser.js';
 import { createDatePicker, type DatePickerApi } from './instance.js';
 import { schema } from './options.js';
 import { DATE_INPUTS, startOf } from './range.js';
@@ -50,9 +52,8 @@ function sync(input: Element): void {
   pickers.getInstance(startOf(input)?.input ?? input)?.sync();
 }
 
-/** Only after a reset or `pageshow` does the browser put values back, and it tells nobody. */
-function syncSoon(inputs: () => Element[]): void {
-  setTimeout(() => inRound(() => inputs().forEach(sync)));
+function syncAll(inputs: Element[]): void {
+  inRound(() => inputs.forEach(sync));
 }
 
 const disabledFieldsets = new WeakSet<Element>();
@@ -91,7 +92,8 @@ export const DatePicker: Plugin & typeof pickers = {
   listen(delegate, root) {
     followSteps();
     on(window, 'paste', undefined, (event) => takePaste(root.activeElement, event));
-    on(window, 'pageshow', undefined, () => syncSoon(() => queryAll(root, ENHANCED)));
-    delegate('reset', 'form', (form) => syncSoon(() => Array.from(native(form as HTMLFormElement).elements)));
+    afterPageShows(() => syncAll(queryAll(root, ENHANCED)));
+    // The browser resets the fields only after this event.
+    delegate('reset', 'form', (form) => setTimeout(() => syncAll(controlsOf(form))));
   },
 };

@@ -1,6 +1,6 @@
 // The calendar that stands open in the page.
-import { whenReported } from '../../behaviors/fields/reports.js';
-import { createElement, matches, native, onlyIf, setAttributes } from '../../core/dom.js';
+import { isFirstInvalid, whenReported } from '../../behaviors/fields/reports.js';
+import { createElement, onlyIf, setAttributes } from '../../core/dom.js';
 import { CAPTURE, type EventOf, on, onAbort } from '../../core/events.js';
 import { placeAfter } from '../../core/morph.js';
 import { createCalendar } from './calendar.js';
@@ -11,11 +11,6 @@ export interface Inline {
   /** Shows what the inputs say now, after `box`. */
   update(box: HTMLElement, model: Model): void;
   remove(): void;
-}
-
-function isFirstInvalid(input: HTMLInputElement): boolean {
-  const fields = input.form ? Array.from(native(input.form).elements) : [input];
-  return fields.find((field) => matches(field, ':invalid:not(fieldset)')) === input;
 }
 
 export function createInline(box: HTMLElement, model: Model): Inline {

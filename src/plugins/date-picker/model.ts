@@ -1,6 +1,6 @@
 // What the inputs say, and the writing to them. They stay the only truth.
 import { enterValue, setValue } from '../../behaviors/fields/setters.js';
-import { languageOf } from '../../core/printed.js';
+import { languageOf } from '../../core/languages.js';
 import { dateOf, type Day, dayAt, type Moment, parseDay, type Span } from './days.js';
 import { firstWeekdayOf, formatOf, FULL, nameOf } from './locale.js';
 import type { DatePickerOptions } from './options.js';

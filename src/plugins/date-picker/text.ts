@@ -1,7 +1,7 @@
 // Dates that reach an input as text that the browser does not take: from the clipboard, or in the `value` attribute.
 import { setValue } from '../../behaviors/fields/setters.js';
 import { announce } from '../../behaviors/page/status.js';
-import { languageOf } from '../../core/printed.js';
+import { languageOf } from '../../core/languages.js';
 import { warn } from '../../core/warn.js';
 import { DAY_LENGTH, dayAt, type Moment } from './days.js';
 import { type Model, write } from './model.js';

@@ -23,7 +23,7 @@ function timeIn(field: HTMLInputElement | undefined): number | undefined {
 }
 
 /** `write` hears of each new time, and `finish` of Enter. A time that is set before its day waits for the day. */
-export function createTimes(model: Model, write: (choice: Choice) => void, finish: () => void): Times {
+export function createTimes(model: Model, write: (choice: Choice) => void, finish?: () => void): Times {
   const { timeLabel, startTimeLabel, endTimeLabel } = model.options;
   const labels = model.sides.length > 1 ? [startTimeLabel, endTimeLabel] : [timeLabel];
   const fields = model.sides.map(({ hasTime }, index) => (hasTime ? createField(index) : undefined));
@@ -67,7 +67,7 @@ export function createTimes(model: Model, write: (choice: Choice) => void, finis
       if (event.key !== 'Enter') return;
       event.preventDefault();
       settle(index, field);
-      finish();
+      finish?.();
     });
     return field;
   }

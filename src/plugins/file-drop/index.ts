@@ -1,6 +1,8 @@
-import { closest, matches, native, queryAll, type Root } from '../../core/dom.js';
-import { type EventOf, on, unlessPrevented } from '../../core/events.js';
+import { closest, matches, queryAll, type Root } from '../../core/dom.js';
+import { type EventOf, unlessPrevented } from '../../core/events.js';
+import { controlsOf } from '../../core/forms.js';
 import type { Plugin } from '../../core/plugin.js';
+import { afterPageShows } from '../../hosts/browser.js';
 import { hear } from '../../hosts/index.js';
 import { isSaved } from '../../hosts/requests.js';
 import type { Answer } from '../../hosts/words.js';
@@ -27,10 +29,8 @@ function dropOf(input: Element): Drop {
   return matches(host, HOSTS) && inputOf(host) === input ? drops.getOrCreateInstance(host) : null;
 }
 
-/** Also those that stand outside the form, and belong to it by `form`. */
 function fileInputsOf(form: HTMLElement): HTMLInputElement[] {
-  const fields = Array.from(native(form as HTMLFormElement).elements);
-  return fields.filter((field): field is HTMLInputElement => matches(field, FILE_INPUTS));
+  return controlsOf(form).filter((field): field is HTMLInputElement => matches(field, FILE_INPUTS));
 }
 
 function takeChosen(input: HTMLElement, { isTrusted }: Event): void {
@@ -84,8 +84,7 @@ export const FileDrop: Plugin = {
     delegate('reset', 'form', (form, event) =>
       unlessPrevented(event, () => fileInputsOf(form).forEach((input) => dropOf(input)?.clear(input))),
     );
-    // Only after this event does the browser put files back.
-    on(window, 'pageshow', undefined, () => setTimeout(() => queryAll(root, HOSTS).forEach(follow)));
+    afterPageShows(() => queryAll(root, HOSTS).forEach(follow));
     hear(root, 'answered', noteAnswer);
   },
 };

@@ -9,7 +9,7 @@ import { warn } from '../../core/warn.js';
 import { BOXES, createBox, HOSTS, inputOf } from './box.js';
 import { filesOf, holds, keyOf, setFiles } from './files.js';
 import { createList } from './list.js';
-import { filesIn, type Offer } from './offer.js';
+import { type Offer, withFoldersOpened } from './offer.js';
 import { mostAtOnce, schema } from './options.js';
 import { sift, takesMany } from './sift.js';
 
@@ -31,10 +31,8 @@ export const drops = defineInstances('fileDrop', HOSTS, schema, (host: HTMLEleme
     const input = inputOf(host);
     if (!input || matches(input, ':disabled')) return;
     const index = kept.findIndex((other) => keyOf(other) === keyOf(file));
-    show(
-      input,
-      kept.filter((_file, other) => other !== index),
-    );
+    const others = kept.filter((_file, other) => other !== index);
+    show(input, others);
     const buttons = list.buttons();
     focusFirst([buttons[index], buttons.at(-1), input]);
     emitChange(input);
@@ -58,10 +56,10 @@ export const drops = defineInstances('fileDrop', HOSTS, schema, (host: HTMLEleme
 
   async function takeDropped(input: HTMLInputElement, offer: Offer): Promise<void> {
     const opensFolders = input.webkitdirectory && offer.folders.length > 0;
-    const inside = opensFolders && (await filesIn(offer.folders, mostAtOnce(options())).catch(() => undefined));
+    const opened = opensFolders ? await withFoldersOpened(offer, mostAtOnce(options())) : offer;
     follow();
     const before = kept;
-    take(input, Array.isArray(inside) ? { files: [...offer.files, ...inside], folders: [] } : offer);
+    take(input, opened);
     if (kept !== before) emitChange(input);
   }
 

@@ -24,7 +24,7 @@ async function fileOf(entry: FileSystemFileEntry): Promise<File> {
 }
 
 /** The files in `folders`, at any depth. It stops once it has more than `most`. */
-export async function filesIn(folders: FileSystemDirectoryEntry[], most: number): Promise<File[]> {
+async function filesIn(folders: FileSystemDirectoryEntry[], most: number): Promise<File[]> {
   const found: FileSystemFileEntry[] = [];
   // A reader gives a batch at a time, and goes back in line until it gives none.
   const readers = folders.map((folder) => folder.createReader());
@@ -38,4 +38,10 @@ export async function filesIn(folders: FileSystemDirectoryEntry[], most: number)
     }
   }
   return Promise.all(found.map(fileOf));
+}
+
+/** Folders that cannot be read stay folders, and are refused by name. */
+export async function withFoldersOpened(offer: Offer, most: number): Promise<Offer> {
+  const inside = await filesIn(offer.folders, most).catch(() => undefined);
+  return inside ? { files: [...offer.files, ...inside], folders: [] } : offer;
 }

@@ -2,7 +2,7 @@ import { flag, number, type Options, words } from '../../core/options.js';
 import { size } from './size.js';
 
 /** More than this at once are refused unseen, unless `max-files` asks for more. */
-export const MOST_FILES = 1000;
+const MOST_FILES = 1000;
 
 export const schema = {
   maxSize: size,

@@ -1,5 +1,5 @@
 import { labelsOf } from '../../behaviors/fields/labels.js';
-import { addAttributes, attributeOf, matches, setAttributes } from '../../core/dom.js';
+import { addAttributes, attributeOf, matches, onlyIf, setAttributes } from '../../core/dom.js';
 import { ensureId, idsIn, setDescribedBy } from '../../core/ids.js';
 import { type Field, titleOf } from './fields.js';
 
@@ -16,7 +16,7 @@ export function wireField(field: Field, isInvalid: boolean, written: Written, be
     for (const id of ownIds) setDescribedBy(control, id, true);
 
     const isOursToMark = earlier?.isInvalid === true || attributeOf(control, 'aria-invalid') === null;
-    if (isOursToMark) setAttributes(control, { 'aria-invalid': isInvalid ? true : null });
+    if (isOursToMark) setAttributes(control, { 'aria-invalid': onlyIf(isInvalid) });
     written.set(control, { ids: ownIds, isInvalid: isOursToMark && isInvalid });
   }
 }

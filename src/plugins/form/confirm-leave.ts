@@ -1,4 +1,5 @@
-import { abandon, followSaves, isTakenAlong, workIn } from '../../behaviors/fields/unsaved.js';
+import { abandon } from '../../behaviors/fields/drafts.js';
+import { followSaves, isTakenAlong, workIn } from '../../behaviors/fields/unsaved.js';
 import { contains, matches, queryAll, rootOf } from '../../core/dom.js';
 import { onAbort } from '../../core/events.js';
 import { defineInstances } from '../../core/instances.js';
@@ -26,8 +27,9 @@ const guards = defineInstances('confirmLeave', FORMS, schema, (form: HTMLElement
 
   /** What to ask, if losing the form would lose something. */
   function question(): string | undefined {
-    if (givenUp.has(form) || !matches(form, `${FORMS}:not(dialog:not([open]) *)`) || !work.isUnsaved())
+    if (givenUp.has(form) || !matches(form, `${FORMS}:not(dialog:not([open]) *)`) || !work.isUnsaved()) {
       return undefined;
+    }
     const { confirmLeave, leaveMessage } = options();
     // The attribute is a switch, or the question itself.
     const isOn = flag(true).parse(confirmLeave);

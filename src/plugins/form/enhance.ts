@@ -14,6 +14,7 @@ import { defineInstances } from '../../core/instances.js';
 import { GENERATED, onMorph } from '../../core/morph.js';
 import { flag, type Option, readOptions, text } from '../../core/options.js';
 import type { Plugin } from '../../core/plugin.js';
+import { itemsOf } from '../../core/printed.js';
 import { oncePerRound } from '../../core/round.js';
 import { findTarget } from '../../core/target.js';
 
@@ -44,7 +45,7 @@ const kinds: Option<Kind[]> = {
   parse(given) {
     const isOn = flag(false).parse(given);
     if (isOn !== undefined) return isOn ? ALL_KINDS : [];
-    const names = given.toLowerCase().match(/[^\s,[\]"']+/g) ?? [];
+    const names = itemsOf(given.toLowerCase());
     const named = names.map((name) => ALL_KINDS.find((kind) => kind.toLowerCase() === name));
     return named.every((kind) => kind !== undefined) ? named : undefined;
   },

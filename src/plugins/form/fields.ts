@@ -98,8 +98,9 @@ export function readForm(form: HTMLElement, names: Names): Reading {
       byControl.set(element, field);
       for (const id of idsIn(element, 'aria-describedby')) byNoteId.set(id, [...(byNoteId.get(id) ?? []), field]);
     } else if (matches(element, `${anyError},${names.help}`)) {
-      if (textOf(element) !== '' && !matches(element, '[hidden]') && !closest(element, names.summaries))
+      if (textOf(element) !== '' && !matches(element, '[hidden]') && !closest(element, names.summaries)) {
         notes.set(element, fields.length);
+      }
     } else if (!matches(element, ':has(input,select,textarea),[for$=-clear_id]')) {
       heading = matches(element, SUBHEADING) ? (heading ?? element) : element;
     }

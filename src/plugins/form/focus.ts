@@ -1,3 +1,4 @@
+import { REFUSED } from '../../behaviors/fields/errors.js';
 import { entryOf, FIELDS, focusAnyway, focusedNear, focusFirst } from '../../behaviors/focus/focus.js';
 import { closest, contains, matches, query, queryAll, rootOf } from '../../core/dom.js';
 import { CLOSED_MODAL, reveal } from './reveal.js';
@@ -17,7 +18,7 @@ export function goTo(target: HTMLElement): void {
 
 /** Not where its author keeps it closed, nor over another modal or a refused form that shows already. */
 function mayOpen(modal: HTMLElement): boolean {
-  const rivals = `:modal,[data-oriel-refused]:not(${CLOSED_MODAL} *)`;
+  const rivals = `:modal,[${REFUSED}]:not(${CLOSED_MODAL} *)`;
   return !matches(modal, '[data-x-open=false i],[data-x-open="0"]') && !query(rootOf(modal), rivals);
 }
 
@@ -27,7 +28,7 @@ export function mayTakeFocus(form: HTMLElement, activity: Activity): boolean {
   const focused = focusedNear(form);
   if (contains(form, focused) && activity !== 'nothing') return activity === 'sending';
   // Of several refused forms, the first keeps it.
-  if (activity !== 'editing' && !contains(form, focused) && matches(focused, '[data-oriel-refused] *')) return false;
+  if (activity !== 'editing' && !contains(form, focused) && matches(focused, `[${REFUSED}] *`)) return false;
   if (!matches(focused, ':read-write')) return true;
   const { value, defaultValue } = focused as HTMLInputElement;
   return activity === 'nothing' && matches(focused, '[autofocus]') && value === defaultValue;

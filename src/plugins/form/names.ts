@@ -1,5 +1,5 @@
-import { oncePerRound } from '../../core/round.js';
 import { query, queryAll, type Root, setAttributes } from '../../core/dom.js';
+import { oncePerRound } from '../../core/round.js';
 import type { FormOptions } from './options.js';
 
 const KINDS = ['errors', 'leading', 'general', 'summaries', 'help', 'invalid'] as const;

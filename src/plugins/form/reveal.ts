@@ -1,8 +1,10 @@
 // Opens what stands between a person and an error. It goes by the DOM, which every plugin follows.
+import { REFUSED } from '../../behaviors/fields/errors.js';
 import {
   addAttributes,
   attributeOf,
   closest,
+  contains,
   matches,
   native,
   parentOf,
@@ -62,8 +64,7 @@ export function markTabs(form: HTMLElement, errors: HTMLElement[], message: stri
 
 /** A pane outside this form may hold another that is still refused. */
 function isDoneWith(form: HTMLElement, pane: HTMLElement | null): boolean {
-  const refused = '[data-oriel-refused]';
-  return !pane || native(form).contains(pane) || !matches(pane, `:has(${refused}),${refused} *`);
+  return !pane || contains(form, pane) || !matches(pane, `:has([${REFUSED}]),[${REFUSED}] *`);
 }
 
 /** Opens everything around one element. */

@@ -1,5 +1,6 @@
-import { attributeOf, matches, queryAll, setAttributes, SUBMITTERS } from '../../core/dom.js';
+import { attributeOf, matches, onlyIf, queryAll, setAttributes } from '../../core/dom.js';
 import { onPageRestored, swallow } from '../../core/events.js';
+import { SUBMITTERS } from '../../core/forms.js';
 import { flag, number, readOptions, words } from '../../core/options.js';
 import { BEFORE_ALL, type Plugin } from '../../core/plugin.js';
 import { hear } from '../../hosts/index.js';
@@ -38,7 +39,7 @@ function setLoading(submitter: HTMLElement | null, isLoading: boolean): void {
   if (!submitter) return;
   submitter.classList.toggle('Button--loading', isLoading);
   // A disabled button would lose the focus, and post neither its name nor its value.
-  setAttributes(submitter, { 'aria-disabled': isLoading ? true : null, [LOADING]: isLoading ? true : null });
+  setAttributes(submitter, { 'aria-disabled': onlyIf(isLoading), [LOADING]: onlyIf(isLoading) });
 }
 
 function end(holder: Element, isInDoubt = false): void {
@@ -91,8 +92,9 @@ function finish(answer: Answer): void {
 function maySend(holder: Element | null): boolean {
   const held = holder && holds.get(holder);
   if (!held) return true;
-  if (!held.isInDoubt || !window.confirm(readOptions('submitOnce', schema, held.sending.form).resendMessage))
+  if (!held.isInDoubt || !window.confirm(readOptions('submitOnce', schema, held.sending.form).resendMessage)) {
     return false;
+  }
   holds.delete(holder);
   return true;
 }

@@ -7,6 +7,7 @@ import { connectTriggers, listenToTriggers } from '../../behaviors/overlays/popu
 import { closest, matches } from '../../core/dom.js';
 import { type EventOf, swallow } from '../../core/events.js';
 import { defineInstances } from '../../core/instances.js';
+import { GENERATED } from '../../core/morph.js';
 import { BEFORE_TRIGGERS, type Plugin } from '../../core/plugin.js';
 import { targetOf } from '../../core/target.js';
 import { createMenu } from './instance.js';
@@ -16,7 +17,7 @@ import { focusStart, itemsOf, pathTo } from './parts.js';
 import type { MenuApi } from './types.js';
 
 /** A Select's list only borrows the look. */
-const MENUS = '.Menu:not([data-oriel-generated])';
+const MENUS = `.Menu:not(${GENERATED})`;
 
 const TRIGGERS = '[data-x-toggle=menu],[data-x-dismiss=menu]';
 
@@ -32,7 +33,9 @@ function openByArrow(trigger: HTMLElement, event: EventOf<'keydown'>): void {
 }
 
 /** The browser can only point at a control that shows. */
-function revealInvalid(menu: HTMLElement, input: HTMLInputElement): void {
+function revealInvalid(menu: HTMLElement, event: EventOf<'invalid'>): void {
+  if (!matches(menu, MENUS)) return;
+  const input = event.target as HTMLInputElement;
   const instance: Partial<MenuApi> | null = menus.getOrCreateInstance(menu);
   instance?.show?.();
   instance?.goTo?.(pathTo(input).at(-1));
@@ -60,12 +63,7 @@ export const Menu: Plugin & typeof menus = {
     }
     withholdPresses(delegate, `a.MenuItem:is(${DISABLED})`);
     delegate('keydown', '[data-x-toggle=menu]', openByArrow);
-    delegate(
-      'invalid',
-      '.Menu,dialog',
-      whenReported((menu, event) => {
-        if (matches(menu, MENUS)) revealInvalid(menu, event.target as HTMLInputElement);
-      }),
-    );
+    // A dialog in a menu's markup shows its own fields.
+    delegate('invalid', '.Menu,dialog', whenReported(revealInvalid));
   },
 };

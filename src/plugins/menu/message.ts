@@ -11,6 +11,7 @@ export function setMessage(field: HTMLElement, message: string): void {
   setDescribedBy(field, id, message !== '');
   if (shown?.textContent === message) return;
   shown?.remove();
-  if (message !== '')
+  if (message !== '') {
     placeAfter(field, createElement('span', { id, class: 'Field__validationText', role: 'alert' }, message));
+  }
 }

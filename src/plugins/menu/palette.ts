@@ -1,7 +1,7 @@
+import { DISABLED } from '../../behaviors/actions/triggers.js';
 import { isTaken } from '../../behaviors/focus/keys.js';
 import { reportResults } from '../../behaviors/lists/elements.js';
 import { createList, type List, type Row } from '../../behaviors/lists/list.js';
-import { DISABLED } from '../../behaviors/actions/triggers.js';
 import {
   addAttributes,
   attributeOf,
@@ -33,8 +33,9 @@ function addRoles(field: HTMLElement, listbox: HTMLElement): void {
     addAttributes(group, { role: 'group' });
     pointAt(group, 'aria-labelledby', query(group, '.MenuGroup__title'));
   }
-  for (const part of queryAll(listbox, 'ul,menu,li,.MenuGroup__title,.MenuDivider'))
+  for (const part of queryAll(listbox, 'ul,menu,li,.MenuGroup__title,.MenuDivider')) {
     addAttributes(part, { role: 'none' });
+  }
 }
 
 /** The items in the order that they show. Without groups that is the best first, by CSS, so that no node moves. */

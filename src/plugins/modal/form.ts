@@ -1,5 +1,5 @@
-import { isTaken } from '../../behaviors/focus/keys.js';
 import { DISABLED, valueOf } from '../../behaviors/actions/triggers.js';
+import { isTaken } from '../../behaviors/focus/keys.js';
 import { attributeOf, closest, IGNORED, matches, native } from '../../core/dom.js';
 import { type EventOf, on, swallow, unlessPrevented } from '../../core/events.js';
 import { BEFORE_TRIGGERS, type Delegate, type Plugin } from '../../core/plugin.js';

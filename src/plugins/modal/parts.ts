@@ -1,3 +1,4 @@
+import { INVALID, SUMMARY } from '../../behaviors/fields/errors.js';
 import { closest, queryAll } from '../../core/dom.js';
 
 export const TRIGGERS = '[data-x-toggle=modal],[data-x-dismiss=modal],[commandfor]';
@@ -7,8 +8,8 @@ export const TITLE = '.ModalHeader__title';
 /** What scrolls between the header and the footer. */
 export const SCROLLER = '.ModalBody,.ScrollView>*';
 
-/** What tells that the server refused a form. */
-export const ERRORS = '.ErrorSummary:not([hidden]),[aria-invalid=true i]';
+/** The errors that can take the focus. */
+export const ERRORS = `${SUMMARY},${INVALID}`;
 
 /** Whether an element lies in this dialog, and not in one nested in it. */
 export function isOwn(dialog: HTMLElement, element: Element): boolean {

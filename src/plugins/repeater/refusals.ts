@@ -1,11 +1,11 @@
 // Removals that cannot be carried out, or that the server turned down.
+import { INVALID, MESSAGE, REFUSED, SUMMARY } from '../../behaviors/fields/errors.js';
 import { closest, matches, native, parentOf, query, queryAll, queryEvery } from '../../core/dom.js';
 import { isMarked, markerOf, ROW } from './rows.js';
 
 /** Oriel's names, and those that Django, Rails and Bootstrap's templates print. */
-const FIELD_ERRORS =
-  '[aria-invalid=true i],.Field__error:not(:empty),.errorlist:not(.nonform),.field_with_errors,.is-invalid';
-const GENERAL_ERRORS = '.ErrorSummary:not([hidden]),.errorlist,#error_explanation,[data-oriel-refused]>*';
+const FIELD_ERRORS = `${INVALID},${MESSAGE},.errorlist:not(.nonform),.field_with_errors,.is-invalid`;
+const GENERAL_ERRORS = `${SUMMARY},.errorlist,#error_explanation,[${REFUSED}]>*`;
 
 /** A marked row has an error, or the form has one that no field which shows accounts for. */
 export function isRemovalRefused(row: HTMLElement): boolean {

@@ -1,7 +1,7 @@
 import { focusFirst } from '../../behaviors/focus/focus.js';
-import { CLOSE, createIconButton } from '../../behaviors/page/icons.js';
 import { isTaken } from '../../behaviors/focus/keys.js';
 import { inlineStep } from '../../behaviors/lists/navigation.js';
+import { CLOSE, createIconButton } from '../../behaviors/page/icons.js';
 import { announce, format } from '../../behaviors/page/status.js';
 import { closest, createElement, matches, onlyIf, queryAll, setAttributes } from '../../core/dom.js';
 import { type EventOf, on } from '../../core/events.js';
@@ -151,8 +151,9 @@ function createFrame({ select, trigger, menu, chooser, lifetime }: SelectParts):
     const isEditingText = event.target instanceof HTMLInputElement && event.target.value !== '';
     // A held Backspace that has emptied the search must not go on to the choices.
     const isHeldDeletion = event.repeat && inlineStep(event) === 0;
-    if (box.isConnected && !isTaken(event) && !isEditingText && !isHeldDeletion && handleKey(event))
+    if (box.isConnected && !isTaken(event) && !isEditingText && !isHeldDeletion && handleKey(event)) {
       event.preventDefault();
+    }
   };
   for (const part of [box, menu]) on(part, 'keydown', lifetime, onKey);
   on(clear, 'click', lifetime, (event) => {

@@ -1,6 +1,7 @@
-import { attributeOf, closest, matches, native } from '../../core/dom.js';
+import { matches, native } from '../../core/dom.js';
 import { defineInstances, type Instances } from '../../core/instances.js';
 import { languages } from '../../core/language-store.js';
+import { langAt } from '../../core/languages.js';
 import { GENERATED } from '../../core/morph.js';
 import type { Plugin } from '../../core/plugin.js';
 import { createSelect } from './instance.js';
@@ -16,7 +17,7 @@ const connected = new WeakMap<Element, string>();
 
 function connectSelect(select: HTMLElement): void {
   if (matches(select, SELECTS)) {
-    const language = `${attributeOf(closest(select, '[lang]') ?? select, 'lang') ?? ''} of ${languages.size}`;
+    const language = `${langAt(select)} of ${languages.size}`;
     const isTranslated = connected.get(select) !== language;
     connected.set(select, language);
     const instance = selects.getInstance(select);

@@ -1,7 +1,9 @@
+import { INVALID } from '../../behaviors/fields/errors.js';
 import { labelsOf } from '../../behaviors/fields/labels.js';
 import { attributeOf, closest, createElement, matches, onlyIf, query, setAttributes } from '../../core/dom.js';
 import { on } from '../../core/events.js';
 import { ensureId, idsIn } from '../../core/ids.js';
+import { GENERATED } from '../../core/morph.js';
 import { isReadOnly } from './choice.js';
 
 /** The attributes that the trigger takes from the select as they are. */
@@ -38,7 +40,7 @@ export function onPasteAt(trigger: HTMLElement, lifetime: AbortSignal, take: (te
 
 /** The field's own text for a failed validation, which shows by CSS as soon as the trigger is invalid. */
 export function ownMessageOf(select: HTMLSelectElement): HTMLElement | null {
-  return query(closest(select, '.Field') ?? select, '.Field__validationText:not([data-oriel-generated],:empty)');
+  return query(closest(select, '.Field') ?? select, `.Field__validationText:not(${GENERATED},:empty)`);
 }
 
 /** Shows the select's value and states on its trigger. `message` tells why it failed validation, if it did. */
@@ -58,7 +60,7 @@ export function mirror(select: HTMLSelectElement, trigger: HTMLElement, placehol
     readonly: onlyIf(isReadOnly(select)),
     'aria-readonly': onlyIf(isReadOnly(select)),
     'aria-required': onlyIf(select.required),
-    'aria-invalid': onlyIf(message !== undefined || matches(select, '[aria-invalid=true i]')),
+    'aria-invalid': onlyIf(message !== undefined || matches(select, INVALID)),
     'aria-labelledby': listOrNull(isNamed ? idsIn(select, 'aria-labelledby') : labelsOf(select).map(ensureId)),
     'aria-describedby': listOrNull([
       ...new Set([...idsIn(select, 'aria-describedby'), ...(message ? [ensureId(message)] : [])]),

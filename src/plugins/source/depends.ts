@@ -1,4 +1,5 @@
 // The fields that `data-x-source-with` names.
+import { type Field, valuesOf } from '../../behaviors/fields/values.js';
 import { remote } from '../../behaviors/lists/remote.js';
 import { isConnected, matches, parentOf, queryAll, rootOf } from '../../core/dom.js';
 import { idOf } from '../../core/ids.js';
@@ -6,8 +7,6 @@ import { readOptions } from '../../core/options.js';
 import { byId } from '../../core/target.js';
 import { attempt, warn } from '../../core/warn.js';
 import { schema } from './options.js';
-
-type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 export const FIELDS = 'input,select,textarea';
 
@@ -24,11 +23,6 @@ function fieldsAt(host: HTMLElement, reference: string): Field[] {
   const found = named ? [named] : (attempt(() => queryAll(rootOf(host), reference)) ?? []);
   // Servers give the id of a group of radio buttons to the box around them.
   return found.flatMap((element) => (matches(element, FIELDS) ? [element as Field] : queryAll<Field>(element, FIELDS)));
-}
-
-function valuesOf(field: Field): string[] {
-  if (field instanceof HTMLSelectElement) return Array.from(field.selectedOptions, ({ value }) => value);
-  return matches(field, ':is([type=checkbox],[type=radio]):not(:checked)') ? [] : [field.value];
 }
 
 export function valuesSentWith(host: HTMLElement, sourceWith: string): URLSearchParams {

@@ -1,6 +1,6 @@
-import { itemForKey } from '../../behaviors/lists/navigation.js';
 import { onTrigger } from '../../behaviors/actions/triggers.js';
-import { whenReported } from '../../behaviors/fields/reports.js';
+import { isFirstInvalid, whenReported } from '../../behaviors/fields/reports.js';
+import { itemForKey } from '../../behaviors/lists/navigation.js';
 import { closest, contains, matches, native, query, queryAll, type Root, rootOf } from '../../core/dom.js';
 import { type EventOf, on } from '../../core/events.js';
 import { idOf } from '../../core/ids.js';
@@ -67,11 +67,8 @@ function moveByKey(tab: HTMLElement, event: EventOf<'keydown'>): void {
   if (next === tab || readOptions('tabs', schema, list).activation === 'automatic') native(next).click();
 }
 
-/** The browser reports only the first invalid field of a form, and must be able to focus it. */
-function revealIfFirstInvalid(field: HTMLElement): void {
-  const { form } = field as HTMLInputElement;
-  const fields = form ? Array.from(native(form).elements) : [field];
-  if (fields.find((other) => matches(other, ':invalid:not(fieldset)')) === field) reveal(field);
+function revealInvalid(_pane: HTMLElement, { target }: EventOf<'invalid'>): void {
+  if (isFirstInvalid(target)) reveal(target);
 }
 
 export const Tabs: Plugin & Omit<typeof tabs, 'options'> = {
@@ -90,11 +87,7 @@ export const Tabs: Plugin & Omit<typeof tabs, 'options'> = {
     onTrigger(delegate, TABS, activate);
     delegate('keydown', TABS, moveByKey);
     delegate('beforematch', '[role=tabpanel]', reveal);
-    delegate(
-      'invalid',
-      '[role=tabpanel]',
-      whenReported((_pane, event) => revealIfFirstInvalid(event.target)),
-    );
+    delegate('invalid', '[role=tabpanel]', whenReported(revealInvalid));
     // For browsers that do not reveal what is hidden until found, and for Back and Forward.
     on(window, 'hashchange', undefined, () => {
       const linked = byFragment(root, location.hash);

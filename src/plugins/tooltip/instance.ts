@@ -1,8 +1,8 @@
 import { focusFirst } from '../../behaviors/focus/focus.js';
 import { pushPopupLayer } from '../../behaviors/overlays/layers.js';
-import { setPopoverOpen } from '../../behaviors/overlays/top-layer.js';
 import { float, type Placement, placementOf } from '../../behaviors/overlays/position.js';
 import { createToggle } from '../../behaviors/overlays/show-and-hide.js';
+import { setPopoverOpen } from '../../behaviors/overlays/top-layer.js';
 import {
   addAttributes,
   attributeOf,
@@ -104,8 +104,9 @@ export function createTooltip(element: HTMLElement, options: () => TooltipOption
 
   function open(trigger: HTMLElement | null, shouldPin: boolean): void {
     const hasNothingToSay = isShortForm ? shortTextOf(element) === '' : isEmpty(tip);
-    if (hasNothingToSay || !trigger || !isConnected(trigger) || matches(trigger, ':disabled') || lifetime.aborted)
+    if (hasNothingToSay || !trigger || !isConnected(trigger) || matches(trigger, ':disabled') || lifetime.aborted) {
       return;
+    }
     isPinned = shouldPin || (state.isOpen && isPinned);
     state.open({ trigger });
   }

@@ -1,10 +1,11 @@
-import { inlineStep } from '../../../behaviors/lists/navigation.js';
-import { createBack, createPart, createTitle } from '../../../behaviors/lists/elements.js';
 import { onTrigger } from '../../../behaviors/actions/triggers.js';
+import { createBack, createTitle } from '../../../behaviors/lists/elements.js';
+import { inlineStep } from '../../../behaviors/lists/navigation.js';
 import {
   attributeOf,
   closest,
   contains,
+  createPart,
   isConnected,
   matches,
   native,
@@ -55,8 +56,9 @@ function addLevels(menu: HTMLElement, api: MenuApi, options: () => MenuOptions):
 
   function show(level: HTMLElement | null): void {
     shownId = level ? idOf(level) : '';
-    for (const other of queryAll(menu, '.MenuLevel'))
+    for (const other of queryAll(menu, '.MenuLevel')) {
       setAttributes(other, { 'data-oriel-current': onlyIf(other === level) });
+    }
   }
 
   function update(): void {
@@ -74,7 +76,7 @@ function addLevels(menu: HTMLElement, api: MenuApi, options: () => MenuOptions):
   function go(level: HTMLElement | null, focus?: HTMLElement): void {
     if (level === currentLevel(menu)) return;
     // Another item may lead there this time, with another title.
-    if (level) query(level, '.MenuHeader__title[data-oriel-generated]')?.remove();
+    if (level) query(level, `.MenuHeader__title${GENERATED}`)?.remove();
     show(level);
     update();
     api.sync();

@@ -1,7 +1,7 @@
 import type { Plugin } from '../../../core/plugin.js';
+import { Confirm } from '../../confirm/index.js';
 import { ModalForm } from '../form.js';
 import { Modal } from '../modal.js';
-import { Confirm } from '../../confirm/index.js';
 import { ModalContent } from './content.js';
 import { ModalDrag } from './drag.js';
 import { ModalFocus } from './focus.js';
