@@ -19,7 +19,8 @@ test.describe('search', () => {
     await visit('/');
     await button(page, 'Search').click();
     const brand = 'Brand colour';
-    const places = { translate: 'Languages', language: 'Languages', brand, colour: brand, color: brand };
+    const languages = 'Languages and translation';
+    const places = { translate: languages, language: languages, brand, colour: brand, color: brand };
     for (const [word, place] of Object.entries(places)) {
       await page.locator('#site-search input').fill(word);
       await expect(page.getByRole('option').filter({ hasText: place }).first(), word).toBeInViewport();
