@@ -49,7 +49,8 @@ export default function (eleventy) {
   eleventy.addFilter('kilobytes', (path) => (gzipSync(readFileSync(path), { level: 9 }).length / 1000).toFixed(1));
 
   eleventy.addPassthroughCopy({ dist: 'dist', examples: 'examples', 'site/favicon.svg': 'favicon.svg' });
-  eleventy.addPassthroughCopy({ docs: 'docs' }, { filter: (path) => !path.endsWith('.md') });
+  // With each page's Markdown, to which llms.txt links.
+  eleventy.addPassthroughCopy({ docs: 'docs', 'llms.txt': 'llms.txt', 'dist/llms-full.txt': 'llms-full.txt' });
   eleventy.addWatchTarget('site');
   eleventy.addWatchTarget('examples');
 

@@ -8,6 +8,7 @@ import { buildCustomData } from './build/custom-data.js';
 import { buildDebug } from './build/debug.js';
 import { buildIcons } from './build/icons.js';
 import { buildIntegrity } from './build/integrity.js';
+import { buildReference } from './build/reference.js';
 import { buildScripts } from './build/scripts.js';
 import { buildStrings } from './build/strings.js';
 import { buildScopedStyles, buildStyleParts, buildStyles } from './build/styles.js';
@@ -29,6 +30,7 @@ const steps: Record<string, Step> = {
   types: { run: buildTypes, sources: ['src'] },
   strings: { run: buildStrings, sources: ['src'] },
   icons: { run: buildIcons, sources: ['examples'] },
+  reference: { run: buildReference, sources: ['docs', 'examples'] },
   // These read what the steps above wrote, and integrity hashes every other file.
   debug: { run: buildDebug, sources: ['scss', 'src'] },
   cli: { run: buildCli, sources: ['scss', 'src'] },

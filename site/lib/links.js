@@ -31,5 +31,5 @@ export function siteUrl(docPath, href) {
   if (path === 'README.md') return '/';
   if (/^site\/theme-builder\/?$/.test(path)) return '/theme-builder/';
   if (isExample(path)) return exampleUrl(path);
-  return /^(docs|dist|examples)\//.test(path) && statSync(path).isFile() ? `/${path}` : null;
+  return /^(llms\.txt$|(docs|dist|examples)\/)/.test(path) && statSync(path).isFile() ? `/${path}` : null;
 }

@@ -1,5 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
+import { existsSync, readFileSync } from 'node:fs';
 import { filesIn, isExample } from '../../site/lib/examples.js';
 import { markdown } from '../../site/lib/markdown.js';
 import { expect } from '../support/fixtures.js';
@@ -27,6 +26,15 @@ test('every doc is a page in the navigation, with each of its examples live', as
     const embedded = read(`${site.folder}${url}index.html`).match(/<div class="Example"/g) ?? [];
     expect(embedded.length, path).toBe(read(path).match(/^\[Example:/gm)?.length ?? 0);
   }
+});
+
+test('llms.txt names every page of the manual, and each link in it leads to that text', async ({ request }) => {
+  const index = await (await request.get('/llms.txt')).text();
+  expect(index).toMatch(/^# Oriel\n\n> Oriel is /);
+  const links = index.match(/(?<=\]\()[^)]+/g);
+  expect(links.toSorted()).toEqual(['dist/llms-full.txt', ...filesIn('docs', '.md')]);
+  for (const link of links) expect(await (await request.get(`/${link}`)).text(), link).toBe(read(link));
+  expect(await (await request.get('/llms-full.txt')).text()).toBe(read('dist/llms-full.txt'));
 });
 
 test('every example is shown in a doc, or in the gallery', () => {
@@ -110,10 +118,9 @@ test('Markdown keeps its anchors, its code and its links to the repository', () 
   expect(render(embed + embed).match(/Example__(preview|frame)/g)).toEqual(['Example__preview', 'Example__frame']);
 });
 
-test('the page to paste works from a file, with no server', async ({ page, warnings }, testInfo) => {
+test("Getting started's page works as it is printed", async ({ page, server, warnings }) => {
   const [, html] = /```html\n(<!doctype[^]*?)```/i.exec(read('docs/getting-started.md'));
-  writeFileSync(testInfo.outputPath('page.html'), html.replaceAll('"dist/', `"${pathToFileURL('dist')}/`));
-  await page.goto(`${pathToFileURL(testInfo.outputPath('page.html'))}`);
+  await page.goto(server.add('/page', html));
   await page.getByRole('button', { name: 'Archive' }).hover();
   await expect(page.getByRole('tooltip')).toBeVisible();
   await page.getByRole('button', { name: 'Rename' }).click();

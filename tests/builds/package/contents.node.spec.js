@@ -1,9 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
+import { filesIn, isWholePage } from '../../../site/lib/examples.js';
+import { examplesOf } from '../../../site/lib/links.js';
 import { pack, remove, temporaryFolder } from './project.js';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
@@ -20,13 +23,37 @@ test.describe('the tarball', () => {
 
   test.afterAll(() => remove(folder));
 
-  test('holds the build, its sources and the notices, and nothing else', () => {
+  test('holds the build, its sources, the manual and the notices, and nothing else', () => {
     const tops = new Set(tarball.files.map((path) => path.split('/')[0]));
     tops.delete('README.md');
-    expect(tops).toEqual(new Set(['LICENSE', 'THIRD-PARTY-NOTICES.md', 'dist', 'package.json', 'scss', 'src']));
+    expect(tops).toEqual(
+      new Set([
+        'LICENSE',
+        'THIRD-PARTY-NOTICES.md',
+        'dist',
+        'docs',
+        'examples',
+        'llms.txt',
+        'package.json',
+        'scss',
+        'src',
+      ]),
+    );
     for (const field of ['main', 'types', 'sass', 'style', 'unpkg', 'jsdelivr']) {
       expect(tarball.files, field).toContain(manifest[field].slice('./'.length));
     }
+  });
+
+  test('holds all that llms.txt links to, and the examples that those pages show', () => {
+    const linksIn = (path) => readFileSync(path, 'utf8').match(/(?<=^(- |\[Example:)[^\]]*\]\()[^)]+/gm) ?? [];
+    const pages = linksIn('llms.txt');
+    const examples = pages.flatMap((page) =>
+      linksIn(page)
+        .filter((link) => link.endsWith('.html'))
+        .map((link) => posix.join(page, '..', link)),
+    );
+    expect(examples.length).toBeGreaterThan(pages.length);
+    expect([...pages, ...examples].filter((path) => !tarball.files.includes(path))).toEqual([]);
   });
 
   test('has modules and types that import only what it depends on', () => {
@@ -84,4 +111,18 @@ test('the editor data describes every attribute, with the values that the schema
   expect(attribute('data-oriel-named')).toBeUndefined();
   const undescribed = globalAttributes.filter(({ description }) => !description.value).map(({ name }) => name);
   expect(undescribed, 'attributes that no page of the manual describes').toEqual([]);
+});
+
+test("the one-file reference has every component's examples, and every attribute that takes no words", () => {
+  const reference = readFileSync('dist/llms-full.txt', 'utf8');
+  const pages = filesIn('docs/components', '.md');
+  const fragments = pages.flatMap(examplesOf).filter((path) => !isWholePage(readFileSync(path, 'utf8')));
+  expect(fragments.length).toBeGreaterThan(pages.length);
+  expect(fragments.filter((path) => !reference.includes(readFileSync(path, 'utf8').trim()))).toEqual([]);
+
+  const { globalAttributes } = readJson('dist/oriel.html-data.json');
+  const missing = globalAttributes.filter(({ name }) => !new RegExp(`${name}(?![\\w-])`).test(reference));
+  expect(missing.filter(({ description }) => !description.value.includes(': words.')).map(({ name }) => name)).toEqual(
+    [],
+  );
 });

@@ -2,10 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { once } from 'node:events';
 import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import sirv from 'sirv';
 import { documentOf, expect, test } from '../../support/fixtures.js';
 import { createProject, SOURCES } from './project.js';
 import { compile, WAYS_IN } from './ways-in.js';
+
+const PACKAGE = 'node_modules/oriel-ui';
 
 const PAGE = `
   <button class="Button Button--primary" data-x-toggle="modal" data-x-target="#hello">Open</button>
@@ -53,6 +56,27 @@ for (const source of Object.keys(SOURCES)) {
         const dialog = page.getByRole('dialog', { name: 'Hello' });
         await expect(dialog.locator('.ModalDialog')).toHaveCSS('border-start-start-radius', '12px');
         await page.keyboard.press('Escape');
+        await expect(dialog).toBeHidden();
+        expect(warnings).toEqual([]);
+      });
+    }
+
+    for (const isTrimmed of [false, true]) {
+      test(`the README's page works from a file${isTrimmed ? ', with the CSS that the command writes' : ''}`, async ({
+        page,
+        warnings,
+      }) => {
+        const [, html] = /```html\n([^]*?)```/.exec(readFileSync(join(project.root, PACKAGE, 'README.md'), 'utf8'));
+        const linked = isTrimmed ? html.replace('dist/oriel.min.css', 'trimmed.css') : html;
+        const path = project.write('pages/hello.html', linked.replaceAll('"dist/', `"../${PACKAGE}/dist/`));
+        if (isTrimmed) project.npx('oriel-ui', 'css', 'pages', '--output', 'pages/trimmed.css');
+        await page.goto(`${pathToFileURL(path)}`);
+        await page.getByRole('button', { name: 'Hover' }).hover();
+        await expect(page.getByRole('tooltip')).toHaveCSS('position', 'fixed');
+        await page.getByRole('button', { name: 'Open' }).click();
+        const dialog = page.getByRole('dialog', { name: 'Hello' });
+        await expect(dialog.locator('.ModalDialog')).toHaveCSS('border-start-start-radius', '12px');
+        await dialog.getByRole('button', { name: 'Close' }).click();
         await expect(dialog).toBeHidden();
         expect(warnings).toEqual([]);
       });
