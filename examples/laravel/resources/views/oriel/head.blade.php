@@ -1,2 +1,2 @@
 <link rel="stylesheet" href="{{ asset('oriel/oriel.min.css') }}">
-<script src="{{ asset('oriel/oriel.min.js') }}" defer></script>
+<script type="module" src="{{ asset('oriel/oriel.auto.js') }}"></script>
