@@ -14,7 +14,7 @@ export interface Row {
   figures: Record<string, Figure>;
 }
 
-const whole = (value: number): string => Math.round(value).toLocaleString('en');
+export const whole = (value: number): string => Math.round(value).toLocaleString('en');
 
 const table = (head: string[], rows: string[][]): string =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
@@ -77,6 +77,24 @@ export function growthTable(rows: Row[]): string {
   );
 }
 
+/** All of those in one row. */
+export function growthSummary(rows: Row[]): string {
+  const ratioOf = (row?: Row): number => row?.figures.Oriel?.ratio ?? NaN;
+  const sorted = rows.toSorted((one, other) => ratioOf(one) - ratioOf(other));
+  const [middle, worst] = [sorted[sorted.length >> 1], sorted.at(-1)];
+  return table(
+    ['Work', 'Budget', 'Median', 'Worst'],
+    [
+      [
+        `Ten times the input, in ${rows.length} measurements`,
+        `${worst?.budget}×${rows.some(isOverBudget) ? ', **missed**' : ''}`,
+        `${ratioOf(middle).toFixed(1)}×`,
+        `${ratioOf(worst).toFixed(1)}× (${worst?.title})`,
+      ],
+    ],
+  );
+}
+
 export function speedTable(rows: Row[], names: string[]): string {
   const cell = (figure?: Figure): string =>
     !figure ? '' : figure.ratio ? `${figure.ratio.toFixed(2)}× (${whole(figure.value)} ms)` : whole(figure.value);
@@ -88,28 +106,4 @@ export function speedTable(rows: Row[], names: string[]): string {
       ...names.map((name) => cell(row.figures[name])),
     ]),
   );
-}
-
-/** Stacked bars of CSS and JavaScript. It has its own background, so that it reads in any theme. */
-export function weightChart(weights: Weights[]): string {
-  const totals = weights.map((row) => [row['All CSS'] ?? 0, row['All JS'] ?? 0] as const);
-  const scale = 350 / Math.max(...totals.map(([css, js]) => css + js));
-  const bar = (x: number, y: number, bytes: number, fill: string): string =>
-    `<rect x="${x.toFixed()}" y="${y}" width="${(bytes * scale - 2).toFixed()}" height="22" rx="3" fill="${fill}"/>`;
-  const rows = totals.map(([css, js], index) => {
-    const y = 52 + index * 34;
-    return [
-      `<text x="20" y="${y + 16}">${weights[index]?.name}</text>`,
-      bar(190, y, css, '#3b50d0'),
-      bar(190 + css * scale, y, js, '#9db0f5'),
-      `<text x="${(196 + (css + js) * scale).toFixed()}" y="${y + 16}">${((css + js) / 1000).toFixed(1)} kB</text>`,
-    ].join('');
-  });
-  const height = 62 + rows.length * 34;
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="620" height="${height}" viewBox="0 0 620 ${height}" font-family="system-ui, sans-serif" font-size="14" fill="#181d27">
-<rect width="620" height="${height}" rx="12" fill="#f9fafc"/>
-<text x="20" y="32" font-weight="600">Gzipped: CSS (dark) and JavaScript (light)</text>
-${rows.join('\n')}
-</svg>
-`;
 }

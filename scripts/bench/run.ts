@@ -8,16 +8,17 @@ import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { format } from 'prettier';
 import { chromiumOptions } from '../browsers.js';
+import { visitChart, weightChart } from './charts.js';
 import { growthScenarios } from './growth.js';
 import { basecoat, libraries, PEERS } from './libraries.js';
 import {
+  growthSummary,
   growthTable,
   isOverBudget,
   isVisitOverBudget,
   type Row,
   speedTable,
   visitTable,
-  weightChart,
   weightTable,
 } from './report.js';
 import { sampleScenario, sampleVisits } from './sample.js';
@@ -69,11 +70,14 @@ const sections: Record<string, () => Promise<string>> = {
   async visit() {
     const results = await sampleVisits(bench);
     isMissed ||= results.some(isVisitOverBudget);
+    if (values.write) await writeFile('docs/images/visit.svg', visitChart(results));
     return `${visitTable(results)}\n\n${machine(rounds)}`;
   },
   speed,
   async growth() {
-    return `${growthTable(await rowsOf(growthScenarios))}\n\n${machine(Math.min(rounds, growthScenarios[0]?.mostRounds ?? rounds))}`;
+    const rows = await rowsOf(growthScenarios);
+    console.log(`${growthTable(rows)}\n`);
+    return `${growthSummary(rows)}\n\n${machine(Math.min(rounds, growthScenarios[0]?.mostRounds ?? rounds))}`;
   },
 };
 
