@@ -1,6 +1,7 @@
 // The `oriel` app on its own, in a project fresh from `startproject`.
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { formOf, SUMMARY } from '../../components/form/markup.js';
 import { expectAccessible } from '../../support/fixtures.js';
 import { arrive, button, expect, expectFitsWidth, test } from './apps.js';
 import { FILES, runIn } from './fresh-project.js';
@@ -58,6 +59,21 @@ test('the guide alone gives a German list and form, which stores what was entere
   await button(page, 'Speichern').click();
   await arrive(page, 'Mitglieder');
   expect(stored()).toEqual([ada]);
+});
+
+test("the summary names grouped checkboxes by their field's label", async ({ page, app, load }) => {
+  const rows = runIn(
+    app.dataDir,
+    `python manage.py shell --no-imports -c 'from django import forms
+class Band(forms.Form):
+    instruments = forms.MultipleChoiceField(
+        choices={"Wind": {"f": "Flute", "o": "Oboe"}}, widget=forms.CheckboxSelectMultiple)
+print(Band({}))'`,
+  );
+  await load(formOf(SUMMARY + rows));
+  await expect(page.locator('.ErrorSummary li')).toHaveText(/^Instruments: /);
+  await expect(page.getByRole('group', { name: 'Wind' }).getByRole('checkbox')).toHaveCount(2);
+  await expectAccessible(page);
 });
 
 test("the app's own tests pass", async ({ app }) => {
