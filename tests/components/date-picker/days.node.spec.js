@@ -65,6 +65,12 @@ test('text that names no day or span is refused', () => {
   expect(read('2028-02-29/2028-03-01').map(({ day }) => days.toIso(day))).toEqual(['2028-02-29', '2028-03-01']);
 });
 
+test('a date in numbers may have the abbreviations of its language', () => {
+  for (const [language, text] of Object.entries({ bg: '4.09.1948 г.', pl: '04.09.1948 r.', vi: '4 thg 9, 1948' })) {
+    expect(readSpan(text, { language, isPersonal: true })?.[0].day, text).toBe(days.parseDay('1948-09-04'));
+  }
+});
+
 test('without week data, every region starts its week as CLDR has it', () => {
   const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
   const locales = letters.flatMap((one) => letters.map((other) => new Intl.Locale(`es-${one}${other}`)));

@@ -30,6 +30,14 @@ test("the wiring goes with its error, and the server's own stays", async ({ page
   await expect(page.locator('form')).not.toHaveAttribute('data-oriel-refused');
 });
 
+test('choices in several fieldsets are named by the one around them all', async ({ page, load }) => {
+  const group = (legend, content) => `<fieldset><legend>${legend}</legend>${content}</fieldset>`;
+  const choice = (label) => `<label><input type="checkbox" name="instruments"> ${label}</label>`;
+  const kinds = group('Wind', choice('Flute') + choice('Oboe')) + group('Strings', choice('Viola'));
+  await load(formOf(SUMMARY + group('Music', group('Instruments', `${kinds}<p class="Field__error">Choose one.</p>`))));
+  await expect(page.locator('.ErrorSummary li')).toHaveText('Instruments: Choose one.');
+});
+
 test('the summary is filled as text and focused, and its links reveal and focus fields', async ({ page, load }) => {
   await load(
     formOf(`${SUMMARY}<p class="Field__error">Try again.</p>

@@ -128,6 +128,35 @@ test('required fields are marked in every shape of row, and no others', async ({
   expect(marked).toEqual(Object.keys(LAYOUTS).flatMap(() => ['Name', 'Terms']));
 });
 
+test('a date is level with its neighbours in a Table, beside errors too', async ({ page, load }) => {
+  const rows = [
+    '<ul class="errorlist"><li>Required.</li></ul><input aria-label="Field">',
+    '<input aria-label="Field"><p class="Field__error">No.</p>',
+  ].map(
+    (cell) =>
+      `<tr><td>${cell}</td><td><input aria-label="Field"></td><td><input type="date" aria-label="Day"></td></tr>`,
+  );
+  const head = `<thead><tr>${'<th>Column</th>'.repeat(3)}</tr></thead>`;
+  await load(formOf(`<table class="Table">${head}${rows.join('')}</table>`, 'data-x-enhance'));
+  await expect(page.locator('.DatePicker__toggle')).toHaveCount(2);
+  for (const tableRow of await page.locator('tbody tr').all()) {
+    const boxes = await Promise.all((await tableRow.locator('input').all()).map(boxOf));
+    expect(boxes.map(({ top }) => top - boxes[0].top)).toEqual([0, 0, 0]);
+  }
+});
+
+test('a range of dates in a Grid has one line, and room for its years', async ({ page, load }) => {
+  const end = (name) => `<input type="date" name="day_${name}" aria-label="${name}">`;
+  await load(`<form class="Form Grid Grid--cols4" data-x-enhance>
+    <fieldset class="FieldGroup"><legend>Day</legend><div>${end('after')}-${end('before')}</div></fieldset></form>`);
+  for (const width of [360, 768, 1200]) {
+    await page.setViewportSize({ width, height: 720 });
+    const [after, before] = await Promise.all((await page.locator('input').all()).map(boxOf));
+    expect(before.top, `${width} px`).toBe(after.top);
+    expect(after.width, `${width} px`).toBeGreaterThan(140);
+  }
+});
+
 test('a formset as a bare table is level with its errors, and usable on a phone', async ({ page, load }) => {
   const error = '<ul class="errorlist"><li>This field is required.</li></ul>';
   const cells = (...errors) =>

@@ -90,6 +90,30 @@ test('Save waits for a typed tag, posts its id once, and stays when the server f
   expect(warnings.splice(0)).toEqual([expect.stringContaining('the status is 500')]);
 });
 
+test('Save waits for the choice that a required select still lacks', async ({ page, load, server }) => {
+  const answer = serveSlowly(server);
+  await load(formOf('required'));
+  await triggerOf(page).click();
+  await page.keyboard.type('Order 104\n');
+  await page.getByText('Save').click();
+  answer();
+  await expect(page).toHaveURL(/\/save\?field=2$/);
+});
+
+test('a button that htmx sends by itself waits for a typed tag too', async ({ page, load, server }) => {
+  const answer = serveSlowly(server);
+  const select = selectOf('', 'multiple data-x-chips data-x-create data-x-source="/items"');
+  await load(`<form><button type="button" hx-post="/save">Save</button>${select}</form>`, {
+    head: '<script src="/node_modules/htmx.org/dist/htmx.min.js"></script>',
+  });
+  await triggerOf(page).click();
+  await page.keyboard.type('billing');
+  await page.getByText('Save').click();
+  answer();
+  await expect(page.getByText('Saved')).toBeVisible();
+  expect(requestsTo(server, '/save').map(({ body }) => body)).toEqual(['field=3']);
+});
+
 test('pasted names are looked up, past the first page, and no more than 100', async ({ page, load, server }) => {
   server.add('/items', ({ search }) => {
     const { q, page: number } = Object.fromEntries(new URLSearchParams(search));
