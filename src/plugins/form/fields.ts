@@ -1,6 +1,6 @@
 // Works out which controls make up a field, and which field each error and help text is about.
 import { labelsOf } from '../../behaviors/fields/labels.js';
-import { attributeOf, closest, contains, matches, parentOf, queryAll, textOf } from '../../core/dom.js';
+import { attributeOf, closest, contains, matches, parentOf, query, queryAll, textOf } from '../../core/dom.js';
 import { idOf, idsIn } from '../../core/ids.js';
 import { GENERATED } from '../../core/morph.js';
 import { byReference } from '../../core/target.js';
@@ -52,9 +52,18 @@ function isHeadingOf(heading: HTMLElement | undefined, control: HTMLElement): bo
   return heading !== undefined && idOf(control).startsWith(attributeOf(heading, 'for') ?? '');
 }
 
-export function titleOf({ controls, heading }: Field): string {
-  const [first] = controls;
-  const label = controls.length > 1 && heading ? heading : (labelsOf(first)[0] ?? heading);
+/** The legend of some of a field's choices yields to that of the fieldset around them all. */
+function headingOf({ controls, heading }: Field): Element | undefined {
+  if (!heading || !matches(heading, 'legend')) return heading;
+  let group = parentOf(heading);
+  while (group && !contains(group, controls.at(-1))) group = closest(parentOf(group), 'fieldset');
+  return (group && query(group, ':scope>legend')) ?? heading;
+}
+
+export function titleOf(field: Field): string {
+  const [first] = field.controls;
+  const heading = headingOf(field);
+  const label = field.controls.length > 1 && heading ? heading : (labelsOf(first)[0] ?? heading);
   // A label around a select or textarea has their text in it too.
   const words = Array.from(label?.childNodes ?? []).filter((node) => !matches(node, `${CONTROLS},${GENERATED}`));
   const text = label ? words.map((node) => node.textContent).join('') : (attributeOf(first, 'aria-label') ?? '');
