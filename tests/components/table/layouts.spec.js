@@ -50,6 +50,17 @@ test('wrapped text keeps 8 px from the lines, and a sticky column leaves room on
   await expect(page.locator('thead td')).not.toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
 });
 
+test('a small button leaves its row 44 px high, also in a wrapper', async ({ page, load }) => {
+  const button = '<button class="Button Button--small">Edit</button>';
+  const cells = [
+    `<div class="Flex">${button}</div>`,
+    `<div class="Flex"><form>${button}</form></div>`,
+    `<div class="Flex"><div class="ButtonGroup">${button}</div></div>`,
+  ];
+  await load(`<table class="Table">${cells.map((cell) => `<tr><td>${cell}</td></tr>`).join('')}</table>`);
+  expect(await page.locator('tr').evaluateAll((rows) => rows.map((row) => row.offsetHeight))).toEqual([44, 44, 44]);
+});
+
 test('paper gets every row of a long table', chromiumOnly('media emulation'), async ({ page, load }) => {
   await page.emulateMedia({ media: 'print' });
   await load(LONG);
