@@ -77,6 +77,12 @@ function hideApproach(event: Event): void {
   }
 }
 
+/** The browser would press the form's first button, which here is some bulk action. */
+function refuseEnter(event: EventOf<'keydown'>): void {
+  const isRowsBox = event.key === 'Enter' && isAwaited('page') && around(event.target, 'table [type=checkbox]');
+  if (isRowsBox) event.preventDefault();
+}
+
 /** After a failed fetch, what has no click to wait for gets another try here. */
 function retry({ target }: Event): void {
   if (lacking(({ clicks }) => around(target, clicks)).length > 0) return;
@@ -89,6 +95,7 @@ export function holdUntilLoaded(): void {
   on(window, APPROACHES, undefined, hideApproach, CAPTURE);
   on(window, 'focusin', undefined, retry);
   on(document, 'keydown', undefined, holdHotkey);
+  on(document, 'keydown', undefined, refuseEnter);
   guardUnloading();
   holdModals();
 }

@@ -1,5 +1,5 @@
 // Stands in for the leave guard until its pack has come.
-import { earlyEdits } from '../behaviors/fields/early-edits.js';
+import { earlyEdits, earlyValues, wasEditedEarly } from '../behaviors/fields/early-edits.js';
 import { matches, queryAll } from '../core/dom.js';
 import { askBeforeUnload, CAPTURE, type EventOf, on } from '../core/events.js';
 import { controlsOf } from '../core/forms.js';
@@ -11,7 +11,7 @@ export const sentForms = new WeakSet<Element>();
 /** Text may have been typed before any script ran. */
 function looksEdited(form: HTMLFormElement): boolean {
   return (controlsOf(form) as HTMLInputElement[]).some(
-    (field) => earlyEdits.has(field) || (matches(field, ':read-write') && field.value !== field.defaultValue),
+    (field) => wasEditedEarly(field) || (matches(field, ':read-write') && field.value !== field.defaultValue),
   );
 }
 
@@ -29,7 +29,18 @@ function noteEdit({ target }: EventOf<'input'>): void {
   for (const field of [target, ...group]) earlyEdits.add(field);
 }
 
+function noteValues(): void {
+  if (!isAwaited('form')) return;
+  for (const form of queryAll<HTMLFormElement>(document, 'form[data-x-confirm-leave]')) {
+    for (const field of controlsOf(form) as HTMLInputElement[]) {
+      if (!earlyValues.has(field)) earlyValues.set(field, field.value);
+    }
+  }
+}
+
 export function guardUnloading(): void {
+  // The window loses the focus to an editor in a frame.
+  on(window, ['pointerdown', 'keydown', 'blur'], undefined, noteValues, CAPTURE);
   on(window, 'input', undefined, noteEdit, CAPTURE);
   on(window, 'beforeunload', undefined, (event) => {
     if (hasUnguardedWork()) askBeforeUnload(event);

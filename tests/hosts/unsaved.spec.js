@@ -1,4 +1,5 @@
 // What counts as unsaved work, beyond the table of hosts.
+import { delay, open } from '../builds/lazy/support.js';
 import { chromiumOnly, expect, test } from '../support/fixtures.js';
 import { HOSTS } from './hosts.js';
 import { gate, recordDialogs } from './notes.js';
@@ -20,6 +21,37 @@ test('an editor in a frame counts once it writes to its hidden field', async ({ 
   await editor.pressSequentially('Dear');
   expect(await blocksUnload(page)).toBe(true);
 });
+
+for (const [name, widget, use] of [
+  [
+    'an editor in a frame',
+    '<iframe src="/editor" title="Editor"></iframe>',
+    async (page) => {
+      await page.frameLocator('iframe').locator('textarea').click();
+      await page.keyboard.type('Dear');
+    },
+  ],
+  [
+    'a button',
+    '<button type="button" onclick="this.form.body.value = 5">Five stars</button>',
+    (page) => page.getByText('Five stars').click(),
+  ],
+]) {
+  test(`what ${name} writes to a hidden field counts, also before the guard's pack has come`, async ({
+    page,
+    server,
+  }) => {
+    server.add('/editor', `<textarea oninput="parent.document.forms[0].body.value = this.value"></textarea>`);
+    const release = delay(server, 'form');
+    await open(page, server, guarded(`<input type="hidden" name="body" value="1">${widget}`));
+    expect(await blocksUnload(page)).toBe(false);
+    await use(page);
+    expect(await blocksUnload(page)).toBe(true);
+    release();
+    await page.evaluate(() => window.Oriel.load('form'));
+    expect(await blocksUnload(page)).toBe(true);
+  });
+}
 
 test('what scripts fill in before the person acts, and a captcha after, is no work of theirs', async ({
   page,

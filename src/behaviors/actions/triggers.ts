@@ -28,8 +28,8 @@ export function onTrigger(delegate: Delegate, selector: string, handler: (trigge
     if (event.defaultPrevented || isForInnerControl(trigger, event.target)) return;
     // A button whose author wrote a type keeps it, so `type="reset"` can both reset and dismiss.
     if (matches(trigger, ':not([type]),[popovertarget]')) event.preventDefault();
-    // What the first click of two has dismissed leaves its place to a neighbour.
-    const isRepeat = event.detail > 1 && matches(trigger, '[data-x-dismiss]');
+    // What the first click of two has dismissed leaves its place to a neighbour. A replayed click stands for both.
+    const isRepeat = event.isTrusted && event.detail > 1 && matches(trigger, '[data-x-dismiss]');
     if (!matches(trigger, DISABLED) && !isRepeat) handler(trigger);
   });
 }

@@ -9,7 +9,7 @@ import { hear } from '../../hosts/index.js';
 import { isSaved } from '../../hosts/requests.js';
 import type { Answer, Leaving, Sending } from '../../hosts/words.js';
 import { drafts, takeDraftFor } from './drafts.js';
-import { earlyEdits } from './early-edits.js';
+import { wasEditedEarly } from './early-edits.js';
 import { INVALID, MESSAGE, REFUSED, SUMMARY } from './errors.js';
 import { changesSince, readValues, RESETTABLE, type Values } from './values.js';
 
@@ -42,7 +42,7 @@ function onActAnywhere(signal: AbortSignal, callback: (event?: Event) => void): 
 function wasEdited(field: HTMLElement): boolean {
   const isPersons =
     matches(field, ':is(:user-valid,:user-invalid)') || (matches(field, ':focus') && !isFilledByHost(field));
-  return isPersons || earlyEdits.has(field);
+  return isPersons || wasEditedEarly(field);
 }
 
 function isRestorable(field: HTMLElement): boolean {

@@ -1,3 +1,4 @@
+import { delay, open } from '../../builds/lazy/support.js';
 import { AWKWARD_FIELDS } from '../form/markup.js';
 import { chromiumOnly, example, expect, test } from '../../support/fixtures.js';
 
@@ -112,6 +113,29 @@ test('after Back, a row is deleted only if it is hidden', async ({ page, load, s
   await page.goBack();
   await expect.poll(async () => [await shownRows(page).count(), (await posted(page))['f-0-DELETE']]).toEqual([1, 'on']);
   expect(await posted(page), 'what the server needs to print the row again').toMatchObject({ 'f-0-name': '7' });
+});
+
+test(
+  'after Back, a marked row does not show while the pack is on its way',
+  chromiumOnly('a route that turns the cache off'),
+  async ({ page, server }) => {
+    await open(page, server, formset([[7], [8]]));
+    await button(page, 'Remove').first().click();
+    await expect(shownRows(page)).toHaveCount(1);
+    await page.goto(server.add('/away', 'Away'));
+    await page.route('**/chunks/*', () => {});
+    await page.goBack();
+    await expect.poll(async () => (await posted(page))['f-0-DELETE']).toBe('on');
+    await expect(page.locator('.RepeaterRow:visible')).toHaveCount(1);
+  },
+);
+
+test('a double click on Remove before the pack has come removes one row', async ({ page, server }) => {
+  const release = delay(server, 'form');
+  await open(page, server, formset([[7], [8], [9]]));
+  await button(page, 'Remove').first().dblclick();
+  release();
+  await expect(shownRows(page)).toHaveCount(2);
 });
 
 test("a page cache that keeps a row's attributes and drops its mark shows the row again", async ({ page, load }) => {

@@ -1,3 +1,4 @@
+import { delay, open, posts } from '../../builds/lazy/support.js';
 import { boxOf, example, expect, expectAccessible, test } from '../../support/fixtures.js';
 
 const BAR = '<div class="BulkActions"><b data-x-selected-count></b></div>';
@@ -136,4 +137,16 @@ test('a script that checks many rows has the column read once, not once for each
   });
   await expect(countOf(page)).toHaveText('300');
   expect(reads).toBeLessThan(5);
+});
+
+test("Enter on a row's checkbox runs no action, also before the pack has come", async ({ page, server }) => {
+  const release = delay(server, 'page');
+  await open(page, server, example('table/selection'));
+  await page.getByLabel('Select order 1047').check();
+  await page.keyboard.press('Enter');
+  release();
+  await expect(countOf(page)).toHaveText('1');
+  await page.getByLabel('Select order 1046').check();
+  await page.getByRole('button', { name: 'Archive' }).click();
+  await expect.poll(() => posts(server).map(decodeURIComponent)).toEqual(['ids[]=1047&ids[]=1046&action=archive']);
 });
