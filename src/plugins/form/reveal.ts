@@ -33,6 +33,11 @@ export function openDetails(element: HTMLElement): void {
 /** A repeater shows a removed row again by itself, as it must also take the removal back. */
 function unhide(element: HTMLElement): void {
   for (const box of around(element, `[hidden]:not(${PANES},.RepeaterRow)`)) setAttributes(box, { hidden: null });
+  for (const box of around(element, `:is([style],.d-none):not(${PANES},.RepeaterRow,dialog,[popover])`)) {
+    const { style, classList } = native(box);
+    if (style.display === 'none') style.removeProperty('display');
+    if (getComputedStyle(box).display === 'none') classList.remove('d-none');
+  }
 }
 
 /** Opens all that can be open at once. A hidden box with a message but no invalid field may be waiting for a script. */

@@ -76,3 +76,12 @@ test('checkValidity() opens and shows nothing, and a submit does', async ({ page
   await expect(page.locator('input[required]').filter({ visible: true })).toHaveCount(3);
   await expect(page.getByRole('combobox')).toHaveAttribute('aria-invalid', 'true');
 });
+
+for (const hiding of ['style="display: none"', 'class="d-none"']) {
+  test(`a row with ${hiding} shows if it holds an error`, async ({ page, load }) => {
+    await load(formOf(`<div ${hiding}>${row('a', 'In a hidden row.')}</div><div ${hiding}>${row('unused')}</div>`));
+    await expect(page.getByText('In a hidden row.')).toBeVisible();
+    await expect(page.locator('#a')).toBeFocused();
+    await expect(page.locator('#unused')).toBeHidden();
+  });
+}
