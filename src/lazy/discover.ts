@@ -1,4 +1,5 @@
 import { packs } from 'oriel:packs';
+import { stringsOf } from '../core/languages.js';
 import type { Plugin } from '../core/plugin.js';
 import { isReady, load } from './load.js';
 
@@ -10,14 +11,18 @@ export function isAwaited(pack: string): boolean {
 }
 
 /** Once only, or a pack that cannot be fetched would be asked for at every change of the page. */
-function notice(pack: string): void {
+function notice(pack: string, element: HTMLElement): void {
   if (!seen.has(pack)) void load(pack);
   seen.add(pack);
+  // A question cannot wait for the language of its part of the page.
+  stringsOf('', element);
 }
 
 /** Fetches the packs that the page's markup needs, now and as it changes. */
 export const Discovery: Plugin = {
   name: 'discovery',
   attributeFilter: Object.values(packs).flatMap(({ markup }) => markup.match(/(data-x|aria)-[\w-]+/g) ?? []),
-  connect: Object.fromEntries(Object.entries(packs).map(([name, { markup }]) => [markup, () => notice(name)])),
+  connect: Object.fromEntries(
+    Object.entries(packs).map(([name, { markup }]) => [markup, (element: HTMLElement) => notice(name, element)]),
+  ),
 };

@@ -95,3 +95,12 @@ test('counts and file sizes are written as the language does', async ({ page, lo
   });
   await expect(page.getByRole('listitem')).toContainText(/1,[56]\sMB/);
 });
+
+test("the language of a part is fetched ahead of that part's first question", async ({ page, load }) => {
+  await load('<p lang="fr"><a href="/" data-x-confirm="Sûr ?">Supprimer</a></p>', LAZY);
+  await page.waitForFunction(() => performance.getEntriesByName(new URL('/dist/locales/fr.js', location)).length > 0);
+  // The same module, so this waits until it has run.
+  await page.evaluate(() => import('/dist/locales/fr.js').then(() => {}));
+  await page.getByRole('link').click();
+  await expectNames(page, ['OK', 'Annuler']);
+});
