@@ -1,5 +1,6 @@
 // What single libraries do in their default settings, and what Oriel must leave them.
 import { example, expect, test } from '../support/fixtures.js';
+import { LAZY } from '../support/server.js';
 import { HOSTS } from './hosts.js';
 
 const paths = (server) => server.requests.map(({ path }) => path);
@@ -97,6 +98,23 @@ for (const name of ['htmx 2', 'htmx 4']) {
       await expect(page.locator(box)).toHaveText('Checked');
     }
   });
+
+  test(`${name}: a renumbered row sends to its new address`, async ({ page, load, server }) => {
+    server.add('/check', '');
+    await load(
+      `<form><input type="hidden" name="rows-TOTAL_FORMS" value="0">
+      <div id="rows" data-x-count="rows-TOTAL_FORMS"><template><div class="RepeaterRow">
+        <input name="rows-__prefix__-name" aria-label="Name" hx-post="/check?field=rows-__prefix__-name" hx-swap="none">
+        <button type="button" data-x-dismiss="repeater">Remove</button>
+      </div></template></div>
+      <button type="button" data-x-toggle="repeater" data-x-target="#rows">Add</button></form>`,
+      { head },
+    );
+    for (const button of ['Add', 'Add', 'Remove']) await page.getByRole('button', { name: button }).first().click();
+    await page.getByLabel('Name').pressSequentially('Ben');
+    await page.keyboard.press('Tab');
+    await expect.poll(() => server.requests.map(({ search }) => search)).toEqual(['', '?field=rows-0-name']);
+  });
 }
 
 test('added and removed rows last through a failed save and a morph', async ({ page, load, server }) => {
@@ -139,6 +157,23 @@ test("the theme outlasts Livewire's navigation, and a link in a history modal le
     await page.evaluate(() => new Promise((resolve) => setTimeout(() => resolve(history.state.orielModals)))),
   ).toBeUndefined();
   await expect(page).toHaveURL(/next$/);
+});
+
+test("a saved theme outlasts Livewire's navigation on a page that has no switch, and so no pack", async ({
+  page,
+  load,
+  server,
+}) => {
+  server.add('/next', '<html lang="en"><h1>Next</h1>');
+  await load('<a href="/next" wire:navigate>On</a>', {
+    ...LAZY,
+    head: `<script src="/dist/oriel.theme.js"></script>${LAZY.head}${HOSTS.Livewire.head}`,
+  });
+  await page.evaluate(() => localStorage.setItem('x-theme', 'dark'));
+  await page.reload();
+  await page.getByRole('link').click();
+  await expect(page.locator('h1')).toHaveText('Next');
+  await expect(page.locator('html')).toHaveAttribute('data-x-theme', 'dark');
 });
 
 test('Alpine morphs a modal that is printed open: the focus stays, and its own template is left alone', async ({

@@ -1,5 +1,6 @@
 // The index in a row's names and ids.
 import { attributeOf, native, queryEvery, setAttributes } from '../../core/dom.js';
+import { introduce } from '../../hosts/directives.js';
 
 /** What stands before an index and the one character after it, as `talks-` and `-`. */
 type Pattern = [before: string, after: string];
@@ -54,4 +55,6 @@ export function renumber(row: HTMLElement, patterns: Pattern[], index: number): 
     }
     return text;
   });
+  // htmx 2 keeps the address that it first read.
+  introduce(row);
 }
