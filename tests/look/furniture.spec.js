@@ -25,6 +25,37 @@ test('each tone of button has its own fill', async ({ page, load }) => {
   expect(new Set(fills).size).toBe(4);
 });
 
+/** An element's fill and text as they are painted, by their luminance. */
+const luminancesOf = (locator) =>
+  locator.evaluate((element) => {
+    const { backgroundColor, color } = getComputedStyle(element);
+    const [fill, ink] = [backgroundColor, color].map((fillStyle) => {
+      const canvas = Object.assign(new OffscreenCanvas(1, 1).getContext('2d'), { fillStyle });
+      canvas.fillRect(0, 0, 1, 1);
+      const [red, green, blue] = [...canvas.getImageData(0, 0, 1, 1).data]
+        .map((byte) => byte / 255)
+        .map((c) => (c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4));
+      return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+    });
+    return { fill, ink, contrast: (Math.max(fill, ink) + 0.05) / (Math.min(fill, ink) + 0.05) };
+  });
+
+test('success has light text and warning dark text, with enough contrast in every theme', async ({ page, load }) => {
+  for (const [theme, least] of Object.entries({ light: 4.5, dark: 4.5, 'high-contrast': 7 })) {
+    await load(example('button/tones'), { theme });
+    const success = await luminancesOf(page.locator('.Button--success').first());
+    const warning = await luminancesOf(page.locator('.Button--warning').first());
+    expect([success.ink > success.fill, warning.ink < warning.fill], theme).toEqual([true, true]);
+    expect(Math.min(success.contrast, warning.contrast), theme).toBeGreaterThanOrEqual(least);
+  }
+});
+
+test('a dark theme without a solid green keeps dark text on its light green', async ({ page, load }) => {
+  const head = '<style>[data-x-theme=own] { --x-color-accent-solid: #00695c; --x-color-on-solid: #fff }</style>';
+  await load('<p data-x-theme="own"><button class="Button Button--success">Go</button></p>', { theme: 'dark', head });
+  expect((await luminancesOf(page.getByRole('button'))).contrast).toBeGreaterThanOrEqual(4.5);
+});
+
 test('a code is one field, and a note grows with its text where the browser can', async ({ page, load }) => {
   await load(example('forms/code-and-grow'));
   await expect(page.getByLabel('Code')).toHaveCSS('text-align', 'center');

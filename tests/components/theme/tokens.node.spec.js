@@ -41,7 +41,8 @@ for (const [name, tokens] of Object.entries(json.themes)) {
     const filled = name === 'dark' ? ['surface-filled'] : [];
     const onDarkFills = [
       ...across(['text', 'text-muted', ...TONES], filled),
-      ...across(['on-solid'], name === 'dark' ? ['accent-solid', 'danger-solid'] : []),
+      ...across(['on-solid'], name === 'dark' ? ['accent-solid', 'danger-solid', 'success-solid'] : []),
+      ...across(['on-accent'], name === 'dark' ? ['warning-solid'] : []),
     ];
     expect([...weak(onDarkFills, 4.5), ...weak(across(['border-strong'], filled), 3)]).toEqual([]);
 
