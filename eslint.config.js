@@ -32,6 +32,8 @@ export default defineConfig(
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
     },
   },
+  // Programs written against a release stay as they were written.
+  { files: ['tests/released/**/*.ts'], rules: { 'import-sort/imports': 'off' } },
   {
     files: ['src/**'],
     languageOptions: { parserOptions: { projectService: true } },
