@@ -72,12 +72,6 @@ export function isAllowed(element: Element, name: string, detail: object = {}): 
   return native(element).dispatchEvent(new CustomEvent(name, { bubbles: true, cancelable: true, detail }));
 }
 
-/** Tells the page that a person changed a field, as typing does. */
-export function emitChange(field: HTMLElement): void {
-  field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-  field.dispatchEvent(new Event('change', { bubbles: true }));
-}
-
 /** The four events of a plugin that opens and closes, for adding to `GlobalEventHandlersEventMap`. */
 export type ToggleEvents<Name extends string, ShowDetail = object, HideDetail = object> = Record<
   `show.${Name}` | `shown.${Name}`,

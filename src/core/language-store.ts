@@ -2,7 +2,7 @@
 import { shared } from './shared.js';
 
 /** A language's strings, by plugin and key, in the shape of `oriel-config`. */
-type Translation = Partial<Record<string, Record<string, string>>>;
+export type Translation = Partial<Record<string, Record<string, string>>>;
 
 /** Fired on the window. */
 export const LANGUAGE_ADDED = 'language.oriel';

@@ -1,6 +1,6 @@
 // The language of each place in the page, and its strings.
 import { attributeOf, closest } from './dom.js';
-import { languages } from './language-store.js';
+import { languages, type Translation } from './language-store.js';
 import { attempt } from './warn.js';
 
 /** Told, once, the tags that would serve a language, the best first. The lazy loader fetches one. */
@@ -35,9 +35,10 @@ export function languageOf(element: Element): string {
   return declaredLanguageOf(element) ?? navigator.language;
 }
 
-export function stringsOf(plugin: string, element: Element): Record<string, string> {
+/** Has the language sought if this is the first time that it is met. */
+export function translationAt(element: Element): Translation {
   // The first use of `Intl` takes some 10 ms, which a page in English is spared.
   if (/^(en\b|$)/i.test(langAt(element))) return {};
   const tag = tagsAt(element).find((one) => languages.has(one)) ?? '';
-  return languages.get(tag)?.[plugin] ?? {};
+  return languages.get(tag) ?? {};
 }

@@ -1,5 +1,5 @@
 import { attributeOf, query } from './dom.js';
-import { languageOf, stringsOf } from './languages.js';
+import { languageOf, translationAt } from './languages.js';
 import { itemsOf, type Reading, readNumber } from './printed.js';
 import { shared } from './shared.js';
 import { attempt, warn } from './warn.js';
@@ -137,7 +137,7 @@ export function pageDefaults<S extends Schema>(
     plugin,
     schema,
     meta ?? document.head,
-    stringsOf(plugin, near),
+    translationAt(near)[plugin] ?? {},
     (key, name) => config?.[key] ?? config?.[name],
   );
 }

@@ -1,5 +1,5 @@
 import { packs } from 'oriel:packs';
-import { stringsOf } from '../core/languages.js';
+import { translationAt } from '../core/languages.js';
 import type { Plugin } from '../core/plugin.js';
 import { isReady, load } from './load.js';
 
@@ -15,7 +15,7 @@ function notice(pack: string, element: HTMLElement): void {
   if (!seen.has(pack)) void load(pack);
   seen.add(pack);
   // A question cannot wait for the language of its part of the page.
-  stringsOf('', element);
+  translationAt(element);
 }
 
 /** Fetches the packs that the page's markup needs, now and as it changes. */

@@ -79,8 +79,9 @@ function hideApproach(event: Event): void {
 
 /** The browser would press the form's first button, which here is some bulk action. */
 function refuseEnter(event: EventOf<'keydown'>): void {
-  const isRowsBox = event.key === 'Enter' && isAwaited('page') && around(event.target, 'table [type=checkbox]');
-  if (isRowsBox) event.preventDefault();
+  if (event.key === 'Enter' && isAwaited('page') && matches(event.target, 'table [type=checkbox]')) {
+    event.preventDefault();
+  }
 }
 
 /** After a failed fetch, what has no click to wait for gets another try here. */

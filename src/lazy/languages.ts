@@ -1,7 +1,7 @@
 import { locales } from 'oriel:packs';
 import { query } from '../core/dom.js';
 import { languages } from '../core/language-store.js';
-import { languageSeekers, stringsOf } from '../core/languages.js';
+import { languageSeekers, translationAt } from '../core/languages.js';
 import { warn } from '../core/warn.js';
 import { besideLoader } from './load.js';
 
@@ -12,8 +12,8 @@ function fetchLanguage(tags: string[]): void {
   import(address).catch(() => warn('auto', document, `${address} could not be fetched, so its strings stay English`));
 }
 
-/** Fetches the page's language now, and that of a part once a plugin needs it. */
+/** Fetches the page's language now, and that of a part once it holds a plugin's markup. */
 export function fetchLanguages(): void {
   languageSeekers.add(fetchLanguage);
-  stringsOf('', document.documentElement);
+  translationAt(document.documentElement);
 }

@@ -8,18 +8,22 @@ import { isAwaited } from './discover.js';
 /** The forms whose submit has gone ahead. */
 export const sentForms = new WeakSet<Element>();
 
+function unguardedForms(): HTMLFormElement[] {
+  return isAwaited('form') ? queryAll(document, 'form[data-x-confirm-leave]') : [];
+}
+
+function fieldsOf(form: HTMLFormElement): HTMLInputElement[] {
+  return controlsOf(form) as HTMLInputElement[];
+}
+
 /** Text may have been typed before any script ran. */
-function looksEdited(form: HTMLFormElement): boolean {
-  return (controlsOf(form) as HTMLInputElement[]).some(
-    (field) => wasEditedEarly(field) || (matches(field, ':read-write') && field.value !== field.defaultValue),
-  );
+function looksEdited(field: HTMLInputElement): boolean {
+  return wasEditedEarly(field) || (matches(field, ':read-write') && field.value !== field.defaultValue);
 }
 
 /** Whether leaving may lose something that the guard is not there to ask about. `saved` is the form being sent. */
 export function hasUnguardedWork(saved?: Element): boolean {
-  if (!isAwaited('form')) return false;
-  const guarded = queryAll<HTMLFormElement>(document, 'form[data-x-confirm-leave]');
-  return guarded.some((form) => form !== saved && !sentForms.has(form) && looksEdited(form));
+  return unguardedForms().some((form) => form !== saved && !sentForms.has(form) && fieldsOf(form).some(looksEdited));
 }
 
 function noteEdit({ target }: EventOf<'input'>): void {
@@ -30,11 +34,8 @@ function noteEdit({ target }: EventOf<'input'>): void {
 }
 
 function noteValues(): void {
-  if (!isAwaited('form')) return;
-  for (const form of queryAll<HTMLFormElement>(document, 'form[data-x-confirm-leave]')) {
-    for (const field of controlsOf(form) as HTMLInputElement[]) {
-      if (!earlyValues.has(field)) earlyValues.set(field, field.value);
-    }
+  for (const field of unguardedForms().flatMap(fieldsOf)) {
+    if (!earlyValues.has(field)) earlyValues.set(field, field.value);
   }
 }
 

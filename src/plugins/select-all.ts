@@ -1,7 +1,9 @@
 import { onTrigger } from '../behaviors/actions/triggers.js';
+import { emitChange } from '../behaviors/fields/change.js';
 import { boxesIn, createCheckKeeper, isRowShown } from '../behaviors/fields/columns.js';
 import { focusedNear, focusFirst, tabStops } from '../behaviors/focus/focus.js';
-import { announce, format } from '../behaviors/page/status.js';
+import { format } from '../behaviors/page/format.js';
+import { announce } from '../behaviors/page/status.js';
 import {
   closest,
   contains,
@@ -14,7 +16,7 @@ import {
   type Root,
   rootOf,
 } from '../core/dom.js';
-import { CAPTURE, emitChange, type EventOf, on } from '../core/events.js';
+import { CAPTURE, type EventOf, on } from '../core/events.js';
 import { defineInstances } from '../core/instances.js';
 import { onMorph } from '../core/morph.js';
 import { watch } from '../core/observe.js';

@@ -1,4 +1,4 @@
-import { emitChange } from '../../core/events.js';
+import { emitChange } from './change.js';
 import type { Field } from './values.js';
 
 type Follower = (owner: never) => void;

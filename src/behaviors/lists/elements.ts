@@ -1,5 +1,6 @@
 import { createElement, native, query, textOf } from '../../core/dom.js';
-import { createStatus, format, STATUS } from '../page/status.js';
+import { format } from '../page/format.js';
+import { createStatus, STATUS } from '../page/status.js';
 
 export function createBack(label: string): HTMLElement {
   return createElement('button', {

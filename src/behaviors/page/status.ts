@@ -1,5 +1,4 @@
 import { closest, createElement, native, query } from '../../core/dom.js';
-import { languageOf } from '../../core/languages.js';
 import { scopeClassAt } from './scope.js';
 
 export const STATUS = '.sr-only[role=status]';
@@ -10,13 +9,6 @@ export const REGION_DELAY = 100;
 /** A live region for screen readers. It must be in the page before its message. */
 export function createStatus(): HTMLElement {
   return createElement('span', { class: 'sr-only', role: 'status', 'data-oriel-generated': true });
-}
-
-/** Fills in `{name}` and its like. Numbers are written as the language of `near` does. */
-export function format(template: string, values: Record<string, string | number>, near?: Element): string {
-  return template.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
-    (values[name] ?? placeholder).toLocaleString(languageOf(near ?? document.documentElement)),
-  );
 }
 
 /**

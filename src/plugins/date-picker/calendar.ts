@@ -1,6 +1,7 @@
 import { focusedNear } from '../../behaviors/focus/focus.js';
 import { isTaken } from '../../behaviors/focus/keys.js';
-import { createStatus, format, REGION_DELAY } from '../../behaviors/page/status.js';
+import { format } from '../../behaviors/page/format.js';
+import { createStatus, REGION_DELAY } from '../../behaviors/page/status.js';
 import { closest, contains } from '../../core/dom.js';
 import { type EventOf, on } from '../../core/events.js';
 import { type Day, parseDay, type Span } from './days.js';

@@ -1,5 +1,5 @@
 // What may be chosen. The calendar and the check of what was typed both ask here, so that they cannot disagree.
-import { format } from '../../behaviors/page/status.js';
+import { format } from '../../behaviors/page/format.js';
 import { countFrom, type Day, DAY_LENGTH, dayAt, isWithin, type Span, weekdayOf } from './days.js';
 import { type Choice, dayIn, freeSides, type Model } from './model.js';
 import { nearestSlot, type Side, slotsOn } from './side.js';

@@ -1,8 +1,8 @@
 // The button in the field.
 import { anchorTo } from '../../behaviors/fields/anchor.js';
 import { labelsOf } from '../../behaviors/fields/labels.js';
+import { format } from '../../behaviors/page/format.js';
 import { createIconButton } from '../../behaviors/page/icons.js';
-import { format } from '../../behaviors/page/status.js';
 import { attributeOf, contains, onlyIf, setAttributes, textOf } from '../../core/dom.js';
 import { describe, type Model } from './model.js';
 

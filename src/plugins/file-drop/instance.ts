@@ -1,8 +1,9 @@
+import { emitChange } from '../../behaviors/fields/change.js';
 import { afterSetting } from '../../behaviors/fields/setters.js';
 import { focusFirst } from '../../behaviors/focus/focus.js';
 import { announce } from '../../behaviors/page/status.js';
 import { isConnected, matches } from '../../core/dom.js';
-import { emitChange, onAbort } from '../../core/events.js';
+import { onAbort } from '../../core/events.js';
 import { defineInstances } from '../../core/instances.js';
 import { onMorph, placeAfter } from '../../core/morph.js';
 import { warn } from '../../core/warn.js';

@@ -1,6 +1,6 @@
 // The files and refusals under the box.
+import { format } from '../../behaviors/page/format.js';
 import { CLOSE, createIconButton } from '../../behaviors/page/icons.js';
-import { format } from '../../behaviors/page/status.js';
 import { closest, createElement, onlyIf, queryAll, setAttributes } from '../../core/dom.js';
 import { on } from '../../core/events.js';
 import { languageOf } from '../../core/languages.js';

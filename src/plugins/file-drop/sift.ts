@@ -1,5 +1,5 @@
 // Decides which of the offered files join those that are there, and what to say of the others.
-import { format } from '../../behaviors/page/status.js';
+import { format } from '../../behaviors/page/format.js';
 import { languageOf } from '../../core/languages.js';
 import { acceptedBy } from './accept.js';
 import { keyOf, nameOf } from './files.js';

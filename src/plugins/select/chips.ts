@@ -1,8 +1,9 @@
 import { focusFirst } from '../../behaviors/focus/focus.js';
 import { isTaken } from '../../behaviors/focus/keys.js';
 import { inlineStep } from '../../behaviors/lists/navigation.js';
+import { format } from '../../behaviors/page/format.js';
 import { CLOSE, createIconButton } from '../../behaviors/page/icons.js';
-import { announce, format } from '../../behaviors/page/status.js';
+import { announce } from '../../behaviors/page/status.js';
 import { closest, createElement, matches, onlyIf, queryAll, setAttributes } from '../../core/dom.js';
 import { type EventOf, on } from '../../core/events.js';
 import { flag, type Options, readOptions, words } from '../../core/options.js';

@@ -1,7 +1,8 @@
 // Changes to the real select, which is the only record of what is chosen.
+import { emitChange } from '../../behaviors/fields/change.js';
 import type { Row } from '../../behaviors/lists/list.js';
 import { createElement, matches, queryEvery, rootOf } from '../../core/dom.js';
-import { emitChange, unlessPrevented } from '../../core/events.js';
+import { unlessPrevented } from '../../core/events.js';
 import { onMorph } from '../../core/morph.js';
 import { isLocked } from './rows.js';
 import { onShared } from './together.js';

@@ -2,7 +2,7 @@
 import { isEnabled, type Row, searchRows } from '../../behaviors/lists/list.js';
 import { readList } from '../../behaviors/lists/pasted.js';
 import { remote } from '../../behaviors/lists/remote.js';
-import { format } from '../../behaviors/page/status.js';
+import { format } from '../../behaviors/page/format.js';
 import { addOns } from './add-ons.js';
 import { isEditable } from './choice.js';
 import { type FindByName, findByName, newRow, withoutRepeats } from './names.js';

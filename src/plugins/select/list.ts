@@ -4,7 +4,7 @@ import { createBack, createTitle } from '../../behaviors/lists/elements.js';
 import { isChoice, type Row } from '../../behaviors/lists/list.js';
 import { inlineStep } from '../../behaviors/lists/navigation.js';
 import { typeahead } from '../../behaviors/lists/typeahead.js';
-import { format } from '../../behaviors/page/status.js';
+import { format } from '../../behaviors/page/format.js';
 import { attributeOf, closest, createPart, onlyIf, setAttributes } from '../../core/dom.js';
 import { type EventOf, on, onAbort } from '../../core/events.js';
 import { addOns } from './add-ons.js';

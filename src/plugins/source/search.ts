@@ -1,7 +1,7 @@
 // Lists the server's answers in an open dropdown.
 import type { Dropdown, Found } from '../../behaviors/lists/dropdown.js';
 import { isChoice, isEnabled, type Row, rowsNamed, searchRows } from '../../behaviors/lists/list.js';
-import { format } from '../../behaviors/page/status.js';
+import { format } from '../../behaviors/page/format.js';
 import { queryEvery } from '../../core/dom.js';
 import { on, onAbort } from '../../core/events.js';
 import { readOptions } from '../../core/options.js';
