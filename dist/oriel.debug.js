@@ -104,16 +104,16 @@
   function declaredLanguageOf(element) {
     return tagsAt(element)[0];
   }
-  function stringsOf(plugin, element) {
-    if (/^(en\b|$)/i.test(langAt(element))) return {};
-    const tag = tagsAt(element).find((one) => languages.has(one)) ?? "";
-    return languages.get(tag)?.[plugin] ?? {};
-  }
-
-  // src/core/printed.ts
   function languageOf(element) {
     return declaredLanguageOf(element) ?? navigator.language;
   }
+  function translationAt(element) {
+    if (/^(en\b|$)/i.test(langAt(element))) return {};
+    const tag = tagsAt(element).find((one) => languages.has(one)) ?? "";
+    return languages.get(tag) ?? {};
+  }
+
+  // src/core/printed.ts
   function unwrapList(text) {
     const inside = /^(?:#?<\w+:? |\w+\((?=[[{]))?[[({](.*?)(?:[\]}][>)]?|\))$/s.exec(text)?.[1] ?? text;
     return inside.replace(/"\d+":|["'\\]/g, "");
@@ -179,9 +179,9 @@
     return value;
   }
   var entriesBySchema = /* @__PURE__ */ new WeakMap();
-  function parseOver(plugin, schema, element, weaker, givenFor) {
-    const entries = entriesBySchema.get(schema) ?? Object.entries(schema).map(([key, option]) => [key, kebabCase(key), option]);
-    entriesBySchema.set(schema, entries);
+  function parseOver(plugin, schema2, element, weaker, givenFor) {
+    const entries = entriesBySchema.get(schema2) ?? Object.entries(schema2).map(([key, option]) => [key, kebabCase(key), option]);
+    entriesBySchema.set(schema2, entries);
     const options = {};
     for (const [key, name, option] of entries) {
       const given = givenFor(key, name);
@@ -190,23 +190,23 @@
     }
     return options;
   }
-  function pageDefaults(plugin, schema, near = document.documentElement) {
+  function pageDefaults(plugin, schema2, near = document.documentElement) {
     const meta = query(document.head, "meta[name=oriel-config]");
     const config = readJson("config", meta, "content")[plugin];
     return parseOver(
       plugin,
-      schema,
+      schema2,
       meta ?? document.head,
-      stringsOf(plugin, near),
+      translationAt(near)[plugin] ?? {},
       (key, name) => config?.[key] ?? config?.[name]
     );
   }
-  function readOptions(plugin, schema, element, defaults = pageDefaults(plugin, schema, element)) {
+  function readOptions(plugin, schema2, element, defaults = pageDefaults(plugin, schema2, element)) {
     const config = readJson(plugin, element, "data-x-config");
     const passed = overrides.get(element);
     return parseOver(
       plugin,
-      schema,
+      schema2,
       element,
       defaults,
       (key, name) => passed?.[key] ?? attributeOf(element, `data-x-${name}`) ?? config[key] ?? config[name]
@@ -419,12 +419,14 @@
     })
   };
 
-  // src/debug/checks/overlays.ts
-  var closingSchema = {
-    closeOnEscape: flag(true),
+  // src/plugins/modal/options.ts
+  var schema = {
     closeOnBackdropClick: flag(true),
-    backdropCloseDisabled: flag(false)
+    backdropCloseDisabled: flag(false),
+    closeOnEscape: flag(true)
   };
+
+  // src/debug/checks/overlays.ts
   var EXITS = '[data-x-dismiss=modal],[command$=close],[data-x-primary],a[href]:not([href^="#"]),:is(form *,[form]):is(button:not([type=button],[type=reset]),[type=submit],[type=image])';
   function partsOf(dialog, selector) {
     const own = (of) => queryAll(dialog, of).filter((part) => closest(part, "dialog,[role$=dialog]") === dialog);
@@ -457,7 +459,7 @@
     selector: "dialog.Modal:not([aria-busy=true],[data-oriel-generated] *)",
     inspect(dialog) {
       if (isShell(dialog) || partsOf(dialog, EXITS).length > 0) return void 0;
-      const options = readOptions("modal", closingSchema, dialog);
+      const options = readOptions("modal", schema, dialog);
       const closedBy = attributeOf(dialog, "closedby")?.toLowerCase() ?? "any";
       const byKeyboard = options.closeOnEscape && closedBy !== "none";
       const byPointer = options.closeOnBackdropClick && !options.backdropCloseDisabled && closedBy === "any";

@@ -88,6 +88,8 @@ export declare const themes: {
     readonly "color-accent-subtle": "#202949",
     readonly "color-accent-solid": "#455ee1",
     readonly "color-danger-solid": "#d02b31",
+    readonly "color-success-solid": "#19824c",
+    readonly "color-warning-solid": "#fdaa36",
     readonly "color-on-solid": "white",
     readonly "chart-1": "#5f77fc",
     readonly "chart-2": "#ee8524",

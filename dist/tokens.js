@@ -88,6 +88,8 @@ export const themes = {
     "color-accent-subtle": "#202949",
     "color-accent-solid": "#455ee1",
     "color-danger-solid": "#d02b31",
+    "color-success-solid": "#19824c",
+    "color-warning-solid": "#fdaa36",
     "color-on-solid": "white",
     "chart-1": "#5f77fc",
     "chart-2": "#ee8524",

@@ -11,8 +11,9 @@ function connectAll(root, connectors) {
 }
 function connectChanges(root, connectors, records) {
   if (connectors.length === 0) return;
-  if (records.length > BULK || records.some(({ attributeName }) => attributeName === "lang"))
+  if (records.length > BULK || records.some(({ attributeName }) => attributeName === "lang")) {
     return connectAll(root, connectors);
+  }
   const nodes = records.flatMap((record) => Array.from(record.addedNodes));
   if (nodes.length > BULK) return connectAll(root, connectors);
   const anySelector = connectors.map(([selector]) => selector).join();

@@ -1,5 +1,5 @@
 import { closest, IGNORED } from "./dom.js";
-import { CAPTURE, on } from "./events.js";
+import { CAPTURE, on, outermostOf } from "./events.js";
 import { shared } from "./shared.js";
 import { isolate } from "./warn.js";
 const listenersByRoot = shared("listeners", /* @__PURE__ */ new WeakMap());
@@ -17,8 +17,7 @@ function createDelegate(root) {
   listenersByRoot.set(root, byName);
   return (name, selector, handler, priority = 0) => {
     const listeners = byName.get(name) ?? [];
-    if (!byName.has(name))
-      on(root === document ? window : root, name, void 0, (event) => dispatch(event, listeners), CAPTURE);
+    if (!byName.has(name)) on(outermostOf(root), name, void 0, (event) => dispatch(event, listeners), CAPTURE);
     byName.set(name, listeners);
     listeners.push({ selector: `:is(${selector}):not(${IGNORED})`, handler, priority });
     listeners.sort((one, other) => other.priority - one.priority);

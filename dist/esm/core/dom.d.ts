@@ -3,7 +3,6 @@ export type Root = Document | ShadowRoot;
 export type Attributes = Record<string, string | number | boolean | null | undefined>;
 /** Content that people wrote. Nothing in it connects, acts as a trigger or passes for a component's part. */
 export declare const IGNORED = "[data-x-ignore] *";
-export declare const SUBMITTERS = "button:not([type=button i],[type=reset i]),[type=submit i],[type=image i]";
 /**
  * The way to the members of any node that may be a form, where a field named `remove` or `id` hides the member of that
  * name. Use the result at once: for a form it is a stand-in, and not equal to it.
@@ -29,3 +28,4 @@ export declare function addAttributes(element: Element, attributes: Attributes):
 export declare function onlyIf(isPresent: boolean | undefined): true | null;
 /** Children given as strings become text, never markup. */
 export declare function createElement<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, attributes: Attributes, ...children: (Node | string)[]): HTMLElementTagNameMap[Tag];
+export declare function createPart(className: string, ...children: (Node | string)[]): HTMLElement;

@@ -1,5 +1,4 @@
 const IGNORED = "[data-x-ignore] *";
-const SUBMITTERS = "button:not([type=button i],[type=reset i]),[type=submit i],[type=image i]";
 const pastFields = {
   get(form, key) {
     const member = Reflect.get(HTMLFormElement.prototype, key, form);
@@ -65,14 +64,17 @@ function createElement(tag, attributes, ...children) {
   element.append(...children);
   return element;
 }
+function createPart(className, ...children) {
+  return createElement("div", { class: className }, ...children);
+}
 export {
   IGNORED,
-  SUBMITTERS,
   addAttributes,
   attributeOf,
   closest,
   contains,
   createElement,
+  createPart,
   isConnected,
   matches,
   native,

@@ -1,3 +1,4 @@
+import { type Root } from './dom.js';
 type Events = HTMLElementEventMap & Pick<WindowEventMap, 'beforeunload' | 'hashchange' | 'pagehide' | 'pageshow' | 'popstate' | 'storage'>;
 export type EventName = keyof Events;
 /** An event inside a component, whose target is always an element. */
@@ -13,15 +14,17 @@ export declare const CAPTURE: {
 export declare function onAbort(signal: AbortSignal, cleanUp: () => void): void;
 /** Calls back when Back or Forward shows the page again just as it was left. */
 export declare function onPageRestored(signal: AbortSignal | undefined, callback: () => void): void;
+/** Where a root's events are heard before any listener that the page has on the document. */
+export declare function outermostOf(root: Root): EventTarget;
 /** For an event that is still being captured: runs `act` after the page's own listeners, unless they prevent it. */
 export declare function unlessPrevented(event: Event, act: () => void): void;
 /** Keeps an event from the browser and from every listener that has not heard it yet. */
 export declare function swallow(event: Event): void;
+/** Has the browser ask whether to leave the page. */
+export declare function askBeforeUnload(event: BeforeUnloadEvent): void;
 export declare function emit(element: Element, name: string, detail?: object): void;
 /** Fires a cancelable event, and tells whether every listener let it pass. */
 export declare function isAllowed(element: Element, name: string, detail?: object): boolean;
-/** Tells the page that a person changed a field, as typing does. */
-export declare function emitChange(field: HTMLElement): void;
 /** The four events of a plugin that opens and closes, for adding to `GlobalEventHandlersEventMap`. */
 export type ToggleEvents<Name extends string, ShowDetail = object, HideDetail = object> = Record<`show.${Name}` | `shown.${Name}`, CustomEvent<ShowDetail>> & Record<`hide.${Name}` | `hidden.${Name}`, CustomEvent<HideDetail>>;
 export {};

@@ -13,6 +13,9 @@ function onPageRestored(signal, callback) {
     if (persisted) callback();
   });
 }
+function outermostOf(root) {
+  return root === document ? window : root;
+}
 function unlessPrevented(event, act) {
   const waiting = new AbortController();
   const lastStop = event.composedPath().at(event.bubbles ? -1 : 0);
@@ -25,24 +28,25 @@ function swallow(event) {
   event.preventDefault();
   event.stopImmediatePropagation();
 }
+function askBeforeUnload(event) {
+  event.preventDefault();
+  Reflect.set(event, "returnValue", true);
+}
 function emit(element, name, detail = {}) {
   native(element).dispatchEvent(new CustomEvent(name, { bubbles: true, detail }));
 }
 function isAllowed(element, name, detail = {}) {
   return native(element).dispatchEvent(new CustomEvent(name, { bubbles: true, cancelable: true, detail }));
 }
-function emitChange(field) {
-  field.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
-  field.dispatchEvent(new Event("change", { bubbles: true }));
-}
 export {
   CAPTURE,
+  askBeforeUnload,
   emit,
-  emitChange,
   isAllowed,
   on,
   onAbort,
   onPageRestored,
+  outermostOf,
   swallow,
   unlessPrevented
 };

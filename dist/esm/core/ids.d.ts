@@ -1,5 +1,7 @@
 export declare function idOf(element: Element): string;
 export declare function isGeneratedId(id: string): boolean;
+/** Random rather than counted: a page may hold copies of Oriel, and HTML from an earlier visit. */
+export declare function randomName(): string;
 /** The element's id, or a new one. One that was generated for another element, and then cloned, is replaced. */
 export declare function ensureId(element: Element): string;
 export declare function idsIn(element: Element, attribute: string): string[];

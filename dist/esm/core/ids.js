@@ -5,10 +5,13 @@ function idOf(element) {
 function isGeneratedId(id) {
   return /^x-\d{6}/.test(id);
 }
+function randomName() {
+  return `x-${Math.random().toFixed(12).slice(2)}`;
+}
 function ensureId(element) {
   const id = idOf(element);
   const isCopy = isGeneratedId(id) && isTakenByAnother(element, id);
-  if (id === "" || isCopy) setAttributes(element, { id: `x-${Math.random().toFixed(12).slice(2)}` });
+  if (id === "" || isCopy) setAttributes(element, { id: randomName() });
   return idOf(element);
 }
 function isTakenByAnother(element, id) {
@@ -37,6 +40,7 @@ export {
   idsIn,
   isGeneratedId,
   pointAt,
+  randomName,
   setDescribedBy
 };
 //# sourceMappingURL=ids.js.map

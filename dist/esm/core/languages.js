@@ -20,14 +20,19 @@ function tagsAt(element) {
 function declaredLanguageOf(element) {
   return tagsAt(element)[0];
 }
-function stringsOf(plugin, element) {
+function languageOf(element) {
+  return declaredLanguageOf(element) ?? navigator.language;
+}
+function translationAt(element) {
   if (/^(en\b|$)/i.test(langAt(element))) return {};
   const tag = tagsAt(element).find((one) => languages.has(one)) ?? "";
-  return languages.get(tag)?.[plugin] ?? {};
+  return languages.get(tag) ?? {};
 }
 export {
   declaredLanguageOf,
+  langAt,
+  languageOf,
   languageSeekers,
-  stringsOf
+  translationAt
 };
 //# sourceMappingURL=languages.js.map

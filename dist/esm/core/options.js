@@ -1,6 +1,6 @@
 import { attributeOf, query } from "./dom.js";
-import { stringsOf } from "./languages.js";
-import { itemsOf, languageOf, readNumber } from "./printed.js";
+import { languageOf, translationAt } from "./languages.js";
+import { itemsOf, readNumber } from "./printed.js";
 import { shared } from "./shared.js";
 import { attempt, warn } from "./warn.js";
 function flag(fallback) {
@@ -86,7 +86,7 @@ function pageDefaults(plugin, schema, near = document.documentElement) {
     plugin,
     schema,
     meta ?? document.head,
-    stringsOf(plugin, near),
+    translationAt(near)[plugin] ?? {},
     (key, name) => config?.[key] ?? config?.[name]
   );
 }

@@ -3,8 +3,6 @@ export interface Reading {
     language(): string;
     complain(cause: string): void;
 }
-/** The closest `lang`, also written as `pt_BR`. Where there is none, or it is malformed, the browser's. */
-export declare function languageOf(element: Element): string;
 export declare function readNumber(text: string, reading?: Reading): number | undefined;
 /** What stands inside a printed array, tuple, set or query set, without quotes and without the keys that PHP adds. */
 export declare function unwrapList(text: string): string;

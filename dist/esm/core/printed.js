@@ -1,7 +1,3 @@
-import { declaredLanguageOf } from "./languages.js";
-function languageOf(element) {
-  return declaredLanguageOf(element) ?? navigator.language;
-}
 const GROUPED = /^(-?[1-9]\d{0,2}([\s.,'’])(?:\d\d\d?\2)*\d{3})(?:(?!\2)[.,](\d+))?$/;
 function isThousands(text, language) {
   const hasDecimalComma = 0.5.toLocaleString(language).includes(",");
@@ -27,7 +23,6 @@ function itemsOf(text) {
 }
 export {
   itemsOf,
-  languageOf,
   readNumber,
   unwrapList
 };

@@ -7,7 +7,9 @@ export declare function onAct(signal: AbortSignal | undefined, callback: (event:
 export declare function guardUnload(signal: AbortSignal, wouldLose: (sent: HTMLFormElement | undefined) => boolean): void;
 /** `routerKeys` are what routers put into `history.state`. */
 export declare function followBrowser(routerKeys: string[]): void;
+/** Calls back once the page has shown and the browser has put back what was in its fields, of which no event tells. */
+export declare function afterPageShows(callback: () => void): void;
 /** Whether the page came by Back, Forward or a reload, after which browsers put back what was in its fields. */
 export declare function mayRestoreFields(): boolean;
-/** Calls back once the browser has done so, of which no event tells. */
+/** Calls back once the browser has done so, which may be before this script came. */
 export declare function afterFieldsAreRestored(callback: () => void): void;

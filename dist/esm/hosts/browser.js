@@ -1,5 +1,6 @@
-import { CAPTURE, on, unlessPrevented } from "../core/events.js";
-import { departure, opensElsewhere, settingOf, startRequest, submissionOf, submits } from "./requests.js";
+import { askBeforeUnload, CAPTURE, on, outermostOf, unlessPrevented } from "../core/events.js";
+import { settingOf } from "../core/forms.js";
+import { departure, opensElsewhere, startRequest, submissionOf, submits } from "./requests.js";
 import { tell } from "./words.js";
 function leavesPage(form, submitter) {
   return !opensElsewhere(form, submitter) && !/^dialog$/i.test(settingOf("method", form, submitter));
@@ -17,7 +18,7 @@ function noteSent(form) {
   startRequest(sending).answer("unknown", leadsOn);
 }
 function followSubmits(root) {
-  const scope = root === document ? window : root;
+  const scope = outermostOf(root);
   const onSubmit = (event) => {
     const form = event.target;
     if (!(form instanceof HTMLFormElement)) return;
@@ -31,15 +32,12 @@ function followSubmits(root) {
     const isCarriedOut = event?.isTrusted === true && event.currentTarget === null && !event.defaultPrevented;
     if (isCarriedOut) noteSent(target);
   };
+  const onInput = ({ target }) => {
+    submits.delete(target.form);
+  };
   on(scope, "submit", void 0, onSubmit, CAPTURE);
   on(scope, "formdata", void 0, onFormData, CAPTURE);
-  on(
-    scope,
-    "input",
-    void 0,
-    ({ target }) => submits.delete(target.form),
-    CAPTURE
-  );
+  on(scope, "input", void 0, onInput, CAPTURE);
 }
 function followScriptedSubmits() {
   const { submit } = HTMLFormElement.prototype;
@@ -68,9 +66,7 @@ function guardUnload(signal, wouldLose) {
   on(window, "beforeunload", signal, (event) => {
     const sent = departure.form;
     setTimeout(() => delete departure.form);
-    if (!wouldLose(sent)) return;
-    event.preventDefault();
-    Reflect.set(event, "returnValue", true);
+    if (wouldLose(sent)) askBeforeUnload(event);
   });
 }
 function followBrowser(routerKeys) {
@@ -79,6 +75,9 @@ function followBrowser(routerKeys) {
   on(window, "input", void 0, () => delete departure.form, CAPTURE);
   on(window, "pagehide", void 0, () => tell("caching", void 0));
 }
+function afterPageShows(callback) {
+  on(window, "pageshow", void 0, () => setTimeout(callback));
+}
 function mayRestoreFields() {
   const [arrival] = performance.getEntriesByType("navigation");
   return arrival?.type === "back_forward" || arrival?.type === "reload";
@@ -86,10 +85,11 @@ function mayRestoreFields() {
 function afterFieldsAreRestored(callback) {
   if (!mayRestoreFields()) return;
   if (document.readyState === "complete") setTimeout(callback);
-  else on(window, "pageshow", void 0, () => setTimeout(callback));
+  else afterPageShows(callback);
 }
 export {
   afterFieldsAreRestored,
+  afterPageShows,
   followBrowser,
   followSubmits,
   guardUnload,

@@ -1,16 +1,14 @@
-import { attributeOf, closest, matches, native, SUBMITTERS } from "../core/dom.js";
+import { attributeOf, matches } from "../core/dom.js";
+import { controlsOf, SUBMITTERS } from "../core/forms.js";
 import { withHtmx } from "./markup.js";
-import { submissionOf, submits } from "./requests.js";
+import { formAround, submissionOf, submits } from "./requests.js";
 function htmxValueOf(element, name) {
   return element && (attributeOf(element, `hx-${name}`) ?? attributeOf(element, `data-hx-${name}`));
-}
-function formOf(source) {
-  return closest(source, "form") ?? source.form ?? null;
 }
 function isSaveButton(button, form, address) {
   const own = [attributeOf(form, "action"), ...["post", "put", "patch"].map((verb) => htmxValueOf(form, verb))];
   if (matches(button, SUBMITTERS) && own.includes(address)) return true;
-  const buttons = Array.from(native(form).elements).filter((one) => !matches(one, withHtmx("get", "delete")));
+  const buttons = controlsOf(form).filter((one) => !matches(one, withHtmx("get", "delete")));
   const submitters = buttons.filter((one) => matches(one, SUBMITTERS));
   const posters = buttons.filter(
     (one) => matches(one, `:is(button,[type=button i]):is(${withHtmx("post", "put", "patch")})`)
@@ -19,7 +17,7 @@ function isSaveButton(button, form, address) {
   return candidates.length === 1 && candidates[0] === button;
 }
 function sendingOf({ source, cause, method, address, isPoll }) {
-  const form = formOf(source);
+  const form = formAround(source);
   if (!form) return void 0;
   const followsSubmit = cause?.type === "submit" || submits.has(form) && cause instanceof CustomEvent && !isPoll;
   if (source === form && followsSubmit) return submissionOf(form, method);
@@ -29,7 +27,7 @@ function sendingOf({ source, cause, method, address, isPoll }) {
 }
 function leavingOf({ source, fields, target, swap, isPoll }) {
   const onlyAdds = /^(none|before|after|prepend|append)/i.test(swap.trim());
-  const form = formOf(source);
+  const form = formAround(source);
   return {
     regions: onlyAdds || !(target instanceof Node) ? [] : [target],
     takes: form,

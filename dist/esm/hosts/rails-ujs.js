@@ -1,4 +1,5 @@
-import { onHostEvent, outcomeOf, settingOf, startRequest, submissionOf, submits } from "./requests.js";
+import { settingOf } from "../core/forms.js";
+import { onHostEvent, outcomeOf, startRequest, submissionOf, submits } from "./requests.js";
 const REDIRECT = /^\s*(Turbolinks\.|Turbo\.visit|(window\.)?location\b)/;
 function followRailsUjs() {
   onHostEvent("ajax:send", ({ detail: [xhr] }, form) => {

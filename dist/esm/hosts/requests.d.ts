@@ -16,8 +16,8 @@ export declare const departure: {
 /** Hears a library's event before the page does. `source` is where it began, also inside a shadow root. */
 export declare function onHostEvent<Heard extends Event>(name: string, handler: (event: Heard, source: HTMLElement) => void): void;
 export declare function refuseUnlessAllowed(event: Event, leaving: Leaving): void;
-/** A form's `action`, `method` or `target`, which the pressed button may override. */
-export declare function settingOf(name: string, form: HTMLFormElement, submitter: HTMLElement | null): string;
+/** The form that an element is, stands in or names. */
+export declare function formAround(element: Element | undefined): HTMLFormElement | null;
 export declare function opensElsewhere(form: HTMLFormElement, submitter: HTMLElement | null): boolean;
 /** What follows from a form's submit. */
 export declare function submissionOf(form: HTMLFormElement, method: string): Sending;

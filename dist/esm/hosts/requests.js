@@ -1,4 +1,5 @@
-import { attributeOf, matches, native, SUBMITTERS } from "../core/dom.js";
+import { closest, matches, native } from "../core/dom.js";
+import { settingOf, SUBMITTERS } from "../core/forms.js";
 import { shared } from "../core/shared.js";
 import { tell } from "./words.js";
 const submits = shared("submits", /* @__PURE__ */ new WeakMap());
@@ -9,8 +10,8 @@ function onHostEvent(name, handler) {
 function refuseUnlessAllowed(event, leaving) {
   if (!event.defaultPrevented && !tell("leaving", leaving)) event.preventDefault();
 }
-function settingOf(name, form, submitter) {
-  return (submitter && attributeOf(submitter, `form${name}`)) ?? attributeOf(form, name) ?? "";
+function formAround(element) {
+  return closest(element, "form") ?? element?.form ?? null;
 }
 function opensElsewhere(form, submitter) {
   return !/^(_self|_top|_parent|)$/i.test(settingOf("target", form, submitter));
@@ -56,13 +57,13 @@ function startRequest(sending) {
 }
 export {
   departure,
+  formAround,
   isErrorPage,
   isSaved,
   onHostEvent,
   opensElsewhere,
   outcomeOf,
   refuseUnlessAllowed,
-  settingOf,
   startRequest,
   submissionOf,
   submits

@@ -15,8 +15,9 @@ function claimTraversals({ isInUse, claim, onLeave, beforeOverwrite }) {
     if (isClaimed) event.stopImmediatePropagation();
   };
   on(window, "popstate", void 0, onPopState, CAPTURE);
-  for (const name of ["htmx:beforeHistoryUpdate", "htmx:before:history:update"])
+  for (const name of ["htmx:beforeHistoryUpdate", "htmx:before:history:update"]) {
     document.addEventListener(name, beforeOverwrite);
+  }
   document.addEventListener("htmx:before:history:restore", (event) => {
     if (isClaimed) event.preventDefault();
   });

@@ -77,8 +77,9 @@ function followForms() {
   onHostEvent("turbo:before-fetch-response", (event, source) => {
     const region = destinations.get(source);
     const response = event.detail.fetchResponse;
-    if (region && isErrorPage(response.statusCode) && !isStream(response))
+    if (region && isErrorPage(response.statusCode) && !isStream(response)) {
       refuseUnlessAllowed(event, { regions: [region] });
+    }
   });
   const requests = /* @__PURE__ */ new WeakMap();
   onHostEvent("turbo:submit-start", ({ detail: { formSubmission } }) => {

@@ -1,6 +1,6 @@
-import { closest } from "../core/dom.js";
 import { attempt } from "../core/warn.js";
 import {
+  formAround,
   onHostEvent,
   outcomeOf,
   refuseUnlessAllowed,
@@ -24,7 +24,7 @@ function leavingOf(options, takes) {
   return { regions: regionsOf(options, options.target), takes, spares, isUnprompted: options.background };
 }
 function followRequest({ request }) {
-  const form = closest(request.origin, "form") ?? request.origin?.form;
+  const form = formAround(request.origin);
   const isCheck = request.headers["X-Up-Validate"] !== void 0;
   if (!form || !(isCheck || submits.has(form))) return;
   const own = startRequest(
@@ -49,7 +49,7 @@ function beforeRendering(event) {
 function followUnpoly() {
   onHostEvent("up:link:follow", (event) => refuseUnlessAllowed(event, leavingOf(event.renderOptions)));
   onHostEvent("up:form:submit", (event, source) => {
-    refuseUnlessAllowed(event, leavingOf(event.renderOptions, closest(source, "form") ?? void 0));
+    refuseUnlessAllowed(event, leavingOf(event.renderOptions, formAround(source)));
   });
   onHostEvent("up:layer:dismiss", (event) => refuseUnlessAllowed(event, { regions: [event.layer.element] }));
   onHostEvent("up:request:load", followRequest);

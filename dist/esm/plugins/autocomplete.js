@@ -1,10 +1,10 @@
-import { createFieldPopup } from "../behaviors/overlays/field-popup.js";
-import { isTab, isTaken, isUpOrDown } from "../behaviors/focus/keys.js";
 import { labelsOf } from "../behaviors/fields/labels.js";
 import { enterValue } from "../behaviors/fields/setters.js";
+import { isTab, isTaken, isUpOrDown } from "../behaviors/focus/keys.js";
 import { createDropdown, createDropdownMenu, dropdownSchema } from "../behaviors/lists/dropdown.js";
 import { searchRows } from "../behaviors/lists/list.js";
 import { remote } from "../behaviors/lists/remote.js";
+import { createFieldPopup } from "../behaviors/overlays/field-popup.js";
 import { addAttributes, attributeOf, matches, native, queryEvery, setAttributes, textOf } from "../core/dom.js";
 import { on, onAbort } from "../core/events.js";
 import { ensureId } from "../core/ids.js";

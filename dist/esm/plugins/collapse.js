@@ -1,6 +1,6 @@
-import { focusedNear, focusFirst } from "../behaviors/focus/focus.js";
 import { onTrigger, setControls } from "../behaviors/actions/triggers.js";
 import { whenReported } from "../behaviors/fields/reports.js";
+import { focusedNear, focusFirst } from "../behaviors/focus/focus.js";
 import { attributeOf, closest, contains, isConnected, matches, parentOf, setAttributes } from "../core/dom.js";
 import { emit, isAllowed, onAbort } from "../core/events.js";
 import { defineInstances } from "../core/instances.js";

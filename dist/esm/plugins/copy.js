@@ -1,6 +1,6 @@
+import { onTrigger } from "../behaviors/actions/triggers.js";
 import { focusedNear } from "../behaviors/focus/focus.js";
 import { announce } from "../behaviors/page/status.js";
-import { onTrigger } from "../behaviors/actions/triggers.js";
 import { native, query, setAttributes } from "../core/dom.js";
 import { emit } from "../core/events.js";
 import { readOptions, words } from "../core/options.js";

@@ -1,5 +1,5 @@
-import { isTaken } from "../behaviors/focus/keys.js";
 import { DISABLED } from "../behaviors/actions/triggers.js";
+import { isTaken, TAKES_KEYS } from "../behaviors/focus/keys.js";
 import {
   attributeOf,
   closest,
@@ -56,14 +56,15 @@ function choose(triggers, event) {
   ) ?? shown[0] ?? triggers.find((trigger) => isShown(parentOf(closest(trigger, ".Menu") ?? trigger) ?? document.body));
 }
 function isShown(element) {
-  if (matches(element, "[hidden] *,details:not([open])>:not(summary),details:not([open])>:not(summary) *"))
+  if (matches(element, "[hidden] *,details:not([open])>:not(summary),details:not([open])>:not(summary) *")) {
     return false;
+  }
   return matches(element, "body") || native(element).getClientRects().length > 0;
 }
 function clickTrigger(root, event) {
   if (isTaken(event) || event.repeat || !("key" in event)) return;
   const isPlain = !event.ctrlKey && !event.metaKey;
-  const isTyping = matches(event.composedPath()[0], ":read-write,select,[role=combobox],[role^=menu]");
+  const isTyping = matches(event.composedPath()[0], TAKES_KEYS);
   if ((isPlain || event.getModifierState("AltGraph")) && isTyping) return;
   const candidates = queryAll(root, TRIGGERS).filter(
     (one) => hotkeysOf(one).some((hotkey) => isPressed(hotkey, event)) && isInReach(one, event)

@@ -1,5 +1,5 @@
-import { createStatus, STATUS } from "../behaviors/page/status.js";
 import { onTrigger, setControls } from "../behaviors/actions/triggers.js";
+import { createStatus, STATUS } from "../behaviors/page/status.js";
 import {
   addAttributes,
   closest,

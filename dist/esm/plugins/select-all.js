@@ -1,7 +1,9 @@
+import { onTrigger } from "../behaviors/actions/triggers.js";
+import { emitChange } from "../behaviors/fields/change.js";
 import { boxesIn, createCheckKeeper, isRowShown } from "../behaviors/fields/columns.js";
 import { focusedNear, focusFirst, tabStops } from "../behaviors/focus/focus.js";
-import { announce, format } from "../behaviors/page/status.js";
-import { onTrigger } from "../behaviors/actions/triggers.js";
+import { format } from "../behaviors/page/format.js";
+import { announce } from "../behaviors/page/status.js";
 import {
   closest,
   contains,
@@ -13,13 +15,14 @@ import {
   queryAll,
   rootOf
 } from "../core/dom.js";
-import { CAPTURE, emitChange, on } from "../core/events.js";
+import { CAPTURE, on } from "../core/events.js";
 import { defineInstances } from "../core/instances.js";
 import { onMorph } from "../core/morph.js";
 import { watch } from "../core/observe.js";
 import { words } from "../core/options.js";
 import { oncePerRound } from "../core/round.js";
 import { targetOf } from "../core/target.js";
+import { afterPageShows } from "../hosts/browser.js";
 const HEADER = "[data-x-toggle=selectAll]";
 const DISMISS = "[data-x-dismiss=selectAll]";
 const BAR = ".BulkActions";
@@ -74,19 +77,22 @@ function createSelectAll(owner, options, lifetime) {
     showCount(owner, count);
     return count;
   }
+  function announceCount() {
+    announce(owner, format(options().countMessage, { count: update() }, owner));
+  }
   function set(boxes, checked) {
     const changing = boxes.filter((box) => box.checked !== checked && (!checked || isRowShown(box)));
     isSetting = true;
     for (const box of changing) box.checked = checked;
     changing.forEach(emitChange);
     isSetting = false;
-    announce(owner, format(options().countMessage, { count: update() }, owner));
+    announceCount();
   }
   function noteChanges() {
     const column = new Set(getColumn());
     const last = changed.splice(0).findLast((box) => column.has(box));
     lastChanged = last ?? lastChanged;
-    if (last) set([], last.checked);
+    if (last) announceCount();
   }
   function follow(box) {
     if (isSetting) return;
@@ -134,9 +140,8 @@ const SelectAll = {
       const bar = targetOf("selectAll", trigger, BAR);
       if (bar) selections.getInstance(owners.get(bar))?.clear();
     });
-    const updateSoon = () => void setTimeout(() => updateAll(root));
-    delegate("reset", "form", updateSoon);
-    on(window, "pageshow", void 0, updateSoon);
+    delegate("reset", "form", () => setTimeout(() => updateAll(root)));
+    afterPageShows(() => updateAll(root));
   }
 };
 export {

@@ -1,5 +1,5 @@
-import { html, readSaved, showSavedSidebar } from "../behaviors/page/stored.js";
 import { DISABLED, onTrigger, setControls } from "../behaviors/actions/triggers.js";
+import { html, readSaved, showSavedSidebar } from "../behaviors/page/stored.js";
 import { closest, matches, query, queryAll, rootOf, setAttributes } from "../core/dom.js";
 import { emit, on, onPageRestored } from "../core/events.js";
 import { targetOf } from "../core/target.js";

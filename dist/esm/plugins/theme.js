@@ -1,8 +1,9 @@
-import { html, isLocked, isThemeName, savedTheme } from "../behaviors/page/stored.js";
 import { onTrigger } from "../behaviors/actions/triggers.js";
+import { html, isLocked, isThemeName, savedTheme } from "../behaviors/page/stored.js";
 import { matches, queryAll, setAttributes } from "../core/dom.js";
 import { emit, on, onPageRestored } from "../core/events.js";
 import { readOptions, text } from "../core/options.js";
+import { itemsOf } from "../core/printed.js";
 import { isFirstTime } from "../core/shared.js";
 import { attempt, warn } from "../core/warn.js";
 const TRIGGERS = "[data-x-toggle=theme]";
@@ -68,7 +69,7 @@ const Theme = {
   listen(delegate, root) {
     onTrigger(delegate, TRIGGERS, (trigger) => {
       const { value, themes } = readOptions("theme", schema, trigger);
-      if (value === "") cycle(themes.match(/[^\s,]+/g) ?? []);
+      if (value === "") cycle(itemsOf(themes));
       else set(value);
       markTriggers(root);
     });

@@ -12,7 +12,7 @@ function onTrigger(delegate, selector, handler) {
   delegate("click", selector, (trigger, event) => {
     if (event.defaultPrevented || isForInnerControl(trigger, event.target)) return;
     if (matches(trigger, ":not([type]),[popovertarget]")) event.preventDefault();
-    const isRepeat = event.detail > 1 && matches(trigger, "[data-x-dismiss]");
+    const isRepeat = event.isTrusted && event.detail > 1 && matches(trigger, "[data-x-dismiss]");
     if (!matches(trigger, DISABLED) && !isRepeat) handler(trigger);
   });
 }

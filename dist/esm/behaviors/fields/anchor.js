@@ -1,4 +1,5 @@
 import { isConnected, matches, parentOf, setAttributes } from "../../core/dom.js";
+import { randomName } from "../../core/ids.js";
 const INSET = 4;
 const names = /* @__PURE__ */ new WeakMap();
 const unanchored = /* @__PURE__ */ new WeakMap();
@@ -10,7 +11,7 @@ function restoreName(field) {
   if (style.getPropertyValue("anchor-name") !== name) style.setProperty("anchor-name", name);
 }
 function anchor(field, button) {
-  const name = names.get(field) ?? `--x-${Math.random().toFixed(12).slice(2)}`;
+  const name = names.get(field) ?? `--${randomName()}`;
   names.set(field, name);
   restoreName(field);
   button.style.setProperty("position-anchor", name);

@@ -1,3 +1,5 @@
+import { matches } from "../../core/dom.js";
+import { controlsOf } from "../../core/forms.js";
 import { shared } from "../../core/shared.js";
 const checks = shared("checks", { areWrapped: false, running: 0 });
 function wrapChecks() {
@@ -20,7 +22,12 @@ function whenReported(handler) {
     if (checks.running === 0) handler(...given);
   };
 }
+function isFirstInvalid(field) {
+  const { form } = field;
+  return (form ? controlsOf(form) : [field]).find((other) => matches(other, ":invalid:not(fieldset)")) === field;
+}
 export {
+  isFirstInvalid,
   whenReported
 };
 //# sourceMappingURL=reports.js.map

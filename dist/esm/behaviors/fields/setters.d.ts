@@ -1,4 +1,4 @@
-type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+import type { Field } from './values.js';
 type Follower = (owner: never) => void;
 /**
  * Follows a setter with a call, in place of the one given before. Other wrappers go on working: one that `target` has

@@ -1,4 +1,4 @@
-import { emitChange } from "../../core/events.js";
+import { emitChange } from "./change.js";
 const followers = /* @__PURE__ */ new WeakMap();
 function afterSetting(target, prototype, name, then) {
   const byName = followers.get(target) ?? /* @__PURE__ */ new Map();

@@ -16,7 +16,5 @@ export interface Work {
 /** Follows a form, or the fields of a dialog that belong to no form, from now on. */
 export declare function workIn(scope: HTMLElement): Work;
 export declare function followSaves(root: Root): void;
-/** Whatever takes this form's place is another form, and not its draft printed anew. */
-export declare function abandon(form: HTMLElement): void;
 /** Whether a request has all of the form's unsaved work with it. */
 export declare function isTakenAlong(form: HTMLElement, { takes, omits }: Leaving): boolean;

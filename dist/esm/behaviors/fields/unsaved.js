@@ -1,28 +1,17 @@
-import { attributeOf, closest, isConnected, matches, native, queryAll, rootOf } from "../../core/dom.js";
+import { attributeOf, closest, contains, matches, queryAll, rootOf } from "../../core/dom.js";
 import { CAPTURE, on, onAbort, unlessPrevented } from "../../core/events.js";
-import { isGeneratedId } from "../../core/ids.js";
 import { defineInstances } from "../../core/instances.js";
 import { onMorph } from "../../core/morph.js";
-import { shared } from "../../core/shared.js";
 import { mayRestoreFields, onAct } from "../../hosts/browser.js";
-import { hear } from "../../hosts/index.js";
 import { isFilledByHost } from "../../hosts/directives.js";
+import { hear } from "../../hosts/index.js";
 import { isSaved } from "../../hosts/requests.js";
-import { earlyEdits } from "./early-edits.js";
-import { changesSince, readValues } from "./values.js";
-const ERRORS = ".ErrorSummary:not([hidden]),[aria-invalid=true i],.Field__error:not(:empty),[data-oriel-refused]>*";
-const drafts = shared("drafts", /* @__PURE__ */ new Map());
-function likenessOf(form) {
-  const id = attributeOf(form, "id") ?? "";
-  return isGeneratedId(id) || id === "" ? attributeOf(form, "action") ?? "" : id;
-}
-function takeDraftFor(form) {
-  const gone = [...drafts].filter(([old2]) => !isConnected(old2));
-  const [old, saved] = gone.find(([one]) => likenessOf(one) === likenessOf(form)) ?? [];
-  if (old) drafts.delete(old);
-  return saved;
-}
-function onNextAct(signal, callback) {
+import { drafts, takeDraftFor } from "./drafts.js";
+import { wasEditedEarly } from "./early-edits.js";
+import { INVALID, MESSAGE, REFUSED, SUMMARY } from "./errors.js";
+import { changesSince, readValues, RESETTABLE } from "./values.js";
+const ERRORS = `${SUMMARY},${INVALID},${MESSAGE},[${REFUSED}]>*`;
+function onActAnywhere(signal, callback) {
   onAct(signal, callback);
   on(window, "blur", signal, () => callback());
   on(window, "pointerover", signal, ({ target }) => matches(target, "iframe") && callback(), CAPTURE);
@@ -30,10 +19,10 @@ function onNextAct(signal, callback) {
 }
 function wasEdited(field) {
   const isPersons = matches(field, ":is(:user-valid,:user-invalid)") || matches(field, ":focus") && !isFilledByHost(field);
-  return isPersons || earlyEdits.has(field);
+  return isPersons || wasEditedEarly(field);
 }
 function isRestorable(field) {
-  return matches(field, "input:not([type=hidden i]),select,textarea") && !isFilledByHost(field);
+  return matches(field, RESETTABLE) && !isFilledByHost(field);
 }
 function createWork(scope, _options, lifetime) {
   let saved;
@@ -51,7 +40,7 @@ function createWork(scope, _options, lifetime) {
     saved = values;
     if (values) return;
     isTypedIn = false;
-    onNextAct(waiting.signal, (event) => {
+    onActAnywhere(waiting.signal, (event) => {
       const edited = event?.type === "input" || event?.type === "change" ? event.composedPath()[0] : void 0;
       const isEdited = (field) => field === edited || isInGroupOf(field, edited);
       setSaved(readValues(scope, isEdited));
@@ -96,7 +85,7 @@ function createWork(scope, _options, lifetime) {
     noteReprint();
   });
   const onInput = ({ target }) => {
-    isTypedIn ||= target.form === scope || native(scope).contains(target);
+    isTypedIn ||= target.form === scope || contains(scope, target);
   };
   on(rootOf(scope), "input", lifetime, onInput, CAPTURE);
   on(scope, "reset", lifetime, (event) => unlessPrevented(event, restart), CAPTURE);
@@ -135,9 +124,6 @@ function followSaves(root) {
   hear(root, "answered", noteAnswer);
   hear(root, "finished", noteFinished);
 }
-function abandon(form) {
-  drafts.delete(form);
-}
 function isTakenAlong(form, { takes, omits }) {
   if (takes !== form) return false;
   const values = readValues(form);
@@ -145,7 +131,6 @@ function isTakenAlong(form, { takes, omits }) {
   return !workIn(form).changes().some((name) => !name.startsWith("#") && isLeftBehind(name));
 }
 export {
-  abandon,
   followSaves,
   isTakenAlong,
   workIn

@@ -1,11 +1,13 @@
 import { attributeOf, closest, matches, native, queryEvery } from "../../core/dom.js";
+import { controlsOf } from "../../core/forms.js";
 import { GENERATED } from "../../core/morph.js";
 import { FORGERY_TOKENS } from "../actions/identity.js";
+const RESETTABLE = "input:not([type=hidden i]),select,textarea";
 const EDITORS = "[contenteditable]:not([contenteditable=false i])";
 const CAPTCHAS = "[name=g-recaptcha-response],[name=h-captcha-response],[name=cf-turnstile-response]";
 const NOBODYS_WORK = `button,fieldset,output,object,[type=submit i],[type=button i],[type=reset i],.MenuSearch,${GENERATED},${GENERATED} *,${FORGERY_TOKENS},${CAPTCHAS}`;
 function fieldsOf(scope) {
-  const all = scope instanceof HTMLFormElement ? [...native(scope).elements, ...queryEvery(scope, EDITORS)] : queryEvery(scope, `input,select,textarea,${EDITORS}`).filter((one) => closest(one, "form,dialog") === scope);
+  const all = scope instanceof HTMLFormElement ? [...controlsOf(scope), ...queryEvery(scope, EDITORS)] : queryEvery(scope, `input,select,textarea,${EDITORS}`).filter((one) => closest(one, "form,dialog") === scope);
   return all.filter((field) => !matches(field, NOBODYS_WORK));
 }
 function valuesOf(field) {
@@ -16,7 +18,7 @@ function valuesOf(field) {
   return [String(value ?? field.textContent)];
 }
 function printedValuesOf(field) {
-  if (!matches(field, "input:not([type=hidden i]),select,textarea")) return [];
+  if (!matches(field, RESETTABLE)) return [];
   const copy = field.cloneNode(true);
   const form = document.createElement("form");
   form.append(copy);
@@ -43,6 +45,7 @@ function changesSince(before, scope) {
   return [...keys].filter((key) => textOf(before.get(key) ?? printed.get(key)) !== textOf(now.get(key)));
 }
 export {
+  RESETTABLE,
   changesSince,
   readValues,
   valuesOf

@@ -1,3 +1,5 @@
+/** Where a key without Control or Command is the control's own, and no hotkey. */
+export declare const TAKES_KEYS = ":read-write,select,[role=combobox],[role^=menu]";
 /** By key code, because WebKit on Linux gives Shift+Tab no key name. */
 export declare function isTab(event: KeyboardEvent): boolean;
 export declare function isUpOrDown({ key }: KeyboardEvent): boolean;

@@ -1,3 +1,4 @@
+const TAKES_KEYS = ":read-write,select,[role=combobox],[role^=menu]";
 function isTab(event) {
   return event.keyCode === 9;
 }
@@ -11,6 +12,7 @@ function isTaken(event) {
   return event.defaultPrevented || event.isComposing || event.keyCode === 229;
 }
 export {
+  TAKES_KEYS,
   isTab,
   isTaken,
   isTyping,

@@ -1,10 +1,10 @@
-import { closest, createElement, setAttributes } from "../../core/dom.js";
+import { closest, createElement, createPart, setAttributes } from "../../core/dom.js";
 import { on, onAbort } from "../../core/events.js";
 import { ensureId } from "../../core/ids.js";
 import { words } from "../../core/options.js";
 import { shared } from "../../core/shared.js";
 import { positionSchema } from "../overlays/position.js";
-import { createPart, reportResults, setStatus } from "./elements.js";
+import { reportResults, setStatus } from "./elements.js";
 import { createList, isEnabled } from "./list.js";
 import { createWindow } from "./window.js";
 const dropdownSchema = {

@@ -1,4 +1,3 @@
-export declare function createPart(name: string, ...children: (Node | string)[]): HTMLElement;
 export declare function createBack(label: string): HTMLElement;
 export declare function createTitle(title: string): HTMLElement;
 export declare function setStatus(menu: HTMLElement, message: string): void;

@@ -1,8 +1,6 @@
 import { createElement, native, query, textOf } from "../../core/dom.js";
-import { createStatus, format, STATUS } from "../page/status.js";
-function createPart(name, ...children) {
-  return createElement("div", { class: name }, ...children);
-}
+import { format } from "../page/format.js";
+import { createStatus, STATUS } from "../page/status.js";
 function createBack(label) {
   return createElement("button", {
     type: "button",
@@ -26,7 +24,6 @@ function reportResults(menu, count, label, isSearching) {
 }
 export {
   createBack,
-  createPart,
   createTitle,
   reportResults,
   setStatus

@@ -4,8 +4,9 @@ const LEAST_HEIGHT = 32;
 function createRow({ kind, label, description = "", image = "" }, blankLabel) {
   if (kind === "title") return createElement("div", { class: "MenuGroup__title", "aria-hidden": true }, label);
   const element = createElement("div", { role: "option" }, label === "" ? blankLabel : label);
-  if (image !== "")
+  if (image !== "") {
     element.prepend(createElement("img", { class: "MenuItem__image", src: image, alt: "", loading: "lazy" }));
+  }
   if (description !== "") element.append(" ", createElement("span", { class: "MenuItem__description" }, description));
   return element;
 }

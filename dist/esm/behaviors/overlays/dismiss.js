@@ -2,8 +2,8 @@ import { isConnected, matches, native, parentOf } from "../../core/dom.js";
 import { emit, isAllowed } from "../../core/events.js";
 import { targetOf } from "../../core/target.js";
 import { warn } from "../../core/warn.js";
-import { focusAnyway, rememberPlace } from "../focus/focus.js";
 import { onTrigger } from "../actions/triggers.js";
+import { focusAnyway, rememberPlace } from "../focus/focus.js";
 function removeKeepingFocus(element) {
   const focusNeighbour = matches(element, ":focus-within") ? rememberPlace(element) : void 0;
   const container = parentOf(element);

@@ -1,8 +1,8 @@
 import { addAttributes, matches, setAttributes } from "../../core/dom.js";
 import { targetOf } from "../../core/target.js";
+import { onTrigger, setControls } from "../actions/triggers.js";
 import { onDismiss } from "./dismiss.js";
 import { isExpanded, popupOf } from "./expanded.js";
-import { onTrigger, setControls } from "../actions/triggers.js";
 function connectTriggers(name, kind) {
   return {
     [`[data-x-toggle=${name}]`](trigger) {

@@ -3,13 +3,13 @@ import { CAPTURE, on, onAbort } from "../../core/events.js";
 import { GENERATED, onMorph, rememberElement } from "../../core/morph.js";
 import { onPageChange } from "../../core/observe.js";
 import { warn } from "../../core/warn.js";
-import { focusedNear, focusFirst, isFocusLost, rememberPlace } from "../focus/focus.js";
 import { attributesOf, identityOf } from "../actions/identity.js";
-import { pushPopupLayer } from "./layers.js";
-import { setPopoverOpen } from "./top-layer.js";
+import { focusedNear, focusFirst, isFocusLost, rememberPlace } from "../focus/focus.js";
 import { findTrigger, setExpanded } from "./expanded.js";
+import { pushPopupLayer } from "./layers.js";
 import { float, placementOf } from "./position.js";
 import { createToggle } from "./show-and-hide.js";
+import { setPopoverOpen } from "./top-layer.js";
 function actionsOf(popup, trigger) {
   const controls = queryAll(popup, `a,button,form,[type=hidden]`).filter((control) => !matches(control, GENERATED));
   return JSON.stringify([identityOf(trigger), ...[popup, ...controls].map(attributesOf)]);
@@ -69,11 +69,8 @@ function createPopup(parts) {
       setExpanded(trigger, false);
       if (!hadFocus) return;
       const homes = parts.leavesFocus?.() === true ? [focusedBefore, trigger] : [trigger];
-      if (!focusFirst(
-        homes.filter((home) => home !== document.body),
-        { preventScroll: true }
-      ))
-        focusNearTrigger();
+      const candidates = homes.filter((home) => home !== document.body);
+      if (!focusFirst(candidates, { preventScroll: true })) focusNearTrigger();
     });
     standBeside();
     pushPopupLayer(popup, signal, () => {

@@ -14,7 +14,7 @@ import {
 import { attributeOf, isConnected, matches, native, onlyIf, query, setAttributes } from "../../core/dom.js";
 import { on, onAbort } from "../../core/events.js";
 import { onPageChange } from "../../core/observe.js";
-import { flag, listOf, number, oneOf } from "../../core/options.js";
+import { flag, listOf, number, oneOf, parseGiven } from "../../core/options.js";
 import { attempt, warn } from "../../core/warn.js";
 import { setPopoverOpen } from "./top-layer.js";
 const PLACEMENTS = ["top", "right", "bottom", "left"].flatMap(
@@ -34,10 +34,8 @@ const positionSchema = {
   flipFallbackAxisSideDirection: oneOf(["none", "start", "end"], "none")
 };
 function placementOf(plugin, element, options, fallback) {
-  const { allowed, parse } = positionSchema.placement;
   const given = attributeOf(element, "data-placement")?.trim() ?? "";
-  const parsed = parse(given) ?? "";
-  if (given !== "" && parsed === "") warn(plugin, element, `data-placement="${given}" is not valid; use ${allowed}`);
+  const parsed = given === "" ? "" : parseGiven(plugin, element, "data-placement", given, positionSchema.placement);
   return [options.placement, parsed].find((placement) => placement !== "") ?? fallback;
 }
 function zoomOf(element) {
@@ -53,8 +51,9 @@ const popupPlatform = {
 };
 function setLengths(popup, lengths) {
   const zoom = zoomOf(popup);
-  for (const [name, length] of Object.entries(lengths))
+  for (const [name, length] of Object.entries(lengths)) {
     native(popup).style.setProperty(`--_${name}`, `${length / zoom}px`);
+  }
 }
 function middlewareFor(popup, options) {
   const arrowElement = query(popup, ":scope>:is(.Tooltip__arrow,[data-x-element=arrow])");

@@ -3,8 +3,6 @@ export declare const STATUS = ".sr-only[role=status]";
 export declare const REGION_DELAY = 100;
 /** A live region for screen readers. It must be in the page before its message. */
 export declare function createStatus(): HTMLElement;
-/** Fills in `{name}` and its like. Numbers are written as the language of `near` does. */
-export declare function format(template: string, values: Record<string, string | number>, near?: Element): string;
 /**
  * Says something to screen readers, from a place that is not inert while `near` is in use.
  * Messages that come within `REGION_DELAY` of each other are said together, so that none is lost.

@@ -1,16 +1,9 @@
 import { closest, createElement, native, query } from "../../core/dom.js";
-import { languageOf } from "../../core/printed.js";
 import { scopeClassAt } from "./scope.js";
 const STATUS = ".sr-only[role=status]";
 const REGION_DELAY = 100;
 function createStatus() {
   return createElement("span", { class: "sr-only", role: "status", "data-oriel-generated": true });
-}
-function format(template, values, near) {
-  return template.replace(
-    /\{(\w+)\}/g,
-    (placeholder, name) => (values[name] ?? placeholder).toLocaleString(languageOf(near ?? document.documentElement))
-  );
 }
 function announce(near, message) {
   const home = closest(near, `dialog[open],body,.${scopeClassAt(near)}`) ?? document.body;
@@ -23,7 +16,6 @@ export {
   REGION_DELAY,
   STATUS,
   announce,
-  createStatus,
-  format
+  createStatus
 };
 //# sourceMappingURL=status.js.map

@@ -1,18 +1,15 @@
 import { attributesOf, FORGERY_TOKENS, identityOf, rowOf } from "../../behaviors/actions/identity.js";
-import { isConnected, matches, native, queryAll, queryEvery, rootOf, SUBMITTERS, textOf } from "../../core/dom.js";
+import { valuesOf } from "../../behaviors/fields/values.js";
+import { isConnected, matches, queryAll, queryEvery, rootOf, textOf } from "../../core/dom.js";
+import { controlsOf, SUBMITTERS } from "../../core/forms.js";
 function formOf(element) {
   if (element instanceof HTMLFormElement) return element;
   return element instanceof HTMLButtonElement || element instanceof HTMLInputElement ? element.form : null;
 }
-function valuesOf(field) {
-  if (field instanceof HTMLSelectElement) return Array.from(field.selectedOptions, (option) => option.value);
-  if (field instanceof HTMLTextAreaElement) return [field.value];
-  return [field.value, field.checked, ...Array.from(field.files ?? [], ({ name, size }) => [name, size])];
-}
 function fieldsAround(subject) {
   const form = formOf(subject);
   const row = rowOf(subject);
-  const all = [...form ? native(form).elements : [], ...row ? queryEvery(row, "[name]") : []];
+  const all = [...form ? controlsOf(form) : [], ...row ? queryEvery(row, "[name]") : []];
   return all.filter(
     (one) => matches(one, `:is(input,select,textarea)[name]:enabled:not(${FORGERY_TOKENS})`)
   );
@@ -28,7 +25,7 @@ function describe({ subject, submitter }) {
 }
 function actionsOn(subject, hasSubmitter) {
   if (!hasSubmitter || !(subject instanceof HTMLFormElement)) return [{ subject, submitter: null }];
-  const buttons = Array.from(native(subject).elements).filter((one) => matches(one, SUBMITTERS));
+  const buttons = controlsOf(subject).filter((one) => matches(one, SUBMITTERS));
   return buttons.map((submitter) => ({ subject, submitter }));
 }
 function rememberAction(original) {

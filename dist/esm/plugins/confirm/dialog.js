@@ -1,6 +1,15 @@
 import { focusedNear } from "../../behaviors/focus/focus.js";
 import { scopeClassAt } from "../../behaviors/page/scope.js";
-import { attributeOf, closest, createElement, onlyIf, queryAll, rootOf, setAttributes } from "../../core/dom.js";
+import {
+  attributeOf,
+  closest,
+  createElement,
+  createPart,
+  onlyIf,
+  queryAll,
+  rootOf,
+  setAttributes
+} from "../../core/dom.js";
 import { on } from "../../core/events.js";
 import { ensureId } from "../../core/ids.js";
 import { declaredLanguageOf } from "../../core/languages.js";
@@ -16,9 +25,6 @@ function splitText({ title = "", message = "" }) {
   const [firstLine = ""] = text.split("\n");
   return firstLine.length > LONGEST_TITLE ? ["", text] : [firstLine, text.slice(firstLine.length).trim()];
 }
-function createPart(name, ...children) {
-  return createElement("div", { class: name }, ...children);
-}
 function createDialog(question, trigger) {
   const defaults = pageDefaults("confirm", labelSchema, trigger);
   const isDanger = question.danger === true;
@@ -33,8 +39,9 @@ function createDialog(question, trigger) {
   }
   const surface = createPart("ModalDialog ModalDialog--xsmall");
   if (isDanger) surface.classList.add("ModalDialog--danger");
-  if (title !== "")
+  if (title !== "") {
     surface.append(createPart("ModalHeader", createElement("h2", { class: "ModalHeader__title" }, title)));
+  }
   if (text !== "") {
     const body = surface.appendChild(createPart("ModalBody", text));
     setAttributes(dialog, { [title === "" ? "aria-labelledby" : "aria-describedby"]: ensureId(body) });

@@ -1,6 +1,7 @@
 import { focusedNear } from "../../behaviors/focus/focus.js";
 import { isTaken } from "../../behaviors/focus/keys.js";
-import { createStatus, format, REGION_DELAY } from "../../behaviors/page/status.js";
+import { format } from "../../behaviors/page/format.js";
+import { createStatus, REGION_DELAY } from "../../behaviors/page/status.js";
 import { closest, contains } from "../../core/dom.js";
 import { on } from "../../core/events.js";
 import { parseDay } from "./days.js";
@@ -41,11 +42,7 @@ function createCalendar(element, model, signal, close) {
   function draw() {
     const hadFocus = contains(element, focusedNear(element));
     const hasTime = model.sides.some((side) => side.hasTime);
-    times = hasTime ? createTimes(
-      model,
-      (choice) => write(model, choice),
-      () => close?.()
-    ) : void 0;
+    times = hasTime ? createTimes(model, (choice) => write(model, choice), close) : void 0;
     const presets = createPresets(model, complete, hasTime ? close : void 0);
     element.replaceChildren(months.renewHeader(), months.element, ...times ? [times.element] : [], presets, status);
     months.fit();

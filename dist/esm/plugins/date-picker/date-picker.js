@@ -1,8 +1,10 @@
-import { matches, native, queryAll, rootOf } from "../../core/dom.js";
+import { matches, queryAll, rootOf } from "../../core/dom.js";
 import { on } from "../../core/events.js";
+import { controlsOf } from "../../core/forms.js";
 import { defineInstances } from "../../core/instances.js";
 import { inRound, oncePerRound } from "../../core/round.js";
 import { warn } from "../../core/warn.js";
+import { afterPageShows } from "../../hosts/browser.js";
 import { createDatePicker } from "./instance.js";
 import { schema } from "./options.js";
 import { DATE_INPUTS, startOf } from "./range.js";
@@ -34,8 +36,8 @@ const joinRanges = oncePerRound((root) => {
 function sync(input) {
   pickers.getInstance(startOf(input)?.input ?? input)?.sync();
 }
-function syncSoon(inputs) {
-  setTimeout(() => inRound(() => inputs().forEach(sync)));
+function syncAll(inputs) {
+  inRound(() => inputs.forEach(sync));
 }
 const disabledFieldsets = /* @__PURE__ */ new WeakSet();
 function followFieldset(fieldset) {
@@ -68,8 +70,8 @@ const DatePicker = {
   listen(delegate, root) {
     followSteps();
     on(window, "paste", void 0, (event) => takePaste(root.activeElement, event));
-    on(window, "pageshow", void 0, () => syncSoon(() => queryAll(root, ENHANCED)));
-    delegate("reset", "form", (form) => syncSoon(() => Array.from(native(form).elements)));
+    afterPageShows(() => syncAll(queryAll(root, ENHANCED)));
+    delegate("reset", "form", (form) => setTimeout(() => syncAll(controlsOf(form))));
   }
 };
 export {

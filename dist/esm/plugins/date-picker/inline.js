@@ -1,14 +1,10 @@
-import { whenReported } from "../../behaviors/fields/reports.js";
-import { createElement, matches, native, onlyIf, setAttributes } from "../../core/dom.js";
+import { isFirstInvalid, whenReported } from "../../behaviors/fields/reports.js";
+import { createElement, onlyIf, setAttributes } from "../../core/dom.js";
 import { CAPTURE, on, onAbort } from "../../core/events.js";
 import { placeAfter } from "../../core/morph.js";
 import { createCalendar } from "./calendar.js";
 import { createPart } from "./grid.js";
 import { freeSides } from "./model.js";
-function isFirstInvalid(input) {
-  const fields = input.form ? Array.from(native(input.form).elements) : [input];
-  return fields.find((field) => matches(field, ":invalid:not(fieldset)")) === input;
-}
 function createInline(box, model) {
   const life = new AbortController();
   const element = createElement("span", { class: "Calendar", role: "group" });

@@ -1,5 +1,5 @@
-import { createFieldPopup } from "../../behaviors/overlays/field-popup.js";
 import { afterSetting } from "../../behaviors/fields/setters.js";
+import { createFieldPopup } from "../../behaviors/overlays/field-popup.js";
 import { createElement, isConnected, matches, parentOf, setAttributes } from "../../core/dom.js";
 import { on, onAbort } from "../../core/events.js";
 import { placeAfter } from "../../core/morph.js";

@@ -1,5 +1,5 @@
 import { enterValue, setValue } from "../../behaviors/fields/setters.js";
-import { languageOf } from "../../core/printed.js";
+import { languageOf } from "../../core/languages.js";
 import { dateOf, dayAt, parseDay } from "./days.js";
 import { firstWeekdayOf, formatOf, FULL, nameOf } from "./locale.js";
 import { readSide, textFor } from "./side.js";

@@ -7,7 +7,7 @@ const ENDING = String.raw`(?:-?${WORD}+| \p{L}\.)?`;
 const SHAPES = [
   String.raw`today(?:[+-]\d{1,5})?`,
   String.raw`\d{4}(?<sign>[-/.]) ?\d\d?\k<sign> ?\d\d?`,
-  String.raw`\d\d?(?<mark>[-/.]) ?\d\d?\k<mark> ?\d{4}`,
+  String.raw`\d\d?(?<mark>[-/.]) ?\d\d?\k<mark> ?\d{4}(?: \p{L}\.)?`,
   String.raw`\d\d?${WORDS}(?:[,\u060c] )?\d{4}(?!-\d)${ENDING}`,
   String.raw`${WORD}+\.? \d\d?(?:st|nd|rd|th)?,? \d{4}`,
   String.raw`\d{4}${WORDS}\d\d?(?:(?<=gada \d+)\. ${WORD}+|${ENDING})`
@@ -28,7 +28,7 @@ function fromPython(_call, numbers) {
 }
 function simplify(text, language) {
   const digitOf = (digit) => String(countFrom(0, 10).find((number) => number.toLocaleString(language) === digit) ?? digit);
-  return text.normalize("NFKC").toLowerCase().replace(/\p{Cf}/gu, "").replace(/[^\P{Nd}\d]/gu, digitOf).replace(/datetime\.date(?:time)?\(([\d, ]+)(?:tzinfo=.*?\)+|\))/g, fromPython).replace(/\{"date":"([^"]*)"[^}]*\}/g, "$1").replace(/(\d+)[年년] ?(\d+)[月월] ?(\d+)[日일]/g, "$1-$2-$3 ").replace(/(\d+:\d+ )?(?:ngày )?(\d+) tháng (\d+),? (?:năm )?(\d+)/g, "$2.$3.$4 $1").replace(/^every 1 day /, "").replace(/\s*\n\s*/g, ", ").replace(/\s+/g, " ");
+  return text.normalize("NFKC").toLowerCase().replace(/\p{Cf}/gu, "").replace(/[^\P{Nd}\d]/gu, digitOf).replace(/datetime\.date(?:time)?\(([\d, ]+)(?:tzinfo=.*?\)+|\))/g, fromPython).replace(/\{"date":"([^"]*)"[^}]*\}/g, "$1").replace(/(\d+)[年년] ?(\d+)[月월] ?(\d+)[日일]/g, "$1-$2-$3 ").replace(/(\d+:\d+ )?(?:ngày )?(\d+) (?:tháng|thg) (\d+),? (?:năm )?(\d+)/g, "$2.$3.$4 $1").replace(/^every 1 day /, "").replace(/\s*\n\s*/g, ", ").replace(/\s+/g, " ");
 }
 function isDayFirst(text, first, second, dialect) {
   if (text.includes(".") || first > 12 || first === second) return true;

@@ -1,4 +1,4 @@
-import { format } from "../../behaviors/page/status.js";
+import { format } from "../../behaviors/page/format.js";
 import { countFrom, DAY_LENGTH, dayAt, isWithin, weekdayOf } from "./days.js";
 import { dayIn, freeSides } from "./model.js";
 import { nearestSlot, slotsOn } from "./side.js";

@@ -1,6 +1,6 @@
 import { setValue } from "../../behaviors/fields/setters.js";
 import { announce } from "../../behaviors/page/status.js";
-import { languageOf } from "../../core/printed.js";
+import { languageOf } from "../../core/languages.js";
 import { warn } from "../../core/warn.js";
 import { DAY_LENGTH, dayAt } from "./days.js";
 import { write } from "./model.js";

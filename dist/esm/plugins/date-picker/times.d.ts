@@ -6,4 +6,4 @@ export interface Times {
     update(model: Model): void;
 }
 /** `write` hears of each new time, and `finish` of Enter. A time that is set before its day waits for the day. */
-export declare function createTimes(model: Model, write: (choice: Choice) => void, finish: () => void): Times;
+export declare function createTimes(model: Model, write: (choice: Choice) => void, finish?: () => void): Times;

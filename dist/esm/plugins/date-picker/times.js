@@ -47,7 +47,7 @@ function createTimes(model, write, finish) {
       if (event.key !== "Enter") return;
       event.preventDefault();
       settle(index, field);
-      finish();
+      finish?.();
     });
     return field;
   }

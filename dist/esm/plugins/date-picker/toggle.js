@@ -1,7 +1,7 @@
 import { anchorTo } from "../../behaviors/fields/anchor.js";
 import { labelsOf } from "../../behaviors/fields/labels.js";
+import { format } from "../../behaviors/page/format.js";
 import { createIconButton } from "../../behaviors/page/icons.js";
-import { format } from "../../behaviors/page/status.js";
 import { attributeOf, contains, onlyIf, setAttributes, textOf } from "../../core/dom.js";
 import { describe } from "./model.js";
 const CALENDAR = "M8 2v4m8-4v4M3 10h18M5 4h14a2 2 0 0 1 2 2v14a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V6a2 2 0 0 1 2-2";

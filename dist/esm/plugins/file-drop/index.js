@@ -1,5 +1,7 @@
-import { closest, matches, native, queryAll } from "../../core/dom.js";
-import { on, unlessPrevented } from "../../core/events.js";
+import { closest, matches, queryAll } from "../../core/dom.js";
+import { unlessPrevented } from "../../core/events.js";
+import { controlsOf } from "../../core/forms.js";
+import { afterPageShows } from "../../hosts/browser.js";
 import { hear } from "../../hosts/index.js";
 import { isSaved } from "../../hosts/requests.js";
 import { BARE_INPUTS, BOXES, hostOf, HOSTS, inputOf, OWN_BOXES } from "./box.js";
@@ -19,8 +21,7 @@ function dropOf(input) {
   return matches(host, HOSTS) && inputOf(host) === input ? drops.getOrCreateInstance(host) : null;
 }
 function fileInputsOf(form) {
-  const fields = Array.from(native(form).elements);
-  return fields.filter((field) => matches(field, FILE_INPUTS));
+  return controlsOf(form).filter((field) => matches(field, FILE_INPUTS));
 }
 function takeChosen(input, { isTrusted }) {
   dropOf(input)?.takeChosen(input, isTrusted);
@@ -67,7 +68,7 @@ const FileDrop = {
       "form",
       (form, event) => unlessPrevented(event, () => fileInputsOf(form).forEach((input) => dropOf(input)?.clear(input)))
     );
-    on(window, "pageshow", void 0, () => setTimeout(() => queryAll(root, HOSTS).forEach(follow)));
+    afterPageShows(() => queryAll(root, HOSTS).forEach(follow));
     hear(root, "answered", noteAnswer);
   }
 };

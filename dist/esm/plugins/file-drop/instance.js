@@ -1,15 +1,16 @@
+import { emitChange } from "../../behaviors/fields/change.js";
 import { afterSetting } from "../../behaviors/fields/setters.js";
 import { focusFirst } from "../../behaviors/focus/focus.js";
 import { announce } from "../../behaviors/page/status.js";
 import { isConnected, matches } from "../../core/dom.js";
-import { emitChange, onAbort } from "../../core/events.js";
+import { onAbort } from "../../core/events.js";
 import { defineInstances } from "../../core/instances.js";
 import { onMorph, placeAfter } from "../../core/morph.js";
 import { warn } from "../../core/warn.js";
 import { BOXES, createBox, HOSTS, inputOf } from "./box.js";
 import { filesOf, holds, keyOf, setFiles } from "./files.js";
 import { createList } from "./list.js";
-import { filesIn } from "./offer.js";
+import { withFoldersOpened } from "./offer.js";
 import { mostAtOnce, schema } from "./options.js";
 import { sift, takesMany } from "./sift.js";
 const drops = defineInstances("fileDrop", HOSTS, schema, (host, options, lifetime) => {
@@ -27,10 +28,8 @@ const drops = defineInstances("fileDrop", HOSTS, schema, (host, options, lifetim
     const input = inputOf(host);
     if (!input || matches(input, ":disabled")) return;
     const index = kept.findIndex((other) => keyOf(other) === keyOf(file));
-    show(
-      input,
-      kept.filter((_file, other) => other !== index)
-    );
+    const others = kept.filter((_file, other) => other !== index);
+    show(input, others);
     const buttons = list.buttons();
     focusFirst([buttons[index], buttons.at(-1), input]);
     emitChange(input);
@@ -49,10 +48,10 @@ const drops = defineInstances("fileDrop", HOSTS, schema, (host, options, lifetim
   }
   async function takeDropped(input, offer) {
     const opensFolders = input.webkitdirectory && offer.folders.length > 0;
-    const inside = opensFolders && await filesIn(offer.folders, mostAtOnce(options())).catch(() => void 0);
+    const opened = opensFolders ? await withFoldersOpened(offer, mostAtOnce(options())) : offer;
     follow();
     const before = kept;
-    take(input, Array.isArray(inside) ? { files: [...offer.files, ...inside], folders: [] } : offer);
+    take(input, opened);
     if (kept !== before) emitChange(input);
   }
   function takeEarly(input) {

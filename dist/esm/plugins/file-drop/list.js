@@ -1,8 +1,8 @@
+import { format } from "../../behaviors/page/format.js";
 import { CLOSE, createIconButton } from "../../behaviors/page/icons.js";
-import { format } from "../../behaviors/page/status.js";
 import { closest, createElement, onlyIf, queryAll, setAttributes } from "../../core/dom.js";
 import { on } from "../../core/events.js";
-import { languageOf } from "../../core/printed.js";
+import { languageOf } from "../../core/languages.js";
 import { endingOf } from "./accept.js";
 import { keyOf, nameOf } from "./files.js";
 import { addPreview } from "./preview.js";

@@ -24,8 +24,12 @@ async function filesIn(folders, most) {
   }
   return Promise.all(found.map(fileOf));
 }
+async function withFoldersOpened(offer, most) {
+  const inside = await filesIn(offer.folders, most).catch(() => void 0);
+  return inside ? { files: [...offer.files, ...inside], folders: [] } : offer;
+}
 export {
-  filesIn,
-  offerOf
+  offerOf,
+  withFoldersOpened
 };
 //# sourceMappingURL=offer.js.map

@@ -1,6 +1,4 @@
 import { type Options } from '../../core/options.js';
-/** More than this at once are refused unseen, unless `max-files` asks for more. */
-export declare const MOST_FILES = 1000;
 export declare const schema: {
     maxSize: import("../../core/options.js").Option<number>;
     maxFiles: import("../../core/options.js").Option<number>;

@@ -22,7 +22,6 @@ function mostAtOnce({ maxFiles }) {
   return Math.max(maxFiles, MOST_FILES);
 }
 export {
-  MOST_FILES,
   mostAtOnce,
   schema
 };

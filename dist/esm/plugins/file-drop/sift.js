@@ -1,5 +1,5 @@
-import { format } from "../../behaviors/page/status.js";
-import { languageOf } from "../../core/printed.js";
+import { format } from "../../behaviors/page/format.js";
+import { languageOf } from "../../core/languages.js";
 import { acceptedBy } from "./accept.js";
 import { keyOf, nameOf } from "./files.js";
 import { mostAtOnce } from "./options.js";

@@ -1,5 +1,5 @@
 import { labelsOf } from "../../behaviors/fields/labels.js";
-import { addAttributes, attributeOf, matches, setAttributes } from "../../core/dom.js";
+import { addAttributes, attributeOf, matches, onlyIf, setAttributes } from "../../core/dom.js";
 import { ensureId, idsIn, setDescribedBy } from "../../core/ids.js";
 import { titleOf } from "./fields.js";
 function wireField(field, isInvalid, written, before) {
@@ -11,7 +11,7 @@ function wireField(field, isInvalid, written, before) {
     for (const id of earlier?.ids ?? []) setDescribedBy(control, id, ids.includes(id));
     for (const id of ownIds) setDescribedBy(control, id, true);
     const isOursToMark = earlier?.isInvalid === true || attributeOf(control, "aria-invalid") === null;
-    if (isOursToMark) setAttributes(control, { "aria-invalid": isInvalid ? true : null });
+    if (isOursToMark) setAttributes(control, { "aria-invalid": onlyIf(isInvalid) });
     written.set(control, { ids: ownIds, isInvalid: isOursToMark && isInvalid });
   }
 }

@@ -1,4 +1,5 @@
-import { abandon, followSaves, isTakenAlong, workIn } from "../../behaviors/fields/unsaved.js";
+import { abandon } from "../../behaviors/fields/drafts.js";
+import { followSaves, isTakenAlong, workIn } from "../../behaviors/fields/unsaved.js";
 import { contains, matches, queryAll, rootOf } from "../../core/dom.js";
 import { onAbort } from "../../core/events.js";
 import { defineInstances } from "../../core/instances.js";
@@ -14,8 +15,9 @@ const guards = defineInstances("confirmLeave", FORMS, schema, (form, options, li
   const work = workIn(form);
   if (early.delete(form)) work.catchUp();
   function question() {
-    if (givenUp.has(form) || !matches(form, `${FORMS}:not(dialog:not([open]) *)`) || !work.isUnsaved())
+    if (givenUp.has(form) || !matches(form, `${FORMS}:not(dialog:not([open]) *)`) || !work.isUnsaved()) {
       return void 0;
+    }
     const { confirmLeave, leaveMessage } = options();
     const isOn = flag(true).parse(confirmLeave);
     if (isOn === void 0) return confirmLeave;

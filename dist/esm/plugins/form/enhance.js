@@ -10,6 +10,7 @@ import {
 import { defineInstances } from "../../core/instances.js";
 import { GENERATED, onMorph } from "../../core/morph.js";
 import { flag, readOptions, text } from "../../core/options.js";
+import { itemsOf } from "../../core/printed.js";
 import { oncePerRound } from "../../core/round.js";
 import { findTarget } from "../../core/target.js";
 const KINDS = {
@@ -30,7 +31,7 @@ const kinds = {
   parse(given) {
     const isOn = flag(false).parse(given);
     if (isOn !== void 0) return isOn ? ALL_KINDS : [];
-    const names = given.toLowerCase().match(/[^\s,[\]"']+/g) ?? [];
+    const names = itemsOf(given.toLowerCase());
     const named = names.map((name) => ALL_KINDS.find((kind) => kind.toLowerCase() === name));
     return named.every((kind) => kind !== void 0) ? named : void 0;
   }

@@ -12,5 +12,5 @@ export interface Reading {
     /** Every error, also those of no field. */
     errors: HTMLElement[];
 }
-export declare function titleOf({ controls, heading }: Field): string;
+export declare function titleOf(field: Field): string;
 export declare function readForm(form: HTMLElement, names: Names): Reading;

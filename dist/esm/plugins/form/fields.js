@@ -1,5 +1,5 @@
 import { labelsOf } from "../../behaviors/fields/labels.js";
-import { attributeOf, closest, contains, matches, parentOf, queryAll, textOf } from "../../core/dom.js";
+import { attributeOf, closest, contains, matches, parentOf, query, queryAll, textOf } from "../../core/dom.js";
 import { idOf, idsIn } from "../../core/ids.js";
 import { GENERATED } from "../../core/morph.js";
 import { byReference } from "../../core/target.js";
@@ -23,9 +23,16 @@ function continues({ controls }, control) {
 function isHeadingOf(heading, control) {
   return heading !== void 0 && idOf(control).startsWith(attributeOf(heading, "for") ?? "");
 }
-function titleOf({ controls, heading }) {
-  const [first] = controls;
-  const label = controls.length > 1 && heading ? heading : labelsOf(first)[0] ?? heading;
+function headingOf({ controls, heading }) {
+  if (!heading || !matches(heading, "legend")) return heading;
+  let group = parentOf(heading);
+  while (group && !contains(group, controls.at(-1))) group = closest(parentOf(group), "fieldset");
+  return (group && query(group, ":scope>legend")) ?? heading;
+}
+function titleOf(field) {
+  const [first] = field.controls;
+  const heading = headingOf(field);
+  const label = field.controls.length > 1 && heading ? heading : labelsOf(first)[0] ?? heading;
   const words = Array.from(label?.childNodes ?? []).filter((node) => !matches(node, `${CONTROLS},${GENERATED}`));
   const text = label ? words.map((node) => node.textContent).join("") : attributeOf(first, "aria-label") ?? "";
   return text.replace(/[\s:*]+$/, "").trim();
@@ -63,8 +70,9 @@ function readForm(form, names) {
       byControl.set(element, field);
       for (const id of idsIn(element, "aria-describedby")) byNoteId.set(id, [...byNoteId.get(id) ?? [], field]);
     } else if (matches(element, `${anyError},${names.help}`)) {
-      if (textOf(element) !== "" && !matches(element, "[hidden]") && !closest(element, names.summaries))
+      if (textOf(element) !== "" && !matches(element, "[hidden]") && !closest(element, names.summaries)) {
         notes.set(element, fields.length);
+      }
     } else if (!matches(element, ":has(input,select,textarea),[for$=-clear_id]")) {
       heading = matches(element, SUBHEADING) ? heading ?? element : element;
     }

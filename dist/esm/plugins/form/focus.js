@@ -1,3 +1,4 @@
+import { REFUSED } from "../../behaviors/fields/errors.js";
 import { entryOf, FIELDS, focusAnyway, focusedNear, focusFirst } from "../../behaviors/focus/focus.js";
 import { closest, contains, matches, query, queryAll, rootOf } from "../../core/dom.js";
 import { CLOSED_MODAL, reveal } from "./reveal.js";
@@ -9,7 +10,7 @@ function goTo(target) {
   control.scrollIntoView({ block: "center" });
 }
 function mayOpen(modal) {
-  const rivals = `:modal,[data-oriel-refused]:not(${CLOSED_MODAL} *)`;
+  const rivals = `:modal,[${REFUSED}]:not(${CLOSED_MODAL} *)`;
   return !matches(modal, '[data-x-open=false i],[data-x-open="0"]') && !query(rootOf(modal), rivals);
 }
 function mayTakeFocus(form, activity) {
@@ -17,7 +18,7 @@ function mayTakeFocus(form, activity) {
   if (modal && !mayOpen(modal)) return false;
   const focused = focusedNear(form);
   if (contains(form, focused) && activity !== "nothing") return activity === "sending";
-  if (activity !== "editing" && !contains(form, focused) && matches(focused, "[data-oriel-refused] *")) return false;
+  if (activity !== "editing" && !contains(form, focused) && matches(focused, `[${REFUSED}] *`)) return false;
   if (!matches(focused, ":read-write")) return true;
   const { value, defaultValue } = focused;
   return activity === "nothing" && matches(focused, "[autofocus]") && value === defaultValue;

@@ -1,3 +1,4 @@
+import { INVALID, REFUSED } from "../../behaviors/fields/errors.js";
 import { whenReported } from "../../behaviors/fields/reports.js";
 import {
   addAttributes,
@@ -23,8 +24,6 @@ import { schema } from "./options.js";
 import { markTabs, openDetails, selectTabs, unfold } from "./reveal.js";
 import { fillSummary, servedItems, shareItems, summaryOf, targetOfLink } from "./summary.js";
 const FORMS = ".Form,form";
-const REFUSED = "data-oriel-refused";
-const INVALID = "[aria-invalid=true i]";
 let activity = "nothing";
 function wire(form, options, written) {
   markOwnNames(form, options);
@@ -38,10 +37,8 @@ function wire(form, options, written) {
   const linked = new Set(items.flatMap((item) => queryAll(item, "a").map(targetOfLink)));
   const isMarked = (control) => closest(control, names.invalid) !== null || linked.has(control) || matches(control, INVALID) && before.get(control)?.isInvalid !== true;
   const invalid = new Set(reading.fields.filter((field) => explained.has(field) || field.controls.some(isMarked)));
-  shareItems(
-    items,
-    [...invalid].filter((field) => !explained.has(field))
-  );
+  const unexplained = [...invalid].filter((field) => !explained.has(field));
+  shareItems(items, unexplained);
   written.clear();
   for (const field of reading.fields) wireField(field, invalid.has(field), written, before);
   reading.fields.forEach(nameParts);

@@ -1,5 +1,5 @@
-import { oncePerRound } from "../../core/round.js";
 import { query, queryAll, setAttributes } from "../../core/dom.js";
+import { oncePerRound } from "../../core/round.js";
 const KINDS = ["errors", "leading", "general", "summaries", "help", "invalid"];
 const NOTHING = ":not(*)";
 const OWN = { errors: ".Field__error,[data-oriel-note=error]", summaries: ".ErrorSummary" };

@@ -1,7 +1,9 @@
+import { REFUSED } from "../../behaviors/fields/errors.js";
 import {
   addAttributes,
   attributeOf,
   closest,
+  contains,
   matches,
   native,
   parentOf,
@@ -23,6 +25,11 @@ function openDetails(element) {
 }
 function unhide(element) {
   for (const box of around(element, `[hidden]:not(${PANES},.RepeaterRow)`)) setAttributes(box, { hidden: null });
+  for (const box of around(element, `:is([style],.d-none):not(${PANES},.RepeaterRow,dialog,[popover])`)) {
+    const { style, classList } = native(box);
+    if (style.display === "none") style.removeProperty("display");
+    if (getComputedStyle(box).display === "none") classList.remove("d-none");
+  }
 }
 function unfold(controls, messages) {
   [...controls, ...messages].reverse().forEach(openDetails);
@@ -46,8 +53,7 @@ function markTabs(form, errors, message) {
   }
 }
 function isDoneWith(form, pane) {
-  const refused = "[data-oriel-refused]";
-  return !pane || native(form).contains(pane) || !matches(pane, `:has(${refused}),${refused} *`);
+  return !pane || contains(form, pane) || !matches(pane, `:has([${REFUSED}]),[${REFUSED}] *`);
 }
 function reveal(element) {
   selectTabs(element);

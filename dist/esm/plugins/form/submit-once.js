@@ -1,5 +1,6 @@
-import { attributeOf, matches, queryAll, setAttributes, SUBMITTERS } from "../../core/dom.js";
+import { attributeOf, matches, onlyIf, queryAll, setAttributes } from "../../core/dom.js";
 import { onPageRestored, swallow } from "../../core/events.js";
+import { SUBMITTERS } from "../../core/forms.js";
 import { flag, number, readOptions, words } from "../../core/options.js";
 import { BEFORE_ALL } from "../../core/plugin.js";
 import { hear } from "../../hosts/index.js";
@@ -20,7 +21,7 @@ function holderOf({ form, submitter, isSave }) {
 function setLoading(submitter, isLoading) {
   if (!submitter) return;
   submitter.classList.toggle("Button--loading", isLoading);
-  setAttributes(submitter, { "aria-disabled": isLoading ? true : null, [LOADING]: isLoading ? true : null });
+  setAttributes(submitter, { "aria-disabled": onlyIf(isLoading), [LOADING]: onlyIf(isLoading) });
 }
 function end(holder, isInDoubt = false) {
   const held = holds.get(holder);
@@ -64,8 +65,9 @@ function finish(answer) {
 function maySend(holder) {
   const held = holder && holds.get(holder);
   if (!held) return true;
-  if (!held.isInDoubt || !window.confirm(readOptions("submitOnce", schema, held.sending.form).resendMessage))
+  if (!held.isInDoubt || !window.confirm(readOptions("submitOnce", schema, held.sending.form).resendMessage)) {
     return false;
+  }
   holds.delete(holder);
   return true;
 }

@@ -1,4 +1,4 @@
-import { format } from "../../behaviors/page/status.js";
+import { format } from "../../behaviors/page/format.js";
 import {
   attributeOf,
   closest,

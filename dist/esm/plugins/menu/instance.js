@@ -1,7 +1,7 @@
+import { DISABLED } from "../../behaviors/actions/triggers.js";
 import { isFocusLost } from "../../behaviors/focus/focus.js";
 import { isTaken } from "../../behaviors/focus/keys.js";
 import { createPopup } from "../../behaviors/overlays/popup.js";
-import { DISABLED } from "../../behaviors/actions/triggers.js";
 import { attributeOf, closest, matches, query, queryAll } from "../../core/dom.js";
 import { isAllowed, on, onAbort } from "../../core/events.js";
 import { onMorph } from "../../core/morph.js";

@@ -7,13 +7,14 @@ import { connectTriggers, listenToTriggers } from "../../behaviors/overlays/popu
 import { closest, matches } from "../../core/dom.js";
 import { swallow } from "../../core/events.js";
 import { defineInstances } from "../../core/instances.js";
+import { GENERATED } from "../../core/morph.js";
 import { BEFORE_TRIGGERS } from "../../core/plugin.js";
 import { targetOf } from "../../core/target.js";
 import { createMenu } from "./instance.js";
 import { setMessage } from "./message.js";
 import { schema } from "./options.js";
 import { focusStart, itemsOf, pathTo } from "./parts.js";
-const MENUS = ".Menu:not([data-oriel-generated])";
+const MENUS = `.Menu:not(${GENERATED})`;
 const TRIGGERS = "[data-x-toggle=menu],[data-x-dismiss=menu]";
 const menus = defineInstances("menu", MENUS, schema, createMenu);
 function openByArrow(trigger, event) {
@@ -24,7 +25,9 @@ function openByArrow(trigger, event) {
   if (event.key === "ArrowUp") focusFirst(itemsOf(menu).reverse());
   else focusStart(menu);
 }
-function revealInvalid(menu, input) {
+function revealInvalid(menu, event) {
+  if (!matches(menu, MENUS)) return;
+  const input = event.target;
   const instance = menus.getOrCreateInstance(menu);
   instance?.show?.();
   instance?.goTo?.(pathTo(input).at(-1));
@@ -50,13 +53,7 @@ const Menu = {
     }
     withholdPresses(delegate, `a.MenuItem:is(${DISABLED})`);
     delegate("keydown", "[data-x-toggle=menu]", openByArrow);
-    delegate(
-      "invalid",
-      ".Menu,dialog",
-      whenReported((menu, event) => {
-        if (matches(menu, MENUS)) revealInvalid(menu, event.target);
-      })
-    );
+    delegate("invalid", ".Menu,dialog", whenReported(revealInvalid));
   }
 };
 export {

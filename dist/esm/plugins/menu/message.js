@@ -9,8 +9,9 @@ function setMessage(field, message) {
   setDescribedBy(field, id, message !== "");
   if (shown?.textContent === message) return;
   shown?.remove();
-  if (message !== "")
+  if (message !== "") {
     placeAfter(field, createElement("span", { id, class: "Field__validationText", role: "alert" }, message));
+  }
 }
 export {
   setMessage

@@ -1,7 +1,7 @@
+import { DISABLED } from "../../behaviors/actions/triggers.js";
 import { isTaken } from "../../behaviors/focus/keys.js";
 import { reportResults } from "../../behaviors/lists/elements.js";
 import { createList } from "../../behaviors/lists/list.js";
-import { DISABLED } from "../../behaviors/actions/triggers.js";
 import {
   addAttributes,
   attributeOf,
@@ -29,8 +29,9 @@ function addRoles(field, listbox) {
     addAttributes(group, { role: "group" });
     pointAt(group, "aria-labelledby", query(group, ".MenuGroup__title"));
   }
-  for (const part of queryAll(listbox, "ul,menu,li,.MenuGroup__title,.MenuDivider"))
+  for (const part of queryAll(listbox, "ul,menu,li,.MenuGroup__title,.MenuDivider")) {
     addAttributes(part, { role: "none" });
+  }
 }
 function putBestFirst(listbox, hits) {
   const items = queryAll(listbox, ".MenuItem");

@@ -1,5 +1,5 @@
-import { isTaken } from "../../behaviors/focus/keys.js";
 import { DISABLED, valueOf } from "../../behaviors/actions/triggers.js";
+import { isTaken } from "../../behaviors/focus/keys.js";
 import { attributeOf, closest, IGNORED, matches, native } from "../../core/dom.js";
 import { on, swallow, unlessPrevented } from "../../core/events.js";
 import { BEFORE_TRIGGERS } from "../../core/plugin.js";

@@ -1,9 +1,10 @@
+import { valueOf } from "../../behaviors/actions/triggers.js";
 import { entryOf, focusFirst } from "../../behaviors/focus/focus.js";
 import { isTab } from "../../behaviors/focus/keys.js";
 import { hasOwnPopover } from "../../behaviors/overlays/layers.js";
-import { valueOf } from "../../behaviors/actions/triggers.js";
-import { attributeOf, matches, rootOf } from "../../core/dom.js";
+import { matches, rootOf } from "../../core/dom.js";
 import { CAPTURE, on, unlessPrevented } from "../../core/events.js";
+import { settingOf } from "../../core/forms.js";
 import { watch } from "../../core/observe.js";
 import { wrapTab } from "./focus.js";
 import { ERRORS, isOwn, partsOf, SCROLLER, TITLE } from "./parts.js";
@@ -37,8 +38,7 @@ function answerSubmits(dialog, hide, signal) {
     if (!isOwn(dialog, event.target)) return;
     isAwaitingAnswer = true;
     const { submitter, target: form } = event;
-    const method = (submitter && attributeOf(submitter, "formmethod")) ?? attributeOf(form, "method");
-    if (method?.toLowerCase() !== "dialog") return;
+    if (settingOf("method", form, submitter).toLowerCase() !== "dialog") return;
     unlessPrevented(event, () => {
       event.preventDefault();
       hide("submit", valueOf(submitter));

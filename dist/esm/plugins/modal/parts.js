@@ -1,8 +1,9 @@
+import { INVALID, SUMMARY } from "../../behaviors/fields/errors.js";
 import { closest, queryAll } from "../../core/dom.js";
 const TRIGGERS = "[data-x-toggle=modal],[data-x-dismiss=modal],[commandfor]";
 const TITLE = ".ModalHeader__title";
 const SCROLLER = ".ModalBody,.ScrollView>*";
-const ERRORS = ".ErrorSummary:not([hidden]),[aria-invalid=true i]";
+const ERRORS = `${SUMMARY},${INVALID}`;
 function isOwn(dialog, element) {
   return closest(element, "dialog") === dialog;
 }

@@ -1,6 +1,6 @@
+import { onTrigger } from "../../behaviors/actions/triggers.js";
 import { focusFirst, rememberPlace } from "../../behaviors/focus/focus.js";
 import { announce } from "../../behaviors/page/status.js";
-import { onTrigger } from "../../behaviors/actions/triggers.js";
 import { closest, matches, onlyIf, parentOf, queryAll, rootOf, setAttributes } from "../../core/dom.js";
 import { unlessPrevented } from "../../core/events.js";
 import { readOptions } from "../../core/options.js";
@@ -43,10 +43,11 @@ function removeRow(button) {
   const row = targetOf("repeater", button, ROW);
   const list = listAround(row);
   if (!row || !list) return;
-  if (lists.getOrCreateInstance(list)?.canRemove(row) !== true) return refuse(button, list);
+  const instance = lists.getOrCreateInstance(list);
+  if (instance?.canRemove(row) !== true) return refuse(button, list);
   const root = rootOf(row);
   const focusNeighbour = rememberPlace(row);
-  lists.getOrCreateInstance(list)?.remove(row);
+  instance.remove(row);
   updateButtons(root);
   const adders = queryAll(root, ADD).filter((adder) => targetOf("repeater", adder) === list);
   if (!focusFirst(adders)) focusNeighbour();

@@ -1,6 +1,7 @@
+import { emitChange } from "../../behaviors/fields/change.js";
 import { FIELDS, focusFirst, isFocusLost, tabStops } from "../../behaviors/focus/focus.js";
 import { closest, contains, isConnected, matches, native, parentOf, query, queryAll, rootOf } from "../../core/dom.js";
-import { emitChange, on } from "../../core/events.js";
+import { on } from "../../core/events.js";
 import { ensureId, idOf } from "../../core/ids.js";
 import { defineInstances } from "../../core/instances.js";
 import { onMorph } from "../../core/morph.js";

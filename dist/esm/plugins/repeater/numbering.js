@@ -1,4 +1,5 @@
 import { attributeOf, native, queryEvery, setAttributes } from "../../core/dom.js";
+import { introduce } from "../../hosts/directives.js";
 function everythingIn(scope) {
   const elements = [...scope instanceof Element ? [scope] : [], ...queryEvery(scope, "*")];
   return elements.flatMap((one) => one instanceof HTMLTemplateElement ? [one, ...everythingIn(one.content)] : [one]);
@@ -39,6 +40,7 @@ function renumber(row, patterns, index) {
     }
     return text;
   });
+  introduce(row);
 }
 export {
   fillIn,

@@ -1,7 +1,8 @@
+import { INVALID, MESSAGE, REFUSED, SUMMARY } from "../../behaviors/fields/errors.js";
 import { closest, matches, native, parentOf, query, queryAll, queryEvery } from "../../core/dom.js";
 import { isMarked, markerOf, ROW } from "./rows.js";
-const FIELD_ERRORS = "[aria-invalid=true i],.Field__error:not(:empty),.errorlist:not(.nonform),.field_with_errors,.is-invalid";
-const GENERAL_ERRORS = ".ErrorSummary:not([hidden]),.errorlist,#error_explanation,[data-oriel-refused]>*";
+const FIELD_ERRORS = `${INVALID},${MESSAGE},.errorlist:not(.nonform),.field_with_errors,.is-invalid`;
+const GENERAL_ERRORS = `${SUMMARY},.errorlist,#error_explanation,[${REFUSED}]>*`;
 function isRemovalRefused(row) {
   if (query(row, FIELD_ERRORS)) return true;
   const form = closest(row, "form");

@@ -1,8 +1,9 @@
 import { focusFirst } from "../../behaviors/focus/focus.js";
-import { CLOSE, createIconButton } from "../../behaviors/page/icons.js";
 import { isTaken } from "../../behaviors/focus/keys.js";
 import { inlineStep } from "../../behaviors/lists/navigation.js";
-import { announce, format } from "../../behaviors/page/status.js";
+import { format } from "../../behaviors/page/format.js";
+import { CLOSE, createIconButton } from "../../behaviors/page/icons.js";
+import { announce } from "../../behaviors/page/status.js";
 import { closest, createElement, matches, onlyIf, queryAll, setAttributes } from "../../core/dom.js";
 import { on } from "../../core/events.js";
 import { flag, readOptions, words } from "../../core/options.js";
@@ -118,8 +119,9 @@ function createFrame({ select, trigger, menu, chooser, lifetime }) {
   const onKey = (event) => {
     const isEditingText = event.target instanceof HTMLInputElement && event.target.value !== "";
     const isHeldDeletion = event.repeat && inlineStep(event) === 0;
-    if (box.isConnected && !isTaken(event) && !isEditingText && !isHeldDeletion && handleKey(event))
+    if (box.isConnected && !isTaken(event) && !isEditingText && !isHeldDeletion && handleKey(event)) {
       event.preventDefault();
+    }
   };
   for (const part of [box, menu]) on(part, "keydown", lifetime, onKey);
   on(clear, "click", lifetime, (event) => {

@@ -1,5 +1,6 @@
+import { emitChange } from "../../behaviors/fields/change.js";
 import { createElement, matches, queryEvery, rootOf } from "../../core/dom.js";
-import { emitChange, unlessPrevented } from "../../core/events.js";
+import { unlessPrevented } from "../../core/events.js";
 import { onMorph } from "../../core/morph.js";
 import { isLocked } from "./rows.js";
 import { onShared } from "./together.js";

@@ -1,6 +1,6 @@
 import { isChoice, nameKey, rowsNamed } from "../../behaviors/lists/list.js";
 import { readList, splitTyped } from "../../behaviors/lists/pasted.js";
-import { format } from "../../behaviors/page/status.js";
+import { format } from "../../behaviors/page/format.js";
 import { contains } from "../../core/dom.js";
 import { CAPTURE, on, onAbort } from "../../core/events.js";
 import { flag, readOptions, words } from "../../core/options.js";

@@ -1,7 +1,7 @@
 import { isEnabled, searchRows } from "../../behaviors/lists/list.js";
 import { readList } from "../../behaviors/lists/pasted.js";
 import { remote } from "../../behaviors/lists/remote.js";
-import { format } from "../../behaviors/page/status.js";
+import { format } from "../../behaviors/page/format.js";
 import { addOns } from "./add-ons.js";
 import { isEditable } from "./choice.js";
 import { findByName, newRow, withoutRepeats } from "./names.js";

@@ -1,8 +1,8 @@
-import { createFieldPopup } from "../../behaviors/overlays/field-popup.js";
 import { whenReported } from "../../behaviors/fields/reports.js";
 import { isTaken, isTyping, isUpOrDown } from "../../behaviors/focus/keys.js";
 import { createDropdownMenu } from "../../behaviors/lists/dropdown.js";
 import { remote } from "../../behaviors/lists/remote.js";
+import { createFieldPopup } from "../../behaviors/overlays/field-popup.js";
 import { createElement, isConnected, matches, rootOf, setAttributes } from "../../core/dom.js";
 import { CAPTURE, on, onAbort } from "../../core/events.js";
 import { placeAfter } from "../../core/morph.js";

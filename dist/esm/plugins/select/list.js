@@ -1,11 +1,11 @@
 import { isTab, isUpOrDown } from "../../behaviors/focus/keys.js";
-import { inlineStep } from "../../behaviors/lists/navigation.js";
 import { createDropdown } from "../../behaviors/lists/dropdown.js";
-import { createBack, createPart, createTitle } from "../../behaviors/lists/elements.js";
+import { createBack, createTitle } from "../../behaviors/lists/elements.js";
 import { isChoice } from "../../behaviors/lists/list.js";
-import { format } from "../../behaviors/page/status.js";
+import { inlineStep } from "../../behaviors/lists/navigation.js";
 import { typeahead } from "../../behaviors/lists/typeahead.js";
-import { attributeOf, closest, onlyIf, setAttributes } from "../../core/dom.js";
+import { format } from "../../behaviors/page/format.js";
+import { attributeOf, closest, createPart, onlyIf, setAttributes } from "../../core/dom.js";
 import { on, onAbort } from "../../core/events.js";
 import { addOns } from "./add-ons.js";
 import { findOption, isFull } from "./choice.js";

@@ -1,17 +1,33 @@
-import { isConnected, native, rootOf } from "../../core/dom.js";
+import { closest, isConnected, matches, native, rootOf } from "../../core/dom.js";
 import { CAPTURE, on, onAbort, swallow } from "../../core/events.js";
+import { SUBMITTERS } from "../../core/forms.js";
+import { sendsItself } from "../../hosts/directives.js";
+function sends(button, form) {
+  if (!form || button.form !== form) return false;
+  return matches(button, SUBMITTERS) || matches(button, "[type=button i]") && sendsItself(button);
+}
 function createQueue(select, lifetime, onChange) {
   let waiting;
   let last = Promise.resolve(true);
   let held;
   function startWaiting() {
     const controller = new AbortController();
-    const hold = (event) => {
-      if (event.target !== select.form) return;
+    const holdSubmit = (event) => {
+      const { target, submitter } = event;
+      if (target !== select.form) return;
       swallow(event);
-      held = event;
+      held = () => {
+        if (select.form && (!submitter || isConnected(submitter))) native(select.form).requestSubmit(submitter);
+      };
     };
-    on(rootOf(select), "submit", controller.signal, hold, CAPTURE);
+    const holdClick = (event) => {
+      const button = closest(event.target, "button,input");
+      if (!button || !sends(button, select.form)) return;
+      swallow(event);
+      held = () => button.click();
+    };
+    on(rootOf(select), "submit", controller.signal, holdSubmit, CAPTURE);
+    on(rootOf(select), "click", controller.signal, holdClick, CAPTURE);
     last = Promise.resolve(true);
     held = void 0;
     return controller;
@@ -24,9 +40,7 @@ function createQueue(select, lifetime, onChange) {
   }
   function finish(isAllWell) {
     cancel();
-    if (!isAllWell || !held || !select.form) return;
-    const { submitter } = held;
-    if (!submitter || isConnected(submitter)) native(select.form).requestSubmit(submitter);
+    if (isAllWell) held?.();
   }
   onAbort(lifetime, cancel);
   return {

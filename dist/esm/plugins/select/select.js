@@ -1,6 +1,7 @@
-import { attributeOf, closest, matches, native } from "../../core/dom.js";
+import { matches, native } from "../../core/dom.js";
 import { defineInstances } from "../../core/instances.js";
 import { languages } from "../../core/language-store.js";
+import { langAt } from "../../core/languages.js";
 import { GENERATED } from "../../core/morph.js";
 import { createSelect } from "./instance.js";
 import { schema } from "./options.js";
@@ -9,7 +10,7 @@ const selects = defineInstances("select", "select", schema, createSelect);
 const connected = /* @__PURE__ */ new WeakMap();
 function connectSelect(select) {
   if (matches(select, SELECTS)) {
-    const language = `${attributeOf(closest(select, "[lang]") ?? select, "lang") ?? ""} of ${languages.size}`;
+    const language = `${langAt(select)} of ${languages.size}`;
     const isTranslated = connected.get(select) !== language;
     connected.set(select, language);
     const instance = selects.getInstance(select);

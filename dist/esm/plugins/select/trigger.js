@@ -1,7 +1,9 @@
+import { INVALID } from "../../behaviors/fields/errors.js";
 import { labelsOf } from "../../behaviors/fields/labels.js";
 import { attributeOf, closest, createElement, matches, onlyIf, query, setAttributes } from "../../core/dom.js";
 import { on } from "../../core/events.js";
 import { ensureId, idsIn } from "../../core/ids.js";
+import { GENERATED } from "../../core/morph.js";
 import { isReadOnly } from "./choice.js";
 const MIRRORED = ["disabled", "hidden", "title", "aria-label", "aria-busy"];
 function listOrNull(ids) {
@@ -28,7 +30,7 @@ function onPasteAt(trigger, lifetime, take) {
   on(trigger, "blur", lifetime, () => document.removeEventListener("paste", onPaste));
 }
 function ownMessageOf(select) {
-  return query(closest(select, ".Field") ?? select, ".Field__validationText:not([data-oriel-generated],:empty)");
+  return query(closest(select, ".Field") ?? select, `.Field__validationText:not(${GENERATED},:empty)`);
 }
 function mirror(select, trigger, placeholder, message) {
   const chosen = Array.from(select.selectedOptions);
@@ -45,7 +47,7 @@ function mirror(select, trigger, placeholder, message) {
     readonly: onlyIf(isReadOnly(select)),
     "aria-readonly": onlyIf(isReadOnly(select)),
     "aria-required": onlyIf(select.required),
-    "aria-invalid": onlyIf(message !== void 0 || matches(select, "[aria-invalid=true i]")),
+    "aria-invalid": onlyIf(message !== void 0 || matches(select, INVALID)),
     "aria-labelledby": listOrNull(isNamed ? idsIn(select, "aria-labelledby") : labelsOf(select).map(ensureId)),
     "aria-describedby": listOrNull([
       .../* @__PURE__ */ new Set([...idsIn(select, "aria-describedby"), ...message ? [ensureId(message)] : []])

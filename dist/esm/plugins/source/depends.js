@@ -1,3 +1,4 @@
+import { valuesOf } from "../../behaviors/fields/values.js";
 import { remote } from "../../behaviors/lists/remote.js";
 import { isConnected, matches, parentOf, queryAll, rootOf } from "../../core/dom.js";
 import { idOf } from "../../core/ids.js";
@@ -14,10 +15,6 @@ function fieldsAt(host, reference) {
   const named = byId(host, reference.replace(/^#/, ""));
   const found = named ? [named] : attempt(() => queryAll(rootOf(host), reference)) ?? [];
   return found.flatMap((element) => matches(element, FIELDS) ? [element] : queryAll(element, FIELDS));
-}
-function valuesOf(field) {
-  if (field instanceof HTMLSelectElement) return Array.from(field.selectedOptions, ({ value }) => value);
-  return matches(field, ":is([type=checkbox],[type=radio]):not(:checked)") ? [] : [field.value];
 }
 function valuesSentWith(host, sourceWith) {
   const values = new URLSearchParams();

@@ -1,5 +1,5 @@
 import { isChoice, isEnabled, rowsNamed, searchRows } from "../../behaviors/lists/list.js";
-import { format } from "../../behaviors/page/status.js";
+import { format } from "../../behaviors/page/format.js";
 import { queryEvery } from "../../core/dom.js";
 import { on, onAbort } from "../../core/events.js";
 import { readOptions } from "../../core/options.js";

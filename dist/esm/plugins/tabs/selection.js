@@ -1,5 +1,5 @@
-import { focusFirst } from "../../behaviors/focus/focus.js";
 import { DISABLED, setControls } from "../../behaviors/actions/triggers.js";
+import { focusFirst } from "../../behaviors/focus/focus.js";
 import {
   addAttributes,
   closest,

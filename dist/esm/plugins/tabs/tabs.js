@@ -1,6 +1,6 @@
-import { itemForKey } from "../../behaviors/lists/navigation.js";
 import { onTrigger } from "../../behaviors/actions/triggers.js";
-import { whenReported } from "../../behaviors/fields/reports.js";
+import { isFirstInvalid, whenReported } from "../../behaviors/fields/reports.js";
+import { itemForKey } from "../../behaviors/lists/navigation.js";
 import { closest, contains, matches, native, query, queryAll, rootOf } from "../../core/dom.js";
 import { on } from "../../core/events.js";
 import { idOf } from "../../core/ids.js";
@@ -51,10 +51,8 @@ function moveByKey(tab, event) {
   native(next).focus();
   if (next === tab || readOptions("tabs", schema, list).activation === "automatic") native(next).click();
 }
-function revealIfFirstInvalid(field) {
-  const { form } = field;
-  const fields = form ? Array.from(native(form).elements) : [field];
-  if (fields.find((other) => matches(other, ":invalid:not(fieldset)")) === field) reveal(field);
+function revealInvalid(_pane, { target }) {
+  if (isFirstInvalid(target)) reveal(target);
 }
 const Tabs = {
   ...tabs,
@@ -72,11 +70,7 @@ const Tabs = {
     onTrigger(delegate, TABS, activate);
     delegate("keydown", TABS, moveByKey);
     delegate("beforematch", "[role=tabpanel]", reveal);
-    delegate(
-      "invalid",
-      "[role=tabpanel]",
-      whenReported((_pane, event) => revealIfFirstInvalid(event.target))
-    );
+    delegate("invalid", "[role=tabpanel]", whenReported(revealInvalid));
     on(window, "hashchange", void 0, () => {
       const linked = byFragment(root, location.hash);
       if (linked && reveal(linked)) native(linked).scrollIntoView();

@@ -1,8 +1,8 @@
 import { focusFirst } from "../../behaviors/focus/focus.js";
 import { pushPopupLayer } from "../../behaviors/overlays/layers.js";
-import { setPopoverOpen } from "../../behaviors/overlays/top-layer.js";
 import { float, placementOf } from "../../behaviors/overlays/position.js";
 import { createToggle } from "../../behaviors/overlays/show-and-hide.js";
+import { setPopoverOpen } from "../../behaviors/overlays/top-layer.js";
 import {
   addAttributes,
   attributeOf,
@@ -85,8 +85,9 @@ function createTooltip(element, options, lifetime) {
   }
   function open(trigger, shouldPin) {
     const hasNothingToSay = isShortForm ? shortTextOf(element) === "" : isEmpty(tip);
-    if (hasNothingToSay || !trigger || !isConnected(trigger) || matches(trigger, ":disabled") || lifetime.aborted)
+    if (hasNothingToSay || !trigger || !isConnected(trigger) || matches(trigger, ":disabled") || lifetime.aborted) {
       return;
+    }
     isPinned = shouldPin || state.isOpen && isPinned;
     state.open({ trigger });
   }

@@ -39,8 +39,9 @@ function exposeShortForm(host) {
   const given = shortTextOf(host);
   const text = given === "" ? null : given;
   if (hasOwnName(subject)) {
-    if (attributeOf(subject, "data-oriel-named") !== null)
+    if (attributeOf(subject, "data-oriel-named") !== null) {
       setAttributes(subject, { "aria-label": null, "data-oriel-named": null });
+    }
     setAttributes(subject, { "aria-description": text === attributeOf(subject, "aria-label") ? null : text });
   } else {
     setAttributes(subject, { "aria-label": text, "aria-description": null, "data-oriel-named": true });

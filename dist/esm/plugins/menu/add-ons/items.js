@@ -1,6 +1,5 @@
 import { createSpriteIcon } from "../../../behaviors/page/icons.js";
-import { createPart } from "../../../behaviors/lists/elements.js";
-import { createElement, native, onlyIf, query, queryAll, setAttributes } from "../../../core/dom.js";
+import { createElement, createPart, native, onlyIf, query, queryAll, setAttributes } from "../../../core/dom.js";
 import { ensureId } from "../../../core/ids.js";
 import { attempt, warn } from "../../../core/warn.js";
 import { addOns } from "../instance.js";

@@ -1,10 +1,11 @@
-import { inlineStep } from "../../../behaviors/lists/navigation.js";
-import { createBack, createPart, createTitle } from "../../../behaviors/lists/elements.js";
 import { onTrigger } from "../../../behaviors/actions/triggers.js";
+import { createBack, createTitle } from "../../../behaviors/lists/elements.js";
+import { inlineStep } from "../../../behaviors/lists/navigation.js";
 import {
   attributeOf,
   closest,
   contains,
+  createPart,
   isConnected,
   matches,
   native,
@@ -45,8 +46,9 @@ function addLevels(menu, api, options) {
   let shownId = "";
   function show(level) {
     shownId = level ? idOf(level) : "";
-    for (const other of queryAll(menu, ".MenuLevel"))
+    for (const other of queryAll(menu, ".MenuLevel")) {
       setAttributes(other, { "data-oriel-current": onlyIf(other === level) });
+    }
   }
   function update() {
     for (const item of queryAll(menu, OPENERS)) {
@@ -61,7 +63,7 @@ function addLevels(menu, api, options) {
   }
   function go(level, focus) {
     if (level === currentLevel(menu)) return;
-    if (level) query(level, ".MenuHeader__title[data-oriel-generated]")?.remove();
+    if (level) query(level, `.MenuHeader__title${GENERATED}`)?.remove();
     show(level);
     update();
     api.sync();

@@ -1,6 +1,6 @@
+import { Confirm } from "../../confirm/index.js";
 import { ModalForm } from "../form.js";
 import { Modal } from "../modal.js";
-import { Confirm } from "../../confirm/index.js";
 import { ModalContent } from "./content.js";
 import { ModalDrag } from "./drag.js";
 import { ModalFocus } from "./focus.js";
