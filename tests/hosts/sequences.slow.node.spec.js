@@ -1,6 +1,7 @@
 // Random sequences of typing, sending, deleting and leaving, against a model of what the person has not saved yet.
 import fc from 'fast-check';
 import { expect } from '../support/fixtures.js';
+import { answerQuestion } from '../support/questions.js';
 import { HOSTS } from './hosts.js';
 import { gate, test } from './notes.js';
 
@@ -42,8 +43,7 @@ async function run(page, host, notes, steps) {
 
   async function answerDeletion(label) {
     await page.getByRole('button', { name: 'Delete' }).click();
-    await page.getByRole('alertdialog').getByRole('button', { name: label }).click();
-    await expect(page.getByRole('alertdialog')).toHaveCount(0);
+    await answerQuestion(page, label);
   }
 
   const actions = {

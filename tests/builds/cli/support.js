@@ -9,7 +9,7 @@ export { expect } from '../../support/fixtures.js';
 const COMMAND = resolve('dist/cli/index.js');
 
 /** The components that a run says it kept. */
-export const keptIn = (printed) => /components: (.*)/.exec(printed)?.[1].match(/\w+/g) ?? [];
+const keptIn = (printed) => /components: (.*)/.exec(printed)?.[1].match(/\w+/g) ?? [];
 
 export const test = base.extend({
   /** An empty project, in which the command runs. */

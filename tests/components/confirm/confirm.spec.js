@@ -1,10 +1,6 @@
 import { documentOf, example, expect, expectAccessible, settled, test } from '../../support/fixtures.js';
+import { answerQuestion } from '../../support/questions.js';
 import { expectClosed, expectOpen, modal, open, ROUTERS } from '../modal/support.js';
-
-async function answer(page, name) {
-  await page.getByRole('alertdialog').getByRole('button', { name }).click();
-  await expect(page.locator('[role=alertdialog]')).toHaveCount(0);
-}
 
 test('confirm() resolves with the answer, and starts on Cancel when it is dangerous', async ({ page, load }) => {
   await load(example('modal/confirm-function'));
@@ -83,7 +79,7 @@ for (const [router, kinds] of Object.entries(KINDS)) {
         server.requests.filter(({ path }) => path === '/do').map(({ method, body }) => `${method} ${body}`);
       await load(html, { head: ROUTERS[router] ? `<script src="${ROUTERS[router]}"></script>` : '' });
       await page.getByText('Go').dblclick();
-      await answer(page, 'Cancel');
+      await answerQuestion(page, 'Cancel');
       expect(sent()).toEqual([]);
       if (kind.includes('form')) await page.getByLabel('Name').press('Enter');
       else await page.getByText('Go').click();
@@ -121,11 +117,11 @@ test("it holds Oriel's own triggers back, and takes the trigger's theme", async 
   await open(page);
   await page.getByText('Go').click();
   await expect(page.getByRole('alertdialog')).toHaveCSS('color-scheme', 'dark');
-  await answer(page, 'Cancel');
+  await answerQuestion(page, 'Cancel');
   await settled(page);
   await expectOpen(page);
   await page.getByText('Go').click();
-  await answer(page, 'OK');
+  await answerQuestion(page, 'OK');
   await expectClosed(page);
 });
 
@@ -146,8 +142,8 @@ test('in a shadow root, a dismiss button asks before it acts', async ({ page, lo
     Oriel.start(Oriel.plugins, root);
   });
   await page.getByRole('button', { name: 'Dismiss' }).click();
-  await answer(page, 'Cancel');
+  await answerQuestion(page, 'Cancel');
   await page.getByRole('button', { name: 'Dismiss' }).click();
-  await answer(page, 'OK');
+  await answerQuestion(page, 'OK');
   await expect(page.locator('.Alert')).toHaveCount(0);
 });

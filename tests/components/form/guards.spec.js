@@ -1,6 +1,7 @@
 import { forEachFramework, test as frameworkTest } from '../../hosts/frameworks.js';
 import { dragFiles } from '../file-drop/support.js';
 import { chromiumOnly, example, expect, test } from '../../support/fixtures.js';
+import { answerQuestion } from '../../support/questions.js';
 import { AWKWARD_FIELDS, formOf, row } from './markup.js';
 
 const SEND = '<button id="send" name="choice" value="yes">Send</button>';
@@ -108,7 +109,7 @@ test.describe('with the browser sending', () => {
       await load(`<a href="/save">Away</a><form method="post" action="/save" ${guards}>${row('a')}${SEND}</form>`);
       await page.locator('#a').pressSequentially('x');
       await page.locator('#send').click();
-      await page.getByRole('button', { name: 'Cancel' }).click();
+      await answerQuestion(page, 'Cancel');
       await page.getByRole('link').click({ noWaitAfter: true });
       await expect.poll(() => dialogs.asked).toEqual(['beforeunload']);
       await page.locator('#send').click();
