@@ -1,5 +1,6 @@
 // For <head>, without defer: what the person chose is in place before the first paint.
 import { html, isLocked, savedTheme, showSavedSidebar } from '../behaviors/page/stored.js';
+import { ROOT_REWRITTEN } from '../hosts/markup.js';
 
 function showSaved(): void {
   const name = savedTheme();
@@ -8,5 +9,5 @@ function showSaved(): void {
 }
 
 showSaved();
-// Livewire gives `html` the next page's attributes, and a page without a switch has no plugin to put these back.
-addEventListener('livewire:navigated', showSaved);
+// A page without a switch has no plugin to put these back.
+addEventListener(ROOT_REWRITTEN, showSaved);

@@ -1,6 +1,9 @@
 // The little of the libraries' markup that the base script needs.
 import { closest, query } from '../core/dom.js';
 
+/** The event after which `html` has the next page's attributes, and none of its own. */
+export const ROOT_REWRITTEN = 'livewire:navigated';
+
 /** htmx takes each attribute with the prefix `data-` too. */
 export function withHtmx(...names: string[]): string {
   return names.map((name) => `[hx-${name}],[data-hx-${name}]`).join();

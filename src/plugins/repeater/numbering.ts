@@ -55,6 +55,6 @@ export function renumber(row: HTMLElement, patterns: Pattern[], index: number): 
     }
     return text;
   });
-  // htmx 2 keeps the address that it first read.
+  // A library may have kept the address that it first read.
   introduce(row);
 }
