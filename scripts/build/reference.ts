@@ -7,7 +7,7 @@ import { type ManualPage, readPage, readPages } from './manual.js';
 const REFERENCE = 'dist/llms-full.txt';
 
 /** What holds for every component. */
-const GROUNDWORK = ['docs/getting-started.md', 'docs/guides/javascript.md'];
+const GROUNDWORK = ['docs/getting-started.md', 'docs/guides/javascript.md', 'docs/guides/themes.md'];
 
 const CODE_BLOCK = /^(```.*?^```)/ms;
 const EXAMPLE = /^\[(Example:[^\]]*)\]\(([^)]*)\)$/gm;
