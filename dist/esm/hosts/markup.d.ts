@@ -1,3 +1,5 @@
+/** The event after which `html` has the next page's attributes, and none of its own. */
+export declare const ROOT_REWRITTEN = "livewire:navigated";
 /** htmx takes each attribute with the prefix `data-` too. */
 export declare function withHtmx(...names: string[]): string;
 /** The nearest element with values that a library adds to this one's request. */

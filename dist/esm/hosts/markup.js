@@ -1,4 +1,5 @@
 import { closest, query } from "../core/dom.js";
+const ROOT_REWRITTEN = "livewire:navigated";
 function withHtmx(...names) {
   return names.map((name) => `[hx-${name}],[data-hx-${name}]`).join();
 }
@@ -10,6 +11,7 @@ function swapsById() {
   return ["htmx", "Turbo", "up"].some((name) => name in window) || query(document, withHtmx("get", "post", "boost")) !== null;
 }
 export {
+  ROOT_REWRITTEN,
   swapsById,
   valuesAround,
   withHtmx
