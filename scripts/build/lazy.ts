@@ -60,12 +60,22 @@ function importsOf(entry: string, { inputs }: Metafile, closed = new Set<string>
   return found;
 }
 
-async function externalsAt(paths: string[]): Promise<External[]> {
+/** Of each module, only the exports that the packs name. esbuild fails on one that is missing. */
+async function externalsAt(paths: string[], packCode: string): Promise<External[]> {
   for (const path of paths) {
     if (/^export let /m.test(await readFile(path, 'utf8'))) throw new Error(`${path}: a pack cannot see a let change`);
   }
   const outputs = Object.values((await analyse(paths)).outputs);
-  return paths.map((path) => ({ path, names: outputs.find((one) => one.entryPoint === path)?.exports ?? [] }));
+  const mentioned = new Set(
+    packCode
+      .match(/^(import|export)\b[^;]*\bfrom /gm)
+      ?.join()
+      .match(/\w+/g),
+  );
+  return paths.map((path) => {
+    const names = outputs.find((one) => one.entryPoint === path)?.exports ?? [];
+    return { path, names: names.filter((name) => mentioned.has(name)) };
+  });
 }
 
 /** Sorts what the packs import into what the base has, and what several packs share. */
@@ -74,8 +84,9 @@ async function divide(packs: string[]): Promise<{ externals: External[]; common:
   const graph = await analyse([LOADER, ...entries]);
   const base = importsOf(LOADER, graph);
   const uses = entries.flatMap((entry) => [...importsOf(entry, graph, base)]).sort();
+  const packCode = await Promise.all(uses.filter((path) => !base.has(path)).map((path) => readFile(path, 'utf8')));
   return {
-    externals: await externalsAt([...new Set(uses.filter((path) => base.has(path)))]),
+    externals: await externalsAt([...new Set(uses.filter((path) => base.has(path)))], packCode.join('\n')),
     common: [...new Set(uses.filter((path, at) => path === uses[at + 1]))],
   };
 }
