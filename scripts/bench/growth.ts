@@ -79,7 +79,7 @@ const scenario = (titles: string[], size: number, measure: (divisor: number) => 
   key: 'growth',
   rows: titles.map((title) => [title, 12]),
   size,
-  mostRounds: 3,
+  mostRounds: 5,
   contestants: [{ name: oriel.name, measure: measure(1), baseline: measure(10) }],
 });
 

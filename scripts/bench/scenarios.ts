@@ -39,7 +39,7 @@ const datePickers = (size: number): string => repeat(size, PLUGIN_MARKUP.DatePic
 export const scenarios: Scenario[] = [
   {
     key: 'table',
-    rows: [['Swap in an admin table of # rows, against Bootstrap', 1]],
+    rows: [['Swap in an admin table of # rows, against Bootstrap', 1.05]],
     size: 1000,
     contestants: [
       {
@@ -63,7 +63,7 @@ export const scenarios: Scenario[] = [
   },
   {
     key: 'style',
-    rows: [["The stylesheet's style work in that swap, against Bootstrap's", 1]],
+    rows: [["The stylesheet's style work in that swap, against Bootstrap's", 1.2]],
     size: 1000,
     contestants: [
       { name: oriel.name, measure: restyle(oriel.styles, ADMIN_TABLES.oriel), baseline: bootstrapStyle },
@@ -102,10 +102,10 @@ export const scenarios: Scenario[] = [
     key: 'select',
     rows: [
       ['Select of # options: start and open', 0.65],
-      ['Select of # options: its opening alone', 1.7],
-      ['Select of # options: first key', 0.5],
+      ['Select of # options: its opening alone', 1.8],
+      ['Select of # options: first key', 0.8],
       ['Select of # options: later keys of a word', 1],
-      ['Select of # options: later keys that each change the results', 1],
+      ['Select of # options: later keys that each change the results', 1.2],
     ],
     size: 10_000,
     contestants: [

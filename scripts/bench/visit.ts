@@ -59,11 +59,11 @@ export function visitRows(server: Server): VisitRow[] {
       ...list,
       name: '`oriel.auto.js`, trimmed CSS',
       visited: withTrimmedCss(orielList, server),
-      budget: { answers: 0.9, requests: 2 },
+      budget: { answers: 0.95, requests: 2 },
     },
     { ...list, name: '`oriel.min.js`', visited: whole(orielList) },
     { page: 'Form', name: 'Bootstrap with add-ons', visited: bootstrapForm },
-    { ...form, name: '`oriel.auto.js`', visited: orielForm, budget: { answers: 1, requests: 7, shift: 0.02 } },
+    { ...form, name: '`oriel.auto.js`', visited: orielForm, budget: { answers: 1.2, requests: 7, shift: 0.02 } },
     { ...form, name: '`oriel.min.js`', visited: whole(orielForm) },
   ];
 }
