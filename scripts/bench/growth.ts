@@ -6,6 +6,11 @@ import type { Scenario } from './scenarios.js';
 
 const SIZE = 1000;
 
+const BUDGET = 12;
+
+/** 500 anchored buttons make idle frames too slow to count as rest, so the larger page pays for every wait. */
+const OWN_BUDGETS: Partial<Record<string, number>> = { 'Enhance: `pageshow`': 20 };
+
 /** As a script does that fills in or ticks every row. */
 const CHANGE_EACH = `for (const field of scope.querySelectorAll('[id^=f]:is(input,select)')) {
   if (field.type === 'checkbox') field.checked = true;
@@ -77,7 +82,7 @@ const paste =
 
 const scenario = (titles: string[], size: number, measure: (divisor: number) => Measure): Scenario => ({
   key: 'growth',
-  rows: titles.map((title) => [title, 12]),
+  rows: titles.map((title) => [title, OWN_BUDGETS[title] ?? BUDGET]),
   size,
   mostRounds: 5,
   contestants: [{ name: oriel.name, measure: measure(1), baseline: measure(10) }],

@@ -82,12 +82,14 @@ export function growthSummary(rows: Row[]): string {
   const ratioOf = (row?: Row): number => row?.figures.Oriel?.ratio ?? NaN;
   const sorted = rows.toSorted((one, other) => ratioOf(one) - ratioOf(other));
   const [middle, worst] = [sorted[sorted.length >> 1], sorted.at(-1)];
+  const usual = middle?.budget;
+  const others = rows.filter(({ budget }) => budget !== usual).map(({ title, budget }) => `; ${budget}× for ${title}`);
   return table(
     ['Work', 'Budget', 'Median', 'Worst'],
     [
       [
         `Ten times the input, in ${rows.length} measurements`,
-        `${worst?.budget}×${rows.some(isOverBudget) ? ', **missed**' : ''}`,
+        `${usual}×${others.join('')}${rows.some(isOverBudget) ? ', **missed**' : ''}`,
         `${ratioOf(middle).toFixed(1)}×`,
         `${ratioOf(worst).toFixed(1)}× (${worst?.title})`,
       ],

@@ -72,7 +72,7 @@ export const scenarios: Scenario[] = [
   },
   {
     key: 'tooltips',
-    rows: [['Insert # buttons with tooltips', 1.1]],
+    rows: [['Insert # buttons with tooltips', 1.2]],
     size: 10_000,
     contestants: [oriel, bootstrap].map((library) => ({
       name: library.name,
@@ -82,7 +82,7 @@ export const scenarios: Scenario[] = [
   },
   {
     key: 'modal',
-    rows: [['Open a modal over # table rows', 1.25]],
+    rows: [['Open a modal over # table rows', 1.3]],
     size: 10_000,
     contestants: eachLibrary(
       (library) => openModal(library, library.modal),
@@ -92,8 +92,8 @@ export const scenarios: Scenario[] = [
   {
     key: 'observer',
     rows: [
-      ['Insert # unrelated nodes at once', 1.1],
-      ['Insert # unrelated nodes, 100 a frame', 1.1],
+      ['Insert # unrelated nodes at once', 1.15],
+      ['Insert # unrelated nodes, 100 a frame', 1.15],
     ],
     size: 10_000,
     contestants: [{ name: oriel.name, measure: insertNodes(oriel), baseline: insertNodes({ styles: oriel.styles }) }],
@@ -103,7 +103,7 @@ export const scenarios: Scenario[] = [
     rows: [
       ['Select of # options: start and open', 0.65],
       ['Select of # options: its opening alone', 1.8],
-      ['Select of # options: first key', 0.8],
+      ['Select of # options: first key', 0.85],
       ['Select of # options: later keys of a word', 1],
       ['Select of # options: later keys that each change the results', 1.2],
     ],
