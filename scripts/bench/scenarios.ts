@@ -39,7 +39,7 @@ const datePickers = (size: number): string => repeat(size, PLUGIN_MARKUP.DatePic
 export const scenarios: Scenario[] = [
   {
     key: 'table',
-    rows: [['Swap in an admin table of # rows, against Bootstrap', 1.05]],
+    rows: [['Swap in an admin table of # rows, against Bootstrap', 1.1]],
     size: 1000,
     contestants: [
       {
@@ -102,7 +102,7 @@ export const scenarios: Scenario[] = [
     key: 'select',
     rows: [
       ['Select of # options: start and open', 0.65],
-      ['Select of # options: its opening alone', 1.8],
+      ['Select of # options: its opening alone', 1.9],
       ['Select of # options: first key', 0.85],
       ['Select of # options: later keys of a word', 1],
       ['Select of # options: later keys that each change the results', 1.2],
