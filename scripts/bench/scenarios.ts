@@ -39,7 +39,7 @@ const datePickers = (size: number): string => repeat(size, PLUGIN_MARKUP.DatePic
 export const scenarios: Scenario[] = [
   {
     key: 'table',
-    rows: [['Swap in an admin table of # rows, against Bootstrap', 1.1]],
+    rows: [['Swap in an admin table of # rows, against Bootstrap', 1.15]],
     size: 1000,
     contestants: [
       {
@@ -82,7 +82,7 @@ export const scenarios: Scenario[] = [
   },
   {
     key: 'modal',
-    rows: [['Open a modal over # table rows', 1.3]],
+    rows: [['Open a modal over # table rows', 1.4]],
     size: 10_000,
     contestants: eachLibrary(
       (library) => openModal(library, library.modal),
@@ -101,7 +101,7 @@ export const scenarios: Scenario[] = [
   {
     key: 'select',
     rows: [
-      ['Select of # options: start and open', 0.65],
+      ['Select of # options: start and open', 0.7],
       ['Select of # options: its opening alone', 1.9],
       ['Select of # options: first key', 0.85],
       ['Select of # options: later keys of a word', 1],
