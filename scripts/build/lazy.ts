@@ -60,21 +60,22 @@ function importsOf(entry: string, { inputs }: Metafile, closed = new Set<string>
   return found;
 }
 
+/** The words in these modules' lists of imports and re-exports. */
+async function namesImportedBy(paths: Set<string>): Promise<Set<string>> {
+  const sources = await Promise.all([...paths].map((path) => readFile(path, 'utf8')));
+  const lists = sources.flatMap((source) => source.match(/^(import|export)\b[^;]*\bfrom /gm) ?? []);
+  return new Set(lists.join().match(/\w+/g));
+}
+
 /** Of each module, only the exports that the packs name. esbuild fails on one that is missing. */
-async function externalsAt(paths: string[], packCode: string): Promise<External[]> {
+async function externalsAt(paths: string[], imported: Set<string>): Promise<External[]> {
   for (const path of paths) {
     if (/^export let /m.test(await readFile(path, 'utf8'))) throw new Error(`${path}: a pack cannot see a let change`);
   }
   const outputs = Object.values((await analyse(paths)).outputs);
-  const mentioned = new Set(
-    packCode
-      .match(/^(import|export)\b[^;]*\bfrom /gm)
-      ?.join()
-      .match(/\w+/g),
-  );
   return paths.map((path) => {
     const names = outputs.find((one) => one.entryPoint === path)?.exports ?? [];
-    return { path, names: names.filter((name) => mentioned.has(name)) };
+    return { path, names: names.filter((name) => imported.has(name)) };
   });
 }
 
@@ -84,9 +85,9 @@ async function divide(packs: string[]): Promise<{ externals: External[]; common:
   const graph = await analyse([LOADER, ...entries]);
   const base = importsOf(LOADER, graph);
   const uses = entries.flatMap((entry) => [...importsOf(entry, graph, base)]).sort();
-  const packCode = await Promise.all(uses.filter((path) => !base.has(path)).map((path) => readFile(path, 'utf8')));
+  const imported = await namesImportedBy(new Set(uses.filter((path) => !base.has(path))));
   return {
-    externals: await externalsAt([...new Set(uses.filter((path) => base.has(path)))], packCode.join('\n')),
+    externals: await externalsAt([...new Set(uses.filter((path) => base.has(path)))], imported),
     common: [...new Set(uses.filter((path, at) => path === uses[at + 1]))],
   };
 }
